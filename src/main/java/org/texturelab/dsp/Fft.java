@@ -1,0 +1,126 @@
+package org.texturelab.dsp;
+
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.jtransforms.fft.DoubleFFT_1D;
+import org.jtransforms.utils.CommonUtils;
+
+/**
+ * Fourier transforms by JTransforms, safe to call from any thread.
+ *
+ * <p>A <em>half spectrum</em> holds bins 0 to n/2 of a real signal of n samples, interleaved.
+ */
+public final class Fft {
+  private static final int CACHED_PLANS = 48;
+  private static final long CACHED_POINTS = 1 << 23;
+
+  // A plan holds scratch space, so each thread has its own.
+  private static final ThreadLocal<Map<Integer, DoubleFFT_1D>> PLANS =
+      ThreadLocal.withInitial(() -> new LinkedHashMap<>(16, 0.75f, true));
+
+  static {
+    // JTransforms' own threads would keep the JVM alive for a minute. We run bands in parallel.
+    CommonUtils.setThreadsBeginN_1D_FFT_2Threads(Long.MAX_VALUE);
+    CommonUtils.setThreadsBeginN_1D_FFT_4Threads(Long.MAX_VALUE);
+  }
+
+  private Fft() {}
+
+  /** The half spectrum of a real signal, unscaled. */
+  public static double[] spectrum(double[] signal) {
+    int n = signal.length;
+    double[] half = Arrays.copyOf(signal, halfLength(n));
+    realForward(half, n);
+    return half;
+  }
+
+  /** The real signal of n samples that has this half spectrum: the inverse of {@link #spectrum}. */
+  public static double[] signal(double[] half, int n) {
+    double[] work = Arrays.copyOf(half, halfLength(n));
+    realBackward(work, n);
+    double[] signal = new double[n];
+    for (int i = 0; i < n; i++) {
+      signal[i] = work[i] / n;
+    }
+    return signal;
+  }
+
+  /** The length of the array that holds the half spectrum of n samples. */
+  public static int halfLength(int n) {
+    return 2 * (n / 2 + 1);
+  }
+
+  /** In place: the first n values, a real signal, become its half spectrum. */
+  public static void realForward(double[] data, int n) {
+    plan(n).realForward(data);
+    // JTransforms packs the last bin's odd value into the place of bin 0's imaginary part.
+    data[n] = n == 1 ? 0 : data[1];
+    data[1] = 0;
+    if (n % 2 == 0) {
+      data[n + 1] = 0;
+    }
+  }
+
+  /** In place: a half spectrum becomes n times its real signal. */
+  public static void realBackward(double[] data, int n) {
+    data[1] = data[n];
+    plan(n).realInverse(data, false);
+    if (n > 1 && Integer.bitCount(n) == 1) {
+      for (int i = 0; i < n; i++) {
+        data[i] *= 2; // at powers of two alone, the unscaled result is n/2 times the signal
+      }
+    }
+  }
+
+  /** In place: n complex samples become their spectrum. */
+  public static void complexForward(double[] data, int n) {
+    plan(n).complexForward(data);
+  }
+
+  /** In place: a spectrum of n bins becomes n times its complex signal. */
+  public static void complexBackward(double[] data, int n) {
+    plan(n).complexInverse(data, false);
+  }
+
+  /** The least power of two that is at least n. These sizes are the fastest by far. */
+  public static int powerOfTwo(int n) {
+    return n <= 1 ? 1 : Integer.highestOneBit(n - 1) << 1;
+  }
+
+  /** Whether n has no prime factor large enough to slow a transform badly. */
+  public static boolean isFast(int n) {
+    int rest = n;
+    for (int factor = 2; factor <= 13; factor++) {
+      while (rest > 1 && rest % factor == 0) {
+        rest /= factor;
+      }
+    }
+    return rest == 1;
+  }
+
+  /** The least multiple of step that is at least n and whose quotient {@link #isFast}. */
+  public static int fastSize(int n, int step) {
+    int quotient = Math.max(1, (n + step - 1) / step);
+    while (!isFast(quotient)) {
+      quotient++;
+    }
+    return quotient * step;
+  }
+
+  private static DoubleFFT_1D plan(int n) {
+    var plans = PLANS.get();
+    DoubleFFT_1D plan = plans.get(n);
+    if (plan == null) {
+      long points = n + plans.keySet().stream().mapToLong(size -> size).sum();
+      var oldest = plans.keySet().iterator();
+      while (oldest.hasNext() && (plans.size() >= CACHED_PLANS || points > CACHED_POINTS)) {
+        points -= oldest.next();
+        oldest.remove();
+      }
+      plan = new DoubleFFT_1D(n);
+      plans.put(n, plan);
+    }
+    return plan;
+  }
+}

@@ -1,0 +1,38 @@
+package org.texturelab.runtime;
+
+import java.nio.file.Path;
+
+/**
+ * Whoever runs the library: a kernel, the command line, or a plain program. By default notes go to
+ * standard error and everything else is ignored.
+ */
+public interface Host {
+  /** Tells the user something that they should know, but that is no error. */
+  default void note(String message) {
+    System.err.println("Note: " + message);
+  }
+
+  /** Shows how far a task has come. Called at most ten times a second, and once when it ends. */
+  default void progress(Progress.State state) {}
+
+  /** Records that a file was read. */
+  default void fileRead(Path path) {}
+
+  /** Records that a file was written whole. */
+  default void fileWritten(Path path) {}
+
+  /** The folder that relative file names start from. */
+  default Path workingDirectory() {
+    return Path.of("");
+  }
+
+  /** The host in charge. There is one for the whole process. */
+  static Host current() {
+    return CurrentHost.get();
+  }
+
+  /** Puts a host in charge, and returns the one that it replaces. */
+  static Host install(Host host) {
+    return CurrentHost.replace(host);
+  }
+}

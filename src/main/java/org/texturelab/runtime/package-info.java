@@ -1,0 +1,2 @@
+/** What all work needs from whoever hosts it: progress, cancellation, notes, files and errors. */
+package org.texturelab.runtime;

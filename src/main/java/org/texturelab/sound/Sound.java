@@ -1,0 +1,237 @@
+package org.texturelab.sound;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Objects;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+import org.texturelab.dsp.Decibels;
+import org.texturelab.dsp.Resampler;
+import org.texturelab.dsp.Vectors;
+import org.texturelab.runtime.Limits;
+import org.texturelab.runtime.Numbers;
+import org.texturelab.runtime.Require;
+import org.texturelab.runtime.TextureLabException;
+import org.texturelab.runtime.UserFiles;
+
+/** An immutable, named sound of one or more channels. Full scale is ±1. */
+public final class Sound {
+  private final String name;
+  private final int sampleRate;
+  private final double[][] channels;
+
+  /** Takes the arrays as its own. */
+  Sound(String name, int sampleRate, double[][] channels) {
+    this.name = name;
+    this.sampleRate = checkedRate(sampleRate);
+    this.channels = channels;
+  }
+
+  /** A mono sound from a copy of these samples, at a rate in hertz. */
+  public static Sound of(double[] samples, int sampleRate) {
+    return of(new double[][] {samples}, sampleRate);
+  }
+
+  /** A sound from a copy of these channels, which must be equally long, at a rate in hertz. */
+  public static Sound of(double[][] channels, int sampleRate) {
+    if (channels.length == 0) {
+      throw new TextureLabException("A sound needs at least one channel.");
+    }
+    for (double[] channel : channels) {
+      if (channel.length != channels[0].length) {
+        throw new TextureLabException(
+            "Channels must be equally long, but have "
+                + channels[0].length
+                + " and "
+                + channel.length
+                + " samples.");
+      }
+      for (int i = 0; i < channel.length; i++) {
+        if (!Double.isFinite(channel[i])) {
+          throw new TextureLabException(
+              "Samples must be finite, but sample " + i + " is " + channel[i] + ".");
+        }
+      }
+    }
+    return new Sound("sound", sampleRate, Vectors.copy(channels));
+  }
+
+  /** Reads a WAV file. The sound is named after it. */
+  public static Sound load(String file) {
+    return load(UserFiles.resolve(file).toAbsolutePath());
+  }
+
+  /** Reads a WAV file. The sound is named after it. */
+  public static Sound load(Path file) {
+    return WavReader.read(UserFiles.resolve(file));
+  }
+
+  /** Writes a 24-bit WAV file. A sound that would clip is scaled down, with a note. */
+  public void save(String file) {
+    save(file, SampleFormat.PCM_24);
+  }
+
+  /** Writes a 24-bit WAV file. A sound that would clip is scaled down, with a note. */
+  public void save(Path file) {
+    save(file, SampleFormat.PCM_24);
+  }
+
+  /** Writes a WAV file. A sound that would clip is scaled down, with a note. */
+  public void save(String file, SampleFormat format) {
+    WavWriter.save(this, UserFiles.resolve(file), format);
+  }
+
+  /** Writes a WAV file. A sound that would clip is scaled down, with a note. */
+  public void save(Path file, SampleFormat format) {
+    WavWriter.save(this, UserFiles.resolve(file), format);
+  }
+
+  /** The bytes of a WAV file. A sound that would clip is scaled down, with a note. */
+  public byte[] toWav(SampleFormat format) {
+    return WavWriter.bytes(this, format);
+  }
+
+  /** What figures and players call this sound. */
+  public String name() {
+    return name;
+  }
+
+  /** The same sound under another name. */
+  public Sound named(String name) {
+    return new Sound(Objects.requireNonNull(name), sampleRate, channels);
+  }
+
+  /** Samples a second, in hertz. */
+  public int sampleRate() {
+    return sampleRate;
+  }
+
+  /** The number of samples in each channel. */
+  public int length() {
+    return channels[0].length;
+  }
+
+  /** The duration in seconds. */
+  public double seconds() {
+    return (double) length() / sampleRate;
+  }
+
+  /** The number of channels. */
+  public int channelCount() {
+    return channels.length;
+  }
+
+  /** A copy of the samples, mixed down as by {@link #mono} if there are several channels. */
+  public double[] samples() {
+    return channels.length == 1 ? channels[0].clone() : Downmix.of(name, channels);
+  }
+
+  /** One channel, counted from 0, as a mono sound. */
+  public Sound channel(int index) {
+    Require.between("The channel of " + name, index, 0, channels.length - 1);
+    return new Sound(name, sampleRate, new double[][] {channels[index]});
+  }
+
+  /**
+   * The mean of the channels. Silent channels are left out and channels in opposite phase are
+   * inverted first, each with a note, so that mixing never loses the sound.
+   */
+  public Sound mono() {
+    return channels.length == 1 ? this : new Sound(name, sampleRate, new double[][] {samples()});
+  }
+
+  /** The part that begins at {@code start} and lasts {@code duration}, both in seconds. */
+  public Sound excerpt(double start, double duration) {
+    Require.between("The start of an excerpt of " + name + ", in seconds,", start, 0, seconds());
+    Require.positive("The duration of an excerpt", duration);
+    int from = (int) Math.round(start * sampleRate);
+    double to = from + Math.rint(duration * sampleRate);
+    if (to > length() + 1) { // rounding the two may add one sample
+      throw new TextureLabException(
+          name
+              + " lasts "
+              + Numbers.brief(seconds())
+              + " s, so an excerpt from "
+              + Numbers.brief(start)
+              + " s can last at most "
+              + Numbers.brief(seconds() - start)
+              + " s, not "
+              + Numbers.brief(duration)
+              + " s.");
+    }
+    return map(
+        sampleRate, channel -> Arrays.copyOfRange(channel, from, (int) Math.min(to, length())));
+  }
+
+  /** The sound at another rate in hertz, without aliasing; see {@link Resampler}. */
+  public Sound resample(int rate) {
+    if (rate == sampleRate) {
+      return this;
+    }
+    var resampler = new Resampler(sampleRate, checkedRate(rate));
+    if (resampler.outputLength(length()) * channels.length > Limits.MAX_SAMPLES) {
+      throw new TextureLabException(
+          "At "
+              + rate
+              + " Hz "
+              + name
+              + " would pass the limit of "
+              + Limits.MAX_SAMPLES
+              + " samples. Take an excerpt first.");
+    }
+    return map(rate, resampler::apply);
+  }
+
+  /** The sound made louder by this many decibels, or quieter if they are negative. */
+  public Sound gain(double decibels) {
+    double factor = Decibels.toAmplitude(Require.between("A gain in dB", decibels, -600, 600));
+    return map(sampleRate, channel -> Vectors.scale(channel.clone(), factor));
+  }
+
+  /** The root mean square over all channels. */
+  public double rms() {
+    double energy = 0;
+    for (double[] channel : channels) {
+      energy += Vectors.dot(channel, channel);
+    }
+    return length() == 0 ? 0 : Math.sqrt(energy / length() / channels.length);
+  }
+
+  /** The largest magnitude of any sample. */
+  public double peak() {
+    return Arrays.stream(channels).mapToDouble(Vectors::peak).max().orElse(0);
+  }
+
+  /** The samples themselves, for reading only. */
+  double[][] channels() {
+    return channels;
+  }
+
+  private Sound map(int rate, UnaryOperator<double[]> change) {
+    return new Sound(name, rate, Arrays.stream(channels).map(change).toArray(double[][]::new));
+  }
+
+  private static int checkedRate(int rate) {
+    return Require.between(
+        "A sample rate in Hz", rate, Limits.MIN_SAMPLE_RATE, Limits.MAX_SAMPLE_RATE);
+  }
+
+  /** Sounds are equal when their rates and samples are, whatever their names. */
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Sound sound
+        && sampleRate == sound.sampleRate
+        && Arrays.deepEquals(channels, sound.channels);
+  }
+
+  @Override
+  public int hashCode() {
+    return 31 * sampleRate + Arrays.deepHashCode(channels);
+  }
+
+  @Override
+  public String toString() {
+    String layout = channels.length == 1 ? "mono" : channels.length + " channels";
+    return name + ": " + Numbers.brief(seconds()) + " s, " + sampleRate + " Hz, " + layout;
+  }
+}

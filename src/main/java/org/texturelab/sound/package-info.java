@@ -1,0 +1,2 @@
+/** {@link org.texturelab.sound.Sound}, and reading and writing sound files. */
+package org.texturelab.sound;
