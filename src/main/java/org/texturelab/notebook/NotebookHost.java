@@ -1,0 +1,78 @@
+package org.texturelab.notebook;
+
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.texturelab.runtime.Host;
+import org.texturelab.runtime.Numbers;
+import org.texturelab.runtime.Progress;
+
+/** Shows notes and live progress in the running cell. */
+final class NotebookHost implements Host {
+  // Jupyter matches display ids across a whole page, so a restarted kernel must not reuse them.
+  private static final String ID_PREFIX =
+      "texturelab-progress-" + ProcessHandle.current().pid() + "-";
+  private static final Display BLANK =
+      new Display(Map.of("text/plain", "", "text/html", ""), List.of());
+
+  private final Frontend frontend;
+  private final Path workingDirectory;
+  private final Set<Long> running = new HashSet<>();
+
+  NotebookHost(Frontend frontend, Path workingDirectory) {
+    this.frontend = frontend;
+    this.workingDirectory = workingDirectory;
+  }
+
+  synchronized void show(Display display) {
+    frontend.show(display);
+  }
+
+  @Override
+  public void note(String message) {
+    String text = "Note: " + message;
+    String html =
+        "<div style=\"border-left:3px solid #e69f00;padding:2px 8px\">"
+            + Html.escape(text)
+            + "</div>";
+    show(new Display(Map.of("text/plain", text, "text/html", html), List.of()));
+  }
+
+  @Override
+  public synchronized void progress(Progress.State state) {
+    String id = ID_PREFIX + state.id();
+    if (state.done()) {
+      if (running.remove(state.id())) {
+        frontend.update(id, BLANK);
+      }
+    } else if (running.add(state.id())) {
+      frontend.show(id, bar(state));
+    } else {
+      frontend.update(id, bar(state));
+    }
+  }
+
+  @Override
+  public Path workingDirectory() {
+    return workingDirectory;
+  }
+
+  private static Display bar(Progress.State state) {
+    String percent = Numbers.fixed(100 * state.fraction(), 0);
+    String text =
+        state.task()
+            + ": "
+            + percent
+            + "%"
+            + (state.detail().isEmpty() ? "" : ", " + state.detail());
+    String html =
+        "<div><progress max=\"100\" value=\""
+            + percent
+            + "\"></progress> "
+            + Html.escape(text)
+            + "</div>";
+    return new Display(Map.of("text/plain", text, "text/html", html), List.of());
+  }
+}
