@@ -1,0 +1,114 @@
+package org.texturelab.spectrum;
+
+import org.texturelab.dsp.Vectors;
+import org.texturelab.runtime.CancelledException;
+
+/**
+ * The two recursions that find a predictor's reflection coefficients. Each gives magnitudes under
+ * 1, so a stable filter, and the first m of its results are the fit of order m.
+ */
+final class LinearPrediction {
+  /**
+   * Both fit as if white noise lay 110 dB under the sound. Without it a pure tone or an empty band
+   * drives the prediction error down to rounding noise, and the next coefficient past 1.
+   */
+  private static final double FLOOR = 1e-11;
+
+  private LinearPrediction() {}
+
+  /** The autocorrelation method, solved by Levinson and Durbin's recursion. */
+  static double[] levinson(double[] samples, int order) {
+    double[] lags = autocorrelation(samples, order);
+    double[] reflections = new double[order];
+    double[] polynomial = new double[order + 1];
+    polynomial[0] = 1;
+    double error = lags[0] * (1 + FLOOR);
+    for (int m = 1; m <= order; m++) {
+      double unexplained = 0;
+      for (int i = 0; i < m; i++) {
+        unexplained += polynomial[i] * lags[m - i];
+      }
+      double reflection = -unexplained / error;
+      if (!(Math.abs(reflection) < 1)) {
+        break; // only rounding is left to predict: the higher coefficients stay 0
+      }
+      reflections[m - 1] = reflection;
+      stepUp(polynomial, m, reflection);
+      error *= 1 - reflection * reflection;
+    }
+    return reflections;
+  }
+
+  /** Burg's method: each stage minimizes the sum of its forward and backward errors. */
+  static double[] burg(double[] samples, int order) {
+    int n = samples.length;
+    double[] forward = samples.clone(); // after m stages, forward[i] is the error at time i
+    double[] backward = samples.clone(); // and backward[i] the one at time i + m
+    double[] reflections = new double[order];
+    double[] polynomial = new double[order + 1];
+    polynomial[0] = 1;
+    double floorPower = FLOOR * Vectors.dot(samples, samples) / n;
+    for (int m = 1; m <= order; m++) {
+      CancelledException.throwIfInterrupted();
+      int count = n - m;
+      double cross = Vectors.dot(forward, m, backward, 0, count);
+      double energy =
+          Vectors.dot(forward, m, forward, m, count) + Vectors.dot(backward, 0, backward, 0, count);
+      // What the floor would add to both sums, after passing through the stages so far.
+      for (int i = 0; i < m; i++) {
+        cross += count * floorPower * polynomial[i] * polynomial[m - i];
+        energy += 2 * count * floorPower * polynomial[i] * polynomial[i];
+      }
+      double reflection = -2 * cross / energy;
+      if (!(Math.abs(reflection) < 1)) {
+        break;
+      }
+      reflections[m - 1] = reflection;
+      stepUp(polynomial, m, reflection);
+      for (int i = 0; i < count; i++) {
+        double ahead = forward[i + m];
+        forward[i + m] += reflection * backward[i];
+        backward[i] += reflection * ahead;
+      }
+    }
+    return reflections;
+  }
+
+  /** The coefficients of A(z), with its leading 1. */
+  static double[] polynomial(double[] reflections) {
+    double[] polynomial = new double[reflections.length + 1];
+    polynomial[0] = 1;
+    for (int m = 1; m <= reflections.length; m++) {
+      stepUp(polynomial, m, reflections[m - 1]);
+    }
+    return polynomial;
+  }
+
+  /** The share of a sound's power that these stages leave unpredicted. */
+  static double unpredicted(double[] reflections) {
+    double share = 1;
+    for (double reflection : reflections) {
+      share *= 1 - reflection * reflection;
+    }
+    return share;
+  }
+
+  /** In place: the polynomial of order m − 1 becomes that of order m. */
+  private static void stepUp(double[] polynomial, int m, double reflection) {
+    for (int low = 0, high = m; low <= high; low++, high--) {
+      double first = polynomial[low];
+      double last = polynomial[high];
+      polynomial[low] = first + reflection * last;
+      polynomial[high] = last + reflection * first;
+    }
+  }
+
+  private static double[] autocorrelation(double[] samples, int order) {
+    double[] lags = new double[order + 1];
+    for (int lag = 0; lag <= order; lag++) {
+      CancelledException.throwIfInterrupted();
+      lags[lag] = Vectors.dot(samples, 0, samples, lag, samples.length - lag);
+    }
+    return lags;
+  }
+}

@@ -1,0 +1,164 @@
+package org.texturelab.spectrum;
+
+import java.util.Arrays;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.texturelab.runtime.CancelledException;
+import org.texturelab.runtime.Limits;
+import org.texturelab.runtime.Numbers;
+import org.texturelab.runtime.Require;
+import org.texturelab.sound.Sound;
+
+/**
+ * How well AR models of each order fit a sound's Welch spectrum (Kim and Smith, 2016, Fig. 4).
+ *
+ * <p>The error is the standard deviation of their difference in dB, from 0.2% to 95% of the Nyquist
+ * frequency, without stretches more than 60 dB under the mean density. It levels off at the Welch
+ * estimate's own noise, about 1.2 dB for 7 s of sound, so the order to use is the lowest that comes
+ * close to the best.
+ */
+public final class OrderSweep {
+  private static final int LOWEST_ORDER = 2;
+  private static final int HIGHEST_ORDER = 400;
+  private static final double CLOSE_DB = 0.5;
+
+  private final String name;
+  private final int lowest;
+  private final int sampleCount;
+  private final double[] errors;
+  private final double[] variances;
+
+  private OrderSweep(
+      String name, int lowest, int sampleCount, double[] errors, double[] variances) {
+    this.name = name;
+    this.lowest = lowest;
+    this.sampleCount = sampleCount;
+    this.errors = errors;
+    this.variances = variances;
+  }
+
+  /** Tries every order from 2 to 400. */
+  public static OrderSweep of(Sound sound) {
+    return of(sound, LOWEST_ORDER, HIGHEST_ORDER);
+  }
+
+  /** Tries every order from lowest to highest, both included. */
+  public static OrderSweep of(Sound sound, int lowest, int highest) {
+    return of(sound, lowest, highest, ArMethod.AUTOCORRELATION);
+  }
+
+  /** Tries every order from lowest to highest, both included, fitted by the given method. */
+  public static OrderSweep of(Sound sound, int lowest, int highest, ArMethod method) {
+    Require.between("The lowest AR order", lowest, 1, Limits.MAX_AR_ORDER);
+    Require.between("The highest AR order", highest, lowest, Limits.MAX_AR_ORDER);
+    Sound mono = sound.mono();
+    double[] reflections = ArModel.fit(mono, highest, method).reflectionCoefficients();
+    var error = new FitError(Spectrum.welch(mono));
+    double[] errors = new double[highest - lowest + 1];
+    double[] variances = new double[errors.length];
+    double variance = mono.rms() * mono.rms();
+    for (int order = 1; order <= highest; order++) {
+      CancelledException.throwIfInterrupted();
+      double reflection = reflections[order - 1];
+      error.addStage(reflection);
+      variance *= 1 - reflection * reflection;
+      if (order >= lowest) {
+        errors[order - lowest] = error.decibels();
+        variances[order - lowest] = variance;
+      }
+    }
+    return new OrderSweep(sound.name(), lowest, sound.length(), errors, variances);
+  }
+
+  /** The orders tried, rising. The other arrays follow this one. */
+  public int[] orders() {
+    return IntStream.range(lowest, lowest + errors.length).toArray();
+  }
+
+  /** The error of each order, in dB. */
+  public double[] errors() {
+    return errors.clone();
+  }
+
+  /** The error of one order, in dB. */
+  public double errorAt(int order) {
+    return errors[Require.between("An order of this sweep", order, lowest, highest()) - lowest];
+  }
+
+  /**
+   * Akaike's criterion, N ln σ² + 2p, for N samples and the prediction error σ² of each order p.
+   */
+  public double[] aic() {
+    return criterion(2);
+  }
+
+  /** The Bayesian criterion, N ln σ² + p ln N, which charges more for each coefficient. */
+  public double[] bic() {
+    return criterion(StrictMath.log(sampleCount));
+  }
+
+  /** The order with the least {@link #aic}. */
+  public int aicOrder() {
+    return lowestWithin(aic(), 0);
+  }
+
+  /** The order with the least {@link #bic}. */
+  public int bicOrder() {
+    return lowestWithin(bic(), 0);
+  }
+
+  /** The lowest order whose error is within 0.5 dB of the best. */
+  public int recommended() {
+    return recommended(CLOSE_DB);
+  }
+
+  /** The lowest order whose error is within this many dB of the best. */
+  public int recommended(double toleranceDecibels) {
+    return lowestWithin(errors, Require.between("A tolerance in dB", toleranceDecibels, 0, 100));
+  }
+
+  /** What figures and tables call this sweep. */
+  public String name() {
+    return name;
+  }
+
+  /** The same sweep under another name. */
+  public OrderSweep named(String name) {
+    return new OrderSweep(Objects.requireNonNull(name), lowest, sampleCount, errors, variances);
+  }
+
+  private int highest() {
+    return lowest + errors.length - 1;
+  }
+
+  private double[] criterion(double costPerCoefficient) {
+    double[] values = new double[variances.length];
+    Arrays.setAll(
+        values,
+        i -> sampleCount * StrictMath.log(variances[i]) + costPerCoefficient * (lowest + i));
+    return values;
+  }
+
+  private int lowestWithin(double[] values, double tolerance) {
+    double limit = Arrays.stream(values).min().orElseThrow() + tolerance;
+    int index = 0;
+    while (values[index] > limit) {
+      index++;
+    }
+    return lowest + index;
+  }
+
+  @Override
+  public String toString() {
+    return name
+        + ": AR orders "
+        + lowest
+        + " to "
+        + highest()
+        + ", "
+        + recommended()
+        + " recommended (error "
+        + Numbers.fixed(errorAt(recommended()), 2)
+        + " dB)";
+  }
+}
