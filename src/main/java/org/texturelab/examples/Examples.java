@@ -1,0 +1,201 @@
+package org.texturelab.examples;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.BiConsumer;
+import org.texturelab.dsp.Fft;
+import org.texturelab.dsp.Noise;
+import org.texturelab.dsp.SeededRandom;
+import org.texturelab.dsp.Vectors;
+import org.texturelab.runtime.Limits;
+import org.texturelab.runtime.Require;
+import org.texturelab.runtime.TextureLabException;
+import org.texturelab.sound.Sound;
+
+/**
+ * Built-in sounds, computed from physical models: mono, at 20 kHz, and by default 7 s long with
+ * seed 1. The same duration and seed always give the same samples. Their RMS is 0.05, or less where
+ * peaks would otherwise pass 0.9.
+ */
+public final class Examples {
+  private static final double SECONDS = 7;
+  private static final long SEED = 1;
+  private static final double RMS = 0.05;
+  private static final double PEAK = 0.9;
+
+  /** A shorter sound is cut from one of this many samples, so that slow events have room. */
+  private static final int SHORTEST_TRACK = 2 * Track.RATE;
+
+  private record Model(String name, BiConsumer<Track, SeededRandom> render) {}
+
+  private static final List<Model> MODELS =
+      List.of(
+          new Model("rain", Rain::render),
+          new Model("fire", Fire::render),
+          new Model("stream", Brook::render),
+          new Model("applause", Applause::render),
+          new Model("wind", Wind::render),
+          new Model("wind chimes", WindChimes::render),
+          new Model("bowed string", BowedString::render),
+          new Model("crickets", Crickets::render),
+          new Model("clock", Escapement::render),
+          new Model("white noise", (out, random) -> out.mix(out.noise(hertz -> 1), 0)),
+          new Model("pink noise", (out, random) -> out.mix(out.noise(Noise::pinkDensity), 0)));
+
+  private Examples() {}
+
+  /** Steady rain: impacts, bubbles in puddles, and the wash of distant drops. */
+  public static Sound rain() {
+    return rain(SECONDS, SEED);
+  }
+
+  /** {@link #rain()} of any duration in seconds, and another for each seed. */
+  public static Sound rain(double seconds, long seed) {
+    return named("rain", seconds, seed);
+  }
+
+  /** A wood fire: rumble, hiss, and crackles that come in clusters. */
+  public static Sound fire() {
+    return fire(SECONDS, SEED);
+  }
+
+  /** {@link #fire()} of any duration in seconds, and another for each seed. */
+  public static Sound fire(double seconds, long seed) {
+    return named("fire", seconds, seed);
+  }
+
+  /** A stream: clouds of ringing bubbles. */
+  public static Sound stream() {
+    return stream(SECONDS, SEED);
+  }
+
+  /** {@link #stream()} of any duration in seconds, and another for each seed. */
+  public static Sound stream(double seconds, long seed) {
+    return named("stream", seconds, seed);
+  }
+
+  /** A small audience clapping in a hall. */
+  public static Sound applause() {
+    return applause(SECONDS, SEED);
+  }
+
+  /** {@link #applause()} of any duration in seconds, and another for each seed. */
+  public static Sound applause(double seconds, long seed) {
+    return named("applause", seconds, seed);
+  }
+
+  /** Gusting wind that whistles in twigs. */
+  public static Sound wind() {
+    return wind(SECONDS, SEED);
+  }
+
+  /** {@link #wind()} of any duration in seconds, and another for each seed. */
+  public static Sound wind(double seconds, long seed) {
+    return named("wind", seconds, seed);
+  }
+
+  /** Six struck metal tubes with inharmonic, beating partials. */
+  public static Sound windChimes() {
+    return windChimes(SECONDS, SEED);
+  }
+
+  /** {@link #windChimes()} of any duration in seconds, and another for each seed. */
+  public static Sound windChimes(double seconds, long seed) {
+    return named("wind chimes", seconds, seed);
+  }
+
+  /** A violin's open G (196 Hz), bowed tremolo. */
+  public static Sound bowedString() {
+    return bowedString(SECONDS, SEED);
+  }
+
+  /** {@link #bowedString()} of any duration in seconds, and another for each seed. */
+  public static Sound bowedString(double seconds, long seed) {
+    return named("bowed string", seconds, seed);
+  }
+
+  /** Crickets chirping near 4.5 kHz. */
+  public static Sound crickets() {
+    return crickets(SECONDS, SEED);
+  }
+
+  /** {@link #crickets()} of any duration in seconds, and another for each seed. */
+  public static Sound crickets(double seconds, long seed) {
+    return named("crickets", seconds, seed);
+  }
+
+  /** A clock that ticks every 0.5 s. */
+  public static Sound clock() {
+    return clock(SECONDS, SEED);
+  }
+
+  /** {@link #clock()} of any duration in seconds, and another for each seed. */
+  public static Sound clock(double seconds, long seed) {
+    return named("clock", seconds, seed);
+  }
+
+  /** Gaussian noise with equal power in every hertz. */
+  public static Sound whiteNoise() {
+    return whiteNoise(SECONDS, SEED);
+  }
+
+  /** {@link #whiteNoise()} of any duration in seconds, and another for each seed. */
+  public static Sound whiteNoise(double seconds, long seed) {
+    return named("white noise", seconds, seed);
+  }
+
+  /** Gaussian noise with equal power in every octave from 20 Hz up. */
+  public static Sound pinkNoise() {
+    return pinkNoise(SECONDS, SEED);
+  }
+
+  /** {@link #pinkNoise()} of any duration in seconds, and another for each seed. */
+  public static Sound pinkNoise(double seconds, long seed) {
+    return named("pink noise", seconds, seed);
+  }
+
+  /** The names of all the examples. */
+  public static List<String> names() {
+    return MODELS.stream().map(Model::name).toList();
+  }
+
+  /**
+   * The example with one of the {@link #names}. Case, spaces, hyphens and underscores are ignored.
+   */
+  public static Sound named(String name) {
+    return named(name, SECONDS, SEED);
+  }
+
+  /** {@link #named(String)} of any duration in seconds, and another for each seed. */
+  public static Sound named(String name, double seconds, long seed) {
+    Model model = find(name);
+    Require.between("An example's duration in seconds", seconds, 0.001, Limits.MAX_OUTPUT_SECONDS);
+    int length = (int) Math.round(seconds * Track.RATE);
+    var random = new SeededRandom(seed, model.name);
+    var track = new Track(Fft.fastSize(Math.max(length, SHORTEST_TRACK), 100), random);
+    model.render.accept(track, random);
+    double[] samples = track.samples();
+    double gain = Math.min(RMS / Vectors.rms(samples), PEAK / Vectors.peak(samples));
+    return Sound.of(Vectors.scale(Arrays.copyOf(samples, length), gain), Track.RATE)
+        .named(model.name);
+  }
+
+  private static Model find(String name) {
+    for (Model model : MODELS) {
+      if (key(model.name).equals(key(name))) {
+        return model;
+      }
+    }
+    throw new TextureLabException(
+        "There is no example called \""
+            + name
+            + "\". Choose from: "
+            + String.join(", ", names())
+            + ".");
+  }
+
+  private static String key(String name) {
+    return name.toLowerCase(Locale.ROOT).replaceAll("[ _-]", "");
+  }
+}
