@@ -60,6 +60,16 @@
         <version>3.8.8</version>
       </dependency>
       <dependency>
+        <groupId>de.erichseifert.vectorgraphics2d</groupId>
+        <artifactId>VectorGraphics2D</artifactId>
+        <version>0.13</version>
+      </dependency>
+      <dependency>
+        <groupId>de.rototor.pdfbox</groupId>
+        <artifactId>graphics2d</artifactId>
+        <version>3.0.3</version>
+      </dependency>
+      <dependency>
         <groupId>net.sf.jasperreports</groupId>
         <artifactId>jasperreports-fonts</artifactId>
         <version>7.0.3</version>

@@ -1,9 +1,19 @@
 package org.texturelab.notebook;
 
+import java.util.Objects;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.texturelab.player.Player;
+import org.texturelab.plot.Axis;
+import org.texturelab.plot.AxisScale;
+import org.texturelab.plot.Figure;
+import org.texturelab.plot.Series;
+import org.texturelab.plot.SoundFigures;
 import org.texturelab.runtime.Host;
+import org.texturelab.runtime.TextureLabException;
+import org.texturelab.sound.Sound;
 
-/** The helpers that every notebook has imported. */
+/** The helpers that every notebook has imported. All but {@link #show} return a value to show. */
 public final class Notebook {
   private Notebook() {}
 
@@ -12,7 +22,48 @@ public final class Notebook {
     if (Host.current() instanceof NotebookHost host) {
       host.show(Renderers.render(value));
     } else {
-      System.out.println(value);
+      System.out.println(Renderers.text(value));
     }
+  }
+
+  /** Players alone, at one gain. */
+  public static Player play(Sound... sounds) {
+    return Player.of(sounds);
+  }
+
+  /** Players at one gain, above spectrograms on the same scales. */
+  public static Player compare(Sound... sounds) {
+    return Player.of(sounds).withSpectrograms();
+  }
+
+  /** A spectrogram with a linear frequency axis. */
+  public static Figure spectrogram(Sound sound) {
+    return spectrogram(sound, AxisScale.LINEAR);
+  }
+
+  /** A spectrogram with a linear, log or ERB frequency axis. */
+  public static Figure spectrogram(Sound sound, AxisScale scale) {
+    return SoundFigures.spectrogram(sound, scale);
+  }
+
+  /** The usual figure of one of our values. For a sound, that is its waveform. */
+  public static Figure plot(Object value) {
+    return Plots.of(Objects.requireNonNull(value))
+        .orElseThrow(
+            () ->
+                new TextureLabException(
+                    "There is no figure for a "
+                        + value.getClass().getSimpleName()
+                        + ". Try show(value), or plot(x, y) with two arrays."));
+  }
+
+  /** Values against their index. */
+  public static Figure plot(double[] y) {
+    return plot(IntStream.range(0, y.length).asDoubleStream().toArray(), y).xLabel("Index");
+  }
+
+  /** A line through points. Label it with {@link Figure#xLabel} and {@link Figure#yLabel}. */
+  public static Figure plot(double[] x, double[] y) {
+    return Figure.of(Axis.linear("x"), Axis.linear("y"), Series.line("", x, y));
   }
 }

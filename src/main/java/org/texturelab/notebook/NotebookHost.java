@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.texturelab.runtime.Host;
+import org.texturelab.runtime.Markup;
 import org.texturelab.runtime.Numbers;
 import org.texturelab.runtime.Progress;
 
@@ -35,7 +36,7 @@ final class NotebookHost implements Host {
     String text = "Note: " + message;
     String html =
         "<div style=\"border-left:3px solid #e69f00;padding:2px 8px\">"
-            + Html.escape(text)
+            + Markup.escape(text)
             + "</div>";
     show(new Display(Map.of("text/plain", text, "text/html", html), List.of()));
   }
@@ -71,7 +72,7 @@ final class NotebookHost implements Host {
         "<div><progress max=\"100\" value=\""
             + percent
             + "\"></progress> "
-            + Html.escape(text)
+            + Markup.escape(text)
             + "</div>";
     return new Display(Map.of("text/plain", text, "text/html", html), List.of());
   }

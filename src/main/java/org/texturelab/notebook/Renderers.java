@@ -1,18 +1,38 @@
 package org.texturelab.notebook;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.texturelab.player.Player;
+import org.texturelab.sound.Sound;
 
-/** How each kind of value shows itself. */
+/**
+ * How each kind of value shows itself: by the table here, or else as its usual figure, or else as
+ * text.
+ */
 public final class Renderers {
+  private static final List<ByType<?, Display>> TABLE =
+      List.of(
+          new ByType<>(Display.class, display -> display),
+          new ByType<>(Player.class, Displays::of),
+          new ByType<>(Sound.class, sound -> Displays.of(Player.of(sound).withSpectrograms())));
+
   private Renderers() {}
 
   /** The value as a display. One with no richer form is shown as its text. */
   public static Display render(@Nullable Object value) {
-    return Display.text(String.valueOf(value));
+    return ByType.first(TABLE, value)
+        .or(() -> Plots.of(value).map(Displays::of))
+        .orElseGet(() -> Display.text(text(value)));
   }
 
   /** Whether the value is of one of the library's types, so that declaring it shows it. */
   public static boolean isOurs(@Nullable Object value) {
     return value != null && value.getClass().getName().startsWith("org.texturelab.");
+  }
+
+  static String text(@Nullable Object value) {
+    return value != null && value.getClass().isArray()
+        ? ArrayText.of(value)
+        : String.valueOf(value);
   }
 }

@@ -1,0 +1,28 @@
+package org.texturelab.notebook;
+
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.texturelab.plot.AxisScale;
+import org.texturelab.plot.Figure;
+import org.texturelab.plot.SoundFigures;
+import org.texturelab.sound.Sound;
+import org.texturelab.spectrum.Spectrogram;
+
+/**
+ * The usual figure of each kind of value. A type listed here can be plotted, and shows itself so.
+ */
+final class Plots {
+  private static final List<ByType<?, Figure>> TABLE =
+      List.of(
+          new ByType<>(Figure.class, figure -> figure),
+          new ByType<>(Sound.class, SoundFigures::waveform),
+          new ByType<>(
+              Spectrogram.class, value -> SoundFigures.spectrogram(value, AxisScale.LINEAR)));
+
+  private Plots() {}
+
+  static Optional<Figure> of(@Nullable Object value) {
+    return ByType.first(TABLE, value);
+  }
+}

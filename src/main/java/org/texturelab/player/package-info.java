@@ -1,0 +1,2 @@
+/** Sounds as HTML audio players, which need no script to play. */
+package org.texturelab.player;

@@ -1,0 +1,317 @@
+package org.texturelab.plot;
+
+import java.awt.geom.Rectangle2D;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Base64;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.knowm.xchart.XYChart;
+import org.texturelab.runtime.AtomicFile;
+import org.texturelab.runtime.Markup;
+import org.texturelab.runtime.Require;
+import org.texturelab.runtime.TextureLabException;
+import org.texturelab.runtime.UserFiles;
+
+/**
+ * An immutable figure: one panel, or other figures in rows and columns. Every change returns a new
+ * figure, and a change to axes or colours applies to all its panels. Sizes are in pixels, at 96 to
+ * the inch.
+ *
+ * <pre>{@code
+ * Figure.of(Axis.frequency(AxisScale.LOG), Axis.linear("Level (dB)"), Series.line("rain", hz, dB))
+ *     .title("Spectrum")
+ *     .save("spectrum.pdf");
+ * }</pre>
+ */
+public final class Figure {
+  private static final int DEFAULT_WIDTH = 720;
+  private static final int DEFAULT_HEIGHT = 300;
+  private static final int DEFAULT_DPI = 300;
+  private static final int MIN_SIDE = 120;
+  private static final int MAX_SIDE = 20_000;
+
+  /** What a figure shows. */
+  sealed interface Content {}
+
+  record Single(Panel panel) implements Content {}
+
+  record Stack(List<Figure> parts, boolean sideBySide) implements Content {}
+
+  final Content content;
+  private final String title;
+  private final String altText;
+  private final int width;
+  private final int height;
+
+  private Figure(Content content, String title, String altText, int width, int height) {
+    this.content = content;
+    this.title = Objects.requireNonNull(title);
+    this.altText = Objects.requireNonNull(altText);
+    this.width = width;
+    this.height = height;
+  }
+
+  /** A panel of lines, markers, bars or bands. */
+  public static Figure of(Axis x, Axis y, Series... series) {
+    return of(x, y, List.of(series));
+  }
+
+  /** A panel of lines, markers, bars or bands. */
+  public static Figure of(Axis x, Axis y, List<Series> series) {
+    return single(new Panel(x, y, List.copyOf(series), null));
+  }
+
+  /** A panel with a heat map. */
+  public static Figure of(Axis x, Axis y, HeatMap heat) {
+    return single(new Panel(x, y, List.of(), heat));
+  }
+
+  private static Figure single(Panel panel) {
+    return new Figure(new Single(panel), "", "", DEFAULT_WIDTH, DEFAULT_HEIGHT);
+  }
+
+  /** Figures side by side, sharing the width in proportion to their own. */
+  public static Figure row(Figure... parts) {
+    return stack(List.of(parts), true);
+  }
+
+  /** Figures one above another, each at its own height. */
+  public static Figure column(Figure... parts) {
+    return stack(List.of(parts), false);
+  }
+
+  /** Figures in reading order, with this many in a row. */
+  public static Figure grid(int columns, List<Figure> parts) {
+    Require.between("The number of columns", columns, 1, 50);
+    var rows = new ArrayList<Figure>();
+    for (int i = 0; i < parts.size(); i += columns) {
+      var row = new ArrayList<>(parts.subList(i, Math.min(parts.size(), i + columns)));
+      var gap = new Figure(new Stack(List.of(), true), "", "", parts.get(i).width, 0);
+      row.addAll(Collections.nCopies(columns - row.size(), gap));
+      rows.add(stack(row, true));
+    }
+    return stack(rows, false);
+  }
+
+  private static Figure stack(List<Figure> parts, boolean sideBySide) {
+    if (parts.isEmpty()) {
+      throw new TextureLabException("A row, column or grid needs at least one figure.");
+    }
+    var widths = parts.stream().mapToInt(Figure::width).summaryStatistics();
+    var heights = parts.stream().mapToInt(Figure::height).summaryStatistics();
+    int roomy = Math.max(widths.getMax(), DEFAULT_WIDTH / 2 * parts.size());
+    int width = sideBySide ? (int) Math.min(widths.getSum(), roomy) : widths.getMax();
+    int height = sideBySide ? heights.getMax() : (int) heights.getSum();
+    return new Figure(new Stack(List.copyOf(parts), sideBySide), "", "", width, height);
+  }
+
+  /** With this title. Panels inside keep their own. */
+  public Figure title(String text) {
+    return new Figure(content, text, altText, width, height);
+  }
+
+  /** The title, which may be empty. */
+  public String title() {
+    return title;
+  }
+
+  /** With this description for readers who cannot see it. */
+  public Figure altText(String text) {
+    return new Figure(content, title, text, width, height);
+  }
+
+  /** The description that was given, or else one made from titles, labels and series. */
+  public String altText() {
+    if (!altText.isEmpty()) {
+      return altText;
+    }
+    String shown =
+        content instanceof Single single
+            ? single.panel.describe()
+            : parts().stream()
+                .map(Figure::altText)
+                .filter(text -> !text.isEmpty())
+                .collect(Collectors.joining("; "));
+    return title.isEmpty() ? shown : title + ": " + shown;
+  }
+
+  /** At this size in pixels. Lettering keeps its size. */
+  public Figure size(int width, int height) {
+    Require.between("A figure's width in pixels", width, MIN_SIDE, MAX_SIDE);
+    Require.between("A figure's height in pixels", height, MIN_SIDE, MAX_SIDE);
+    return new Figure(content, title, altText, width, height);
+  }
+
+  /** The width in pixels. */
+  public int width() {
+    return width;
+  }
+
+  /** The height in pixels. */
+  public int height() {
+    return height;
+  }
+
+  /** With this label on the horizontal axis. */
+  public Figure xLabel(String text) {
+    return map(panel -> panel.withX(panel.x().labelled(text)));
+  }
+
+  /** With this label on the vertical axis. */
+  public Figure yLabel(String text) {
+    return map(panel -> panel.withY(panel.y().labelled(text)));
+  }
+
+  /** With this label on the colour bar. */
+  public Figure colourLabel(String text) {
+    return map(panel -> panel.withHeat(heat -> heat.labelled(text)));
+  }
+
+  /** Showing this part of the horizontal axis. */
+  public Figure xRange(double min, double max) {
+    return map(panel -> panel.withX(panel.x().range(min, max)));
+  }
+
+  /** Showing this part of the vertical axis. */
+  public Figure yRange(double min, double max) {
+    return map(panel -> panel.withY(panel.y().range(min, max)));
+  }
+
+  /** With these values at the ends of the colour bar. */
+  public Figure colourRange(double min, double max) {
+    return map(panel -> panel.withHeat(heat -> heat.range(min, max)));
+  }
+
+  /** With the horizontal axis on this scale. */
+  public Figure xScale(AxisScale scale) {
+    return map(panel -> panel.withX(panel.x().scaled(scale)));
+  }
+
+  /** With the vertical axis on this scale. */
+  public Figure yScale(AxisScale scale) {
+    return map(panel -> panel.withY(panel.y().scaled(scale)));
+  }
+
+  /** With heat maps in these colours. */
+  public Figure colourMap(ColourMap colours) {
+    return map(panel -> panel.withHeat(heat -> heat.coloured(colours)));
+  }
+
+  /** With more series drawn on top. */
+  public Figure with(Series... series) {
+    return map(panel -> panel.plus(List.of(series)));
+  }
+
+  /** With one range for all axes, and for all colour bars, that have the same label. */
+  public Figure sharedScales() {
+    var all = panels().map(Panel::fitted).toList();
+    return map(panel -> panel.covering(all));
+  }
+
+  /** The figures that this row or column was made of. A single panel has none. */
+  public List<Figure> parts() {
+    return content instanceof Stack stack ? stack.parts : List.of();
+  }
+
+  /**
+   * A new XChart chart of this single panel, with its series in their own units. Series and titles
+   * can be changed on it; its axes stay the figure's.
+   */
+  public XYChart chart() {
+    if (content instanceof Single single) {
+      return new PanelChart(single.panel, title, width, height);
+    }
+    throw new TextureLabException(
+        "This figure has several panels. Choose one first, as in figure.parts().get(0).chart().");
+  }
+
+  /**
+   * Where the first panel shows x from one value to another, in the figure's pixels: for whatever
+   * is laid over it, such as a playhead.
+   */
+  public Rectangle2D locate(double fromX, double toX) {
+    return new Layout(this).locate(fromX, toX);
+  }
+
+  /** Writes PNG at 300 DPI, SVG or PDF, as the name ends. */
+  public void save(String file) {
+    save(file, DEFAULT_DPI);
+  }
+
+  /** Writes PNG at 300 DPI, SVG or PDF, as the name ends. */
+  public void save(Path file) {
+    save(file, DEFAULT_DPI);
+  }
+
+  /** Writes PNG at this many dots per inch, SVG or PDF, as the name ends. */
+  public void save(String file, int dpi) {
+    save(UserFiles.resolve(file).toAbsolutePath(), dpi);
+  }
+
+  /** Writes PNG at this many dots per inch, SVG or PDF, as the name ends. */
+  public void save(Path file, int dpi) {
+    byte[] bytes =
+        switch (UserFiles.extension(file)) {
+          case "png" -> toPng(dpi);
+          case "svg" -> toSvg().getBytes(StandardCharsets.UTF_8);
+          case "pdf" -> PdfFormat.bytes(this);
+          default ->
+              throw new TextureLabException(
+                  "Cannot write " + file + ": end a figure's name in .png, .svg or .pdf.");
+        };
+    AtomicFile.write(UserFiles.resolve(file), out -> out.write(bytes));
+  }
+
+  /** The bytes of a PNG file, at this many dots per inch. */
+  public byte[] toPng(int dpi) {
+    return PngFormat.full(this, dpi);
+  }
+
+  /** A PNG for a screen, this many times the figure's size. It has 256 colours, to be small. */
+  public byte[] toPreview(int magnification) {
+    return PngFormat.preview(this, Require.between("A magnification", magnification, 1, 4));
+  }
+
+  /** The text of an SVG file. */
+  public String toSvg() {
+    return SvgFormat.text(this);
+  }
+
+  /** An HTML image with alt text, sharp on dense screens, that needs no other file. */
+  public String toHtml() {
+    return "<img alt=\""
+        + Markup.escape(altText())
+        + "\" width=\""
+        + width
+        + "\" style=\"display:block;margin:0;max-width:100%;height:auto\" src=\"data:image/png;base64,"
+        + Base64.getEncoder().encodeToString(toPreview(2))
+        + "\">";
+  }
+
+  private Stream<Panel> panels() {
+    return content instanceof Single single
+        ? Stream.of(single.panel)
+        : parts().stream().flatMap(Figure::panels);
+  }
+
+  private Figure map(UnaryOperator<Panel> change) {
+    Content changed =
+        content instanceof Single single
+            ? new Single(change.apply(single.panel))
+            : new Stack(
+                parts().stream().map(part -> part.map(change)).toList(),
+                ((Stack) content).sideBySide);
+    return new Figure(changed, title, altText, width, height);
+  }
+
+  @Override
+  public String toString() {
+    return "Figure: " + (title.isEmpty() ? altText() : title);
+  }
+}

@@ -1,0 +1,133 @@
+package org.texturelab.plot;
+
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.texturelab.runtime.Require;
+import org.texturelab.runtime.TextureLabException;
+
+/**
+ * Immutable data to draw, in the axes' own units. A series with a name is in the legend. A value
+ * that is not finite leaves a gap. Series take colour-blind-safe colours in turn.
+ */
+public final class Series {
+  enum Kind {
+    LINE,
+    MARKERS,
+    LINE_AND_MARKERS,
+    BARS,
+    BAND,
+    HORIZONTAL,
+    VERTICAL
+  }
+
+  static final int NEXT_COLOUR = -1;
+  static final int GREY = -2;
+
+  final String name;
+  final Kind kind;
+  final double[] x;
+  final double[] y;
+  final int colour;
+  final boolean dashed;
+
+  private Series(String name, Kind kind, double[] x, double[] y, int colour, boolean dashed) {
+    this.name = Objects.requireNonNull(name);
+    this.kind = kind;
+    this.x = x;
+    this.y = y;
+    this.colour = colour;
+    this.dashed = dashed;
+  }
+
+  private static Series of(String name, Kind kind, double[] x, double[] y) {
+    requireEqualLengths(x, y);
+    return new Series(name, kind, x.clone(), y.clone(), NEXT_COLOUR, false);
+  }
+
+  private static void requireEqualLengths(double[] x, double[] y) {
+    if (x.length != y.length) {
+      throw new TextureLabException(
+          "A series needs one y for each x, but has "
+              + x.length
+              + " x and "
+              + y.length
+              + " y values.");
+    }
+  }
+
+  /** Points joined in order. A long line is thinned when drawn, keeping every peak. */
+  public static Series line(String name, double[] x, double[] y) {
+    return of(name, Kind.LINE, x, y);
+  }
+
+  /** Points alone. */
+  public static Series markers(String name, double[] x, double[] y) {
+    return of(name, Kind.MARKERS, x, y);
+  }
+
+  /** Points, marked and joined. */
+  public static Series markedLine(String name, double[] x, double[] y) {
+    return of(name, Kind.LINE_AND_MARKERS, x, y);
+  }
+
+  /** Bars up from zero. Several series of bars stand side by side. */
+  public static Series bars(String name, double[] x, double[] heights) {
+    return of(name, Kind.BARS, x, heights);
+  }
+
+  /** A translucent area between two curves. */
+  public static Series band(String name, double[] x, double[] low, double[] high) {
+    requireEqualLengths(x, low);
+    requireEqualLengths(x, high);
+    int[] known =
+        IntStream.range(0, x.length)
+            .filter(i -> Double.isFinite(x[i] + low[i] + high[i]))
+            .toArray();
+    double[] aroundX = new double[2 * known.length];
+    double[] aroundY = new double[2 * known.length];
+    for (int i = 0; i < known.length; i++) {
+      int back = aroundX.length - 1 - i;
+      aroundX[i] = x[known[i]];
+      aroundX[back] = x[known[i]];
+      aroundY[i] = high[known[i]];
+      aroundY[back] = low[known[i]];
+    }
+    return of(name, Kind.BAND, aroundX, aroundY);
+  }
+
+  /** A dashed grey line across the plot, such as a target. */
+  public static Series horizontal(String name, double y) {
+    return of(name, Kind.HORIZONTAL, new double[] {Double.NaN}, new double[] {y}).reference();
+  }
+
+  /** A dashed grey line up the plot, such as a chosen value. */
+  public static Series vertical(String name, double x) {
+    return of(name, Kind.VERTICAL, new double[] {x}, new double[] {Double.NaN}).reference();
+  }
+
+  /** In the palette's colour of this number, from 0, so that related series can match. */
+  public Series colour(int index) {
+    return new Series(
+        name,
+        kind,
+        x,
+        y,
+        Require.between("A colour's number", index, 0, Integer.MAX_VALUE),
+        dashed);
+  }
+
+  /** With a dashed line. */
+  public Series dashed() {
+    return new Series(name, kind, x, y, colour, true);
+  }
+
+  /** Grey and dashed, as something to compare with. */
+  public Series reference() {
+    return new Series(name, kind, x, y, GREY, true);
+  }
+
+  @Override
+  public String toString() {
+    return (name.isEmpty() ? "Series" : name) + ": " + x.length + " points";
+  }
+}

@@ -1,0 +1,120 @@
+package org.texturelab.plot;
+
+import de.erichseifert.vectorgraphics2d.VectorGraphics2D;
+import de.erichseifert.vectorgraphics2d.svg.SVGProcessor;
+import de.erichseifert.vectorgraphics2d.util.PageSize;
+import java.awt.Rectangle;
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.Base64;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.regex.Pattern;
+import org.texturelab.runtime.Markup;
+import org.texturelab.runtime.Numbers;
+
+/**
+ * Figures as SVG: lossless rasters, then VectorGraphics2D's shapes, then text that can be edited.
+ */
+final class SvgFormat extends Canvas {
+  private static final Pattern CLIP_ID = Pattern.compile("(?<=[\"#])clip-?\\d+");
+
+  private final StringBuilder images = new StringBuilder();
+  private final StringBuilder texts = new StringBuilder();
+
+  private SvgFormat(VectorGraphics2D shapes, Figure figure) {
+    super(shapes, figure);
+  }
+
+  static String text(Figure figure) {
+    BundledFont.get(); // before anything else starts AWT
+    var shapes = new VectorGraphics2D();
+    var svg = new SvgFormat(shapes, figure);
+    new Layout(figure).paint(svg);
+    String size = "width=\"" + figure.width() + "\" height=\"" + figure.height() + "\"";
+    return "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n"
+        + "<svg xmlns=\"http://www.w3.org/2000/svg\" xmlns:xlink=\"http://www.w3.org/1999/xlink\" role=\"img\" "
+        + size
+        + " viewBox=\"0 0 "
+        + figure.width()
+        + " "
+        + figure.height()
+        + "\">\n"
+        + "<title>"
+        + Markup.escape(figure.altText())
+        + "</title>\n"
+        + "<rect "
+        + size
+        + " fill=\"#fff\"/>\n"
+        + svg.images
+        + elements(shapes, figure)
+        + "<g font-family=\"'DejaVu Sans', Verdana, sans-serif\" fill=\"#222\">\n"
+        + svg.texts
+        + "</g>\n</svg>\n";
+  }
+
+  /** The shapes without their own root, and with clip ids that do not come from identity hashes. */
+  private static String elements(VectorGraphics2D shapes, Figure figure) {
+    var out = new ByteArrayOutputStream();
+    try {
+      new SVGProcessor()
+          .getDocument(shapes.getCommands(), new PageSize(figure.width(), figure.height()))
+          .writeTo(out);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    String document = out.toString(StandardCharsets.UTF_8);
+    String inner =
+        document.substring(
+            document.indexOf('>', document.indexOf("<svg")) + 1, document.lastIndexOf("</svg>"));
+    Map<String, String> ids = new HashMap<>();
+    return CLIP_ID
+        .matcher(inner.replaceAll("\\s*\\R\\s*", "\n"))
+        .replaceAll(id -> ids.computeIfAbsent(id.group(), unused -> "clip" + ids.size()));
+  }
+
+  @Override
+  void text(String text, Type type, double x, double y, Anchor anchor) {
+    if (text.isEmpty()) {
+      return;
+    }
+    String alignment =
+        switch (anchor) {
+          case START -> "start";
+          case MIDDLE, UPWARDS -> "middle";
+          case END -> "end";
+        };
+    texts.append(
+        "<text transform=\"translate("
+            + Numbers.fixed(x, 2)
+            + " "
+            + Numbers.fixed(y, 2)
+            + (anchor == Anchor.UPWARDS ? ") rotate(-90)" : ")")
+            + "\" font-size=\""
+            + type.size
+            + "\" text-anchor=\""
+            + alignment
+            + "\">"
+            + Markup.escape(text)
+            + "</text>\n");
+  }
+
+  @Override
+  void image(BufferedImage image, Rectangle area) {
+    images.append(
+        "<image x=\""
+            + area.x
+            + "\" y=\""
+            + area.y
+            + "\" width=\""
+            + area.width
+            + "\" height=\""
+            + area.height
+            + "\" preserveAspectRatio=\"none\" xlink:href=\"data:image/png;base64,"
+            + Base64.getEncoder().encodeToString(PngFormat.raster(image))
+            + "\"/>\n");
+  }
+}
