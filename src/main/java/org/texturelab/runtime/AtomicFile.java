@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicLong;
 
@@ -41,6 +42,7 @@ public final class AtomicFile {
       if (!Files.exists(path)) {
         replace(path.toAbsolutePath(), content);
       } else if (Files.isRegularFile(path)) {
+        requireWritable(path);
         replace(path.toRealPath(), content); // through a link, which stays a link
       } else {
         try (var out = new BufferedOutputStream(Files.newOutputStream(path))) {
@@ -48,9 +50,22 @@ public final class AtomicFile {
         }
       }
     } catch (IOException e) {
+      CancelledException.throwIfInterrupted(); // an interrupt closes the channel
       throw new TextureLabException("Cannot write " + path + ": " + UserFiles.reason(e) + ".", e);
     }
     Host.current().fileWritten(path);
+  }
+
+  /** A rename needs only the folder's permission, so it would replace a protected file. */
+  private static void requireWritable(Path file) throws IOException {
+    var posix = Files.getFileAttributeView(file, PosixFileAttributeView.class);
+    if (!Files.isWritable(file)
+        || (posix != null
+            && !PosixFilePermissions.toString(posix.readAttributes().permissions())
+                .contains("w"))) {
+      throw new TextureLabException(
+          "Cannot write " + file + ": it is write-protected. Choose another name.");
+    }
   }
 
   private static void replace(Path target, Content content) throws IOException {

@@ -70,6 +70,7 @@ public final class UserFiles {
 
   /** The error for a file that the system would not read. */
   public static TextureLabException cannotRead(Path path, IOException cause) {
+    CancelledException.throwIfInterrupted(); // an interrupt closes the channel
     return new TextureLabException("Cannot read " + path + ": " + reason(cause) + ".", cause);
   }
 
