@@ -48,7 +48,7 @@ final class BowedString {
       }
       double bowSpeed = 4 * stroke * (1 - stroke) * pressure;
       swing += (bowSpeed - swing) / (0.012 * Track.RATE); // the string follows with some lag
-      phase += HERTZ * (1 + 0.002 * pull.applyAsDouble(time)) / Track.RATE;
+      phase += HERTZ * (1 + 0.003 * pull.applyAsDouble(time)) / Track.RATE;
       if (phase >= 1) {
         phase -= 1;
         scrape.burst(time, 0.001, 0.8 * swing); // each slip rubs over the rosin
@@ -56,8 +56,8 @@ final class BowedString {
       force[i] = swing * sawtooth(phase);
     }
     out.mix(string.filter(BowedString::body), 0);
-    out.mix(scrape.filter(BowedString::body), -24);
-    out.mix(out.echo(0.4), -12);
+    out.mix(scrape.filter(BowedString::body), -17);
+    out.mix(out.echo(0.4), -7);
     out.mix(out.noise(Noise::pinkDensity), -42);
   }
 

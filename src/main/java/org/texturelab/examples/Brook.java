@@ -5,10 +5,10 @@ import org.texturelab.dsp.SeededRandom;
 
 /** A stream: wavelets break over stones, and each folds in a cloud of bubbles of many sizes. */
 final class Brook {
-  private static final double WAVELETS_PER_SECOND = 110;
-  private static final double BUBBLES_PER_WAVELET = 18;
+  private static final double WAVELETS_PER_SECOND = 280;
+  private static final double BUBBLES_PER_WAVELET = 7;
   private static final double SMALLEST_MM = 0.4;
-  private static final double LARGEST_MM = 11;
+  private static final double LARGEST_MM = 12;
 
   private Brook() {}
 
@@ -18,17 +18,17 @@ final class Brook {
     out.scatter(
         WAVELETS_PER_SECOND,
         start -> {
-          double strength = Chance.spread(random, 4);
+          double strength = Chance.spread(random, 3);
           spray.burst(start, 0.004, strength);
           do {
             double radius = radius(random);
-            double amplitude = strength * StrictMath.pow(radius, 0.6) * Chance.spread(random, 4);
+            double amplitude = strength * StrictMath.pow(radius, 0.2) * Chance.spread(random, 6);
             double time = start + random.exponential(0.008);
             Bubble.add(bubbles, time, radius, random.uniform(0.01, 0.1), amplitude);
           } while (random.uniform() > 1 / BUBBLES_PER_WAVELET);
         });
     out.mix(bubbles, 0);
-    out.mix(spray.filter(f -> Response.highPass(f, 1000, 1) * Response.lowPass(f, 6000, 1)), -14);
+    out.mix(spray.filter(f -> Response.highPass(f, 1000, 1) * Response.lowPass(f, 6000, 1)), -17);
     out.mix(out.noise(f -> Response.highPass(f, 25, 2) * Noise.pinkDensity(f)), -18);
   }
 

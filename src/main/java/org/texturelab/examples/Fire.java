@@ -28,8 +28,8 @@ final class Fire {
     out.scatter(
         TICKS_PER_SECOND, time -> crackles.burst(time, 0.0003, 0.12 * Chance.spread(random, 6)));
     out.scatter(FRACTURES_PER_SECOND, time -> fracture(crackles, time, random));
-    crackles.filter(f -> Response.highPass(f, 500, 1));
-    out.mix(crackles, -4);
+    crackles.filter(f -> Response.highPass(f, 1500, 1));
+    out.mix(crackles, -5);
     out.mix(crackles.echo(0.15), -13);
   }
 

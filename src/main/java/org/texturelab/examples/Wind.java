@@ -17,7 +17,7 @@ final class Wind {
 
   static void render(Track out, SeededRandom random) {
     var gusts = out.drift(0.5);
-    DoubleUnaryOperator speed = time -> StrictMath.exp(0.14 * gusts.applyAsDouble(time));
+    DoubleUnaryOperator speed = time -> StrictMath.exp(0.1 * gusts.applyAsDouble(time));
 
     Track eddies =
         out.noise(
@@ -27,10 +27,10 @@ final class Wind {
                     * Response.lowPass(f, 1500, 1));
     out.mix(eddies.swell(time -> StrictMath.pow(speed.applyAsDouble(time), 2)), 0);
     Track leaves = out.noise(f -> Response.resonance(f, 1500, 0.6) * Response.lowPass(f, 4000, 1));
-    out.mix(leaves.swell(time -> StrictMath.pow(speed.applyAsDouble(time), 3.5)), -20);
+    out.mix(leaves.swell(time -> StrictMath.pow(speed.applyAsDouble(time), 3.5)), -23);
 
     for (int twig = 0; twig < TWIG_METRES.length; twig++) {
-      out.mix(whistle(out.layer(), TWIG_METRES[twig], speed, random), -8 - 4 * twig);
+      out.mix(whistle(out.layer(), TWIG_METRES[twig], speed, random), -7 - 4 * twig);
     }
   }
 

@@ -9,10 +9,10 @@ import org.texturelab.runtime.CancelledException;
  */
 final class LinearPrediction {
   /**
-   * Both fit as if white noise lay 110 dB under the sound. Without it a pure tone or an empty band
+   * Both fit as if white noise lay 90 dB under the sound. Without it a pure tone or an empty band
    * drives the prediction error down to rounding noise, and the next coefficient past 1.
    */
-  private static final double FLOOR = 1e-11;
+  private static final double FLOOR = 1e-9;
 
   private LinearPrediction() {}
 
