@@ -1,0 +1,98 @@
+package org.texturelab.app.cli;
+
+import org.texturelab.runtime.Host;
+import java.util.Objects;
+import java.nio.file.Path;
+import java.nio.charset.StandardCharsets;
+import org.texturelab.runtime.TextureLabException;
+import org.texturelab.runtime.UserFiles;
+import java.io.PrintWriter;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The {@code texturelab} command. It exits with 0 when done, 1 on failure and 2 on wrong usage. */
+@Command(
+    name = "texturelab",
+    description = "Takes sound textures apart, shows and plays every step, and makes new ones.",
+    synopsisSubcommandLabel = "VERB",
+    commandListHeading = "%nVerbs:%n",
+    subcommands = {
+      LabCommand.class,
+      RunCommand.class,
+      InstallCommand.class,
+      UninstallCommand.class,
+      KernelCommand.class
+    })
+public final class Main {
+  @Option(
+      names = {"-h", "--help"},
+      usageHelp = true,
+      scope = ScopeType.INHERIT,
+      description = "Show this help.")
+  boolean help;
+
+  @Option(names = "--version", versionHelp = true, description = "Show the version.")
+  boolean version;
+
+  private Main() {}
+
+  /** Runs one verb and ends the process, whatever threads a cell left running. */
+  public static void main(String[] arguments) {
+    System.setProperty("java.awt.headless", "true");
+    var out = new PrintWriter(System.out, true, StandardCharsets.UTF_8);
+    var err = new PrintWriter(System.err, true, StandardCharsets.UTF_8);
+    System.exit(execute(out, err, TerminalHost.isTerminal(), arguments));
+  }
+
+  static int execute(PrintWriter out, PrintWriter err, boolean terminal, String... arguments) {
+    var line =
+        new CommandLine(new Main())
+            .setOut(out)
+            .setErr(err)
+            .setExpandAtFiles(false) // "@rain.wav" is a file name
+            .registerConverter(Path.class, UserFiles::resolve)
+            .setParameterExceptionHandler((mistake, all) -> misused(mistake, err))
+            .setExecutionExceptionHandler((failure, verb, parsed) -> failed(failure, err));
+    String release = Main.class.getPackage().getImplementationVersion();
+    line.getCommandSpec().version("TextureLab " + Objects.requireNonNullElse(release, "(unpacked)"));
+    if (arguments.length == 0) {
+      line.usage(err);
+      return ExitCode.USAGE;
+    }
+    Host previous = Host.install(new TerminalHost(err, terminal));
+    try {
+      return line.execute(arguments);
+    } catch (OutOfMemoryError e) {
+      err.println(
+          "texturelab: Java ran out of memory. Use a shorter sound, or give it more, as in"
+              + " TEXTURELAB_JAVA_OPTS=-Xmx8g.");
+      return ExitCode.SOFTWARE;
+    } finally {
+      Host.install(previous);
+      out.flush();
+      err.flush();
+    }
+  }
+
+  private static int misused(ParameterException mistake, PrintWriter err) {
+    err.println("texturelab: " + mistake.getMessage());
+    UnmatchedArgumentException.printSuggestions(mistake, err);
+    err.println("See \"" + mistake.getCommandLine().getCommandSpec().qualifiedName() + " --help\".");
+    return ExitCode.USAGE;
+  }
+
+  private static int failed(Exception failure, PrintWriter err) {
+    if (failure instanceof TextureLabException) {
+      err.println("texturelab: " + failure.getMessage());
+    } else {
+      err.println("texturelab: this is a fault of ours. Please report it, with these lines:");
+      failure.printStackTrace(err);
+    }
+    return ExitCode.SOFTWARE;
+  }
+}

@@ -1,0 +1,47 @@
+package org.texturelab.app.cli;
+
+import org.texturelab.runtime.Host;
+import org.texturelab.runtime.Progress;
+import java.io.Console;
+import java.io.PrintWriter;
+
+/** Notes go to standard error. So does progress, on one redrawn line, if a person is watching. */
+final class TerminalHost implements Host {
+  private static final String CLEAR_LINE = "\r\033[K";
+  private static final int WIDTH = 79; // a line that wraps cannot be redrawn
+
+  private final PrintWriter err;
+  private final boolean terminal;
+
+  TerminalHost(PrintWriter err, boolean terminal) {
+    this.err = err;
+    this.terminal = terminal;
+  }
+
+  static boolean isTerminal() {
+    Console console = System.console();
+    if (console == null || "dumb".equals(System.getenv("TERM"))) {
+      return false;
+    }
+    try {
+      // From JDK 22 there can be a console without a terminal, and a method that tells.
+      return (Boolean) Console.class.getMethod("isTerminal").invoke(console);
+    } catch (ReflectiveOperationException olderJdk) {
+      return true;
+    }
+  }
+
+  @Override
+  public void note(String message) {
+    err.println((terminal ? CLEAR_LINE : "") + "Note: " + message);
+  }
+
+  @Override
+  public void progress(Progress.State state) {
+    if (terminal) {
+      String line = Math.round(100 * state.fraction()) + "% " + state.task() + "  " + state.detail();
+      err.print(CLEAR_LINE + (state.done() ? "" : line.substring(0, Math.min(WIDTH, line.length()))));
+      err.flush();
+    }
+  }
+}

@@ -1,0 +1,2 @@
+/** The command line: one class a verb. */
+package org.texturelab.app.cli;

@@ -1,0 +1,75 @@
+package org.texturelab.app.eval;
+
+import java.util.concurrent.TimeUnit;
+import java.time.Duration;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeoutException;
+
+/** Runs the user's code on a thread of its own, which can be interrupted without harm to ours. */
+final class CellThread {
+  private static final long TICK_MILLIS = 50;
+  private static final Duration PATIENCE = Duration.ofMillis(1500);
+
+  private final Runnable onTick;
+  private volatile boolean interrupted;
+
+  /** The action runs on the calling thread, some twenty times a second while it waits. */
+  CellThread(Runnable onTick) {
+    this.onTick = onTick;
+  }
+
+  /** Forgets an earlier interrupt. */
+  void reset() {
+    interrupted = false;
+  }
+
+  /** Stops the present call, and refuses more until {@link #reset}. Any thread may ask. */
+  void interrupt() {
+    interrupted = true;
+  }
+
+  <T> T call(Callable<T> work) throws ExecutionException {
+    if (interrupted) {
+      throw new ExecutionException(new Checkpoints.Stopped());
+    }
+    var task = new FutureTask<>(work);
+    var thread = new Thread(task, "texturelab-cell");
+    thread.setDaemon(true);
+    thread.start();
+    try {
+      while (!interrupted) {
+        if (finishes(task)) {
+          return task.get();
+        }
+      }
+      Checkpoints.stopping(true);
+      thread.interrupt();
+      // Code that neither polls nor heeds interrupts is left behind, so that the cell still ends.
+      long deadline = System.nanoTime() + PATIENCE.toNanos();
+      while (System.nanoTime() - deadline < 0) {
+        if (finishes(task)) {
+          return task.get();
+        }
+      }
+    } catch (InterruptedException e) {
+      thread.interrupt();
+      Thread.currentThread().interrupt();
+    } finally {
+      Checkpoints.stopping(false);
+    }
+    throw new ExecutionException(new Checkpoints.Stopped());
+  }
+
+  private boolean finishes(FutureTask<?> task) throws InterruptedException, ExecutionException {
+    try {
+      task.get(TICK_MILLIS, TimeUnit.MILLISECONDS);
+      return true;
+    } catch (TimeoutException stillRunning) {
+      return false;
+    } finally {
+      onTick.run();
+    }
+  }
+}

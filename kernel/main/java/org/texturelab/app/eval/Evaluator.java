@@ -1,0 +1,172 @@
+package org.texturelab.app.eval;
+
+import java.util.Comparator;
+import org.texturelab.notebook.Display;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import java.util.Optional;
+import java.nio.file.Path;
+import org.texturelab.notebook.Renderers;
+import org.texturelab.notebook.Session;
+import java.util.Set;
+import org.texturelab.runtime.TextureLabException;
+import java.io.File;
+import java.io.PrintStream;
+import java.util.concurrent.ExecutionException;
+import java.util.regex.Pattern;
+import jdk.jshell.DeclarationSnippet;
+import jdk.jshell.EvalException;
+import jdk.jshell.JShell;
+import jdk.jshell.Snippet;
+import jdk.jshell.SnippetEvent;
+import jdk.jshell.SourceCodeAnalysis;
+import jdk.jshell.UnresolvedReferenceException;
+import jdk.jshell.VarSnippet;
+
+/**
+ * One notebook's Java state, with everything imported. It takes over the process's host while open
+ * and its standard streams while a cell runs, so only one may be in use at a time.
+ */
+public final class Evaluator implements AutoCloseable {
+  /**
+   * Ways to go on from the cursor.
+   *
+   * @param start the offset in the code from which a match replaces what was typed
+   * @param matches those that fit the expected type come first
+   */
+  public record Completions(int start, List<String> matches) {}
+
+  private static final Set<Snippet.SubKind> EXPRESSIONS =
+      EnumSet.of(
+          Snippet.SubKind.TEMP_VAR_EXPRESSION_SUBKIND,
+          Snippet.SubKind.VAR_VALUE_SUBKIND,
+          Snippet.SubKind.OTHER_EXPRESSION_SUBKIND);
+
+  private final CellOutput output;
+  private final OutputQueue queue = new OutputQueue();
+  private final CellThread thread;
+  private final InProcessExecution execution;
+  private final JShell shell;
+  private final Failures failures;
+  private final Session session;
+
+  /** Starts JShell. Relative file names in cells start from the working directory. */
+  public Evaluator(CellOutput output, Path workingDirectory) {
+    if (ModuleLayer.boot().findModule("jdk.jshell").isEmpty()) {
+      throw new TextureLabException("This Java cannot compile cells. Install a full JDK.");
+    }
+    this.output = output;
+    thread = new CellThread(() -> queue.drainTo(output));
+    execution = new InProcessExecution(thread);
+    shell = JShell.builder().executionEngine(execution, Map.of()).build();
+    failures = new Failures(shell);
+    Pattern.compile(File.pathSeparator)
+        .splitAsStream(System.getProperty("java.class.path"))
+        .forEach(shell::addToClasspath);
+    for (String statement : Session.IMPORTS) {
+      if (shell.eval(statement).get(0).status() != Snippet.Status.VALID) {
+        throw new IllegalStateException("A default import does not compile: " + statement);
+      }
+    }
+    session = Session.open(queue, workingDirectory);
+  }
+
+  /**
+   * Runs a cell up to its first error, and returns its result: the value of a last expression, or
+   * of a last declaration or assignment if that value is of one of our types.
+   */
+  public Optional<Display> evaluate(Cell cell) throws CellFailure {
+    PrintStream out = System.out;
+    PrintStream err = System.err;
+    System.setOut(queue.stream(CellOutput.Channel.STDOUT));
+    System.setErr(queue.stream(CellOutput.Channel.STDERR));
+    thread.reset();
+    try {
+      Object result = null;
+      Place last = new Place(cell, 0);
+      for (Snippets.Piece piece : Snippets.of(cell, shell.sourceCodeAnalysis())) {
+        last = piece.start();
+        result = run(piece.source(), last);
+      }
+      return result == null ? Optional.empty() : Optional.of(render(result, last));
+    } finally {
+      System.setOut(out);
+      System.setErr(err);
+      queue.drainTo(output);
+    }
+  }
+
+  /** Ends the running cell, if there is one. Any thread may call this. */
+  public void interrupt() {
+    thread.interrupt();
+  }
+
+  /** Whether the code could run as it is, rather than waiting for a closing brace or the like. */
+  public boolean isComplete(String code) {
+    return Snippets.of(new Cell("", code), shell.sourceCodeAnalysis()).stream()
+        .allMatch(Snippets.Piece::finished);
+  }
+
+  /** The names that could follow the code before the cursor, an offset in characters. */
+  public Completions complete(String code, int cursor) {
+    int[] start = {cursor};
+    List<String> matches =
+        shell.sourceCodeAnalysis().completionSuggestions(code, cursor, start).stream()
+            .sorted(Comparator.comparing(suggestion -> !suggestion.matchesType()))
+            .map(SourceCodeAnalysis.Suggestion::continuation)
+            .distinct()
+            .toList();
+    return new Completions(matches.isEmpty() ? cursor : start[0], matches);
+  }
+
+  @Override
+  public void close() {
+    session.close();
+    shell.close();
+  }
+
+  /** Runs one snippet, and returns its value if that should show at the end of a cell. */
+  private @Nullable Object run(String source, Place start) throws CellFailure {
+    List<SnippetEvent> events = shell.eval(source);
+    InProcessExecution.Outcome outcome = execution.takeOutcome();
+    boolean expression = false;
+    for (SnippetEvent event : events) {
+      if (event.causeSnippet() == null) {
+        failures.remember(event.snippet(), start);
+        check(event, outcome, start);
+        expression = EXPRESSIONS.contains(event.snippet().subKind());
+      }
+    }
+    Object value = outcome.value();
+    return value != null && (expression || Renderers.isOurs(value)) ? value : null;
+  }
+
+  private void check(SnippetEvent event, InProcessExecution.Outcome outcome, Place start)
+      throws CellFailure {
+    if (event.status() == Snippet.Status.REJECTED) {
+      throw failures.rejected(event.snippet(), start);
+    }
+    if (event.exception() instanceof UnresolvedReferenceException unresolved) {
+      throw failures.unresolved(unresolved.getSnippet(), start);
+    }
+    // Methods and classes may wait for names declared later; a variable would silently not be set.
+    if (event.snippet() instanceof VarSnippet && !event.status().isDefined()) {
+      throw failures.unresolved((DeclarationSnippet) event.snippet(), start);
+    }
+    if (event.exception() instanceof EvalException seen) {
+      throw failures.thrown(Objects.requireNonNullElse(outcome.thrown(), seen), seen, start);
+    }
+  }
+
+  // On the cell's thread, because drawing takes time and toString may be the user's.
+  private Display render(Object value, Place place) throws CellFailure {
+    try {
+      return thread.call(() -> Renderers.render(value));
+    } catch (ExecutionException e) {
+      throw failures.thrown(Objects.requireNonNullElse(e.getCause(), e), null, place);
+    }
+  }
+}

@@ -1,0 +1,126 @@
+package org.texturelab.app.eval;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import org.texturelab.runtime.CancelledException;
+import java.util.stream.Collectors;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.texturelab.runtime.TextureLabException;
+import jdk.jshell.DeclarationSnippet;
+import jdk.jshell.Diag;
+import jdk.jshell.EvalException;
+import jdk.jshell.JShell;
+import jdk.jshell.Snippet;
+
+/** Puts JShell's errors in the user's terms: cells and lines, where JShell knows only snippets. */
+final class Failures {
+  private static final String INDENT = "    ";
+  private static final int MAX_FRAMES = 20;
+  private static final int MAX_CAUSES = 5;
+
+  private final JShell shell;
+  // By the file name that JShell gives a snippet's stack frames.
+  private final Map<String, Place> starts = new HashMap<>();
+
+  Failures(JShell shell) {
+    this.shell = shell;
+  }
+
+  void remember(Snippet snippet, Place start) {
+    starts.put("#" + snippet.id(), start);
+  }
+
+  CellFailure rejected(Snippet snippet, Place start) {
+    Optional<Diag> first = shell.diagnostics(snippet).filter(Diag::isError).findFirst();
+    if (first.isEmpty()) {
+      return compileError("this is not valid Java", start, 1);
+    }
+    Diag error = first.get();
+    // The "location" is the class that JShell wraps the snippet in.
+    String message = error.getMessage(Locale.ROOT).replaceAll("\\R\\s*location: class\\s*$", "");
+    int length = (int) (error.getEndPosition() - error.getStartPosition());
+    return compileError(message, start.plus((int) error.getStartPosition()), length);
+  }
+
+  CellFailure unresolved(DeclarationSnippet snippet, Place start) {
+    String missing = shell.unresolvedDependencies(snippet).collect(Collectors.joining(", "));
+    String need = missing.isEmpty() ? "code that no longer compiles" : missing;
+    return compileError(
+        snippet.name() + " needs " + need + ". Declare or correct that first.", start, 1);
+  }
+
+  /** The failure for something thrown, given also as JShell saw it, with its frames renamed. */
+  CellFailure thrown(Throwable thrown, @Nullable EvalException seen, Place start) {
+    StackTraceElement[] frames = seen == null ? new StackTraceElement[0] : seen.getStackTrace();
+    Place place = start;
+    for (StackTraceElement frame : frames) {
+      Place found = placeOf(frame);
+      if (found != null && found.cell().equals(start.cell())) {
+        place = found;
+        break;
+      }
+    }
+    var details = new ArrayList<>(List.of(INDENT + place.text()));
+    if (thrown instanceof CancelledException
+        || thrown instanceof InterruptedException
+        || thrown instanceof Checkpoints.Stopped) {
+      return new CellFailure("Interrupted", "Your variables are kept.", place, details);
+    }
+    if (!(thrown instanceof TextureLabException)) {
+      details.addAll(trace(frames));
+      Stream.iterate(thrown.getCause(), Objects::nonNull, Throwable::getCause)
+          .limit(MAX_CAUSES)
+          .forEach(cause -> details.add("Caused by " + cause));
+    }
+    return new CellFailure(thrown.getClass().getSimpleName(), explain(thrown), place, details);
+  }
+
+  private static String explain(Throwable thrown) {
+    if (thrown instanceof OutOfMemoryError) {
+      return "Java ran out of memory. Work on a shorter sound, or start with more, as in"
+          + " TEXTURELAB_JAVA_OPTS=-Xmx8g.";
+    }
+    if (thrown instanceof StackOverflowError) {
+      return "Calls went too deep. Look for a method that calls itself without end.";
+    }
+    return Objects.requireNonNullElse(thrown.getMessage(), "(no message)");
+  }
+
+  /** The frames down to the user's outermost one; those below it are JShell's and ours. */
+  private List<String> trace(StackTraceElement[] frames) {
+    int count = frames.length;
+    while (count > 0 && placeOf(frames[count - 1]) == null) {
+      count--;
+    }
+    if (count == 1) {
+      return List.of(); // the headline has said it
+    }
+    return Arrays.stream(frames).limit(Math.min(count, MAX_FRAMES)).map(this::describe).toList();
+  }
+
+  private String describe(StackTraceElement frame) {
+    Place place = placeOf(frame);
+    if (place == null) {
+      return "  at " + frame;
+    }
+    String method = frame.getMethodName();
+    return "  at " + place + (method.isEmpty() || method.contains("$") ? "" : ", in " + method);
+  }
+
+  private @Nullable Place placeOf(StackTraceElement frame) {
+    Place start = starts.get(frame.getFileName());
+    return start == null ? null : start.linesDown(frame.getLineNumber() - 1);
+  }
+
+  private static CellFailure compileError(String message, Place place, int length) {
+    var details = List.of(INDENT + place.text(), INDENT + place.underline(length));
+    return new CellFailure("CompileError", message, place, details);
+  }
+}

@@ -1,0 +1,91 @@
+package org.texturelab.app.jupyter;
+
+import java.util.ArrayList;
+import java.nio.file.Files;
+import org.texturelab.runtime.Host;
+import java.io.IOException;
+import java.util.List;
+import java.util.Optional;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.texturelab.runtime.TextureLabException;
+import java.util.concurrent.TimeUnit;
+import java.io.File;
+import java.util.regex.Pattern;
+
+/** Starts the user's Jupyter with our kernel in reach, and changes none of their settings. */
+public final class JupyterServer {
+  private static final List<String> FRONT_ENDS = List.of("jupyter-lab", "jupyter-notebook");
+
+  private final Path home;
+  private final Class<?> main;
+
+  /** A server for the checkout at home, whose kernels start from this main class. */
+  public JupyterServer(Path home, Class<?> main) {
+    this.home = home;
+    this.main = main;
+  }
+
+  /** Serves a folder on the loopback address, and says whether the server ended well. */
+  public boolean serve(Path folder, List<String> options) throws IOException, InterruptedException {
+    var command = new ArrayList<String>();
+    command.add(find().or(this::setUp).orElseThrow(JupyterServer::noJupyter).toString());
+    command.add("--ip=127.0.0.1");
+    if (System.getProperty("user.name").equals("root")) {
+      Host.current().note("You are root, so every cell runs as root.");
+      command.add("--allow-root");
+    }
+    command.addAll(options);
+
+    Path data = Files.createTempDirectory("texturelab-");
+    var spec = new KernelSpec(data, main);
+    spec.link();
+    // Deleted last to first.
+    List.of(data, data.resolve("kernels"), spec.folder(), spec.folder().resolve("kernel.json"))
+        .forEach(path -> path.toFile().deleteOnExit());
+
+    var builder = new ProcessBuilder(command).directory(folder.toFile()).inheritIO();
+    builder
+        .environment()
+        .merge("JUPYTER_PATH", data.toString(), (old, ours) -> ours + File.pathSeparator + old);
+    Process server = builder.start();
+    Runtime.getRuntime().addShutdownHook(new Thread(() -> stop(server)));
+    return server.waitFor() == 0;
+  }
+
+  private static void stop(Process server) {
+    server.destroy();
+    server.onExit().completeOnTimeout(server, 10, TimeUnit.SECONDS).join();
+  }
+
+  private Optional<Path> find() {
+    var folders = new ArrayList<>(List.of(home.resolve(".venv/bin")));
+    Pattern.compile(File.pathSeparator)
+        .splitAsStream(System.getenv().getOrDefault("PATH", ""))
+        .forEach(folder -> folders.add(Path.of(folder).toAbsolutePath()));
+    return FRONT_ENDS.stream()
+        .flatMap(name -> Stream.of(name, name + ".exe"))
+        .flatMap(name -> folders.stream().map(folder -> folder.resolve(name)))
+        .filter(Files::isExecutable)
+        .findFirst();
+  }
+
+  private Optional<Path> setUp() {
+    Path script = home.resolve("environment/setup.sh");
+    if (!Files.isRegularFile(script)) {
+      return Optional.empty();
+    }
+    try {
+      new ProcessBuilder("sh", script.toString()).inheritIO().start().onExit().join();
+    } catch (IOException e) {
+      throw new TextureLabException("Cannot run " + script + ": " + e.getMessage(), e);
+    }
+    return find();
+  }
+
+  private static TextureLabException noJupyter() {
+    return new TextureLabException(
+        "Cannot find Jupyter. Install JupyterLab or Jupyter Notebook, or use \"texturelab run\","
+            + " which needs neither.");
+  }
+}

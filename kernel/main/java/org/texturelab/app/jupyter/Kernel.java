@@ -1,0 +1,163 @@
+package org.texturelab.app.jupyter;
+
+import org.texturelab.app.eval.Cell;
+import org.texturelab.app.eval.CellFailure;
+import java.util.concurrent.CompletableFuture;
+import org.texturelab.app.eval.Evaluator;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.nio.file.Path;
+import java.nio.charset.StandardCharsets;
+import org.texturelab.runtime.UserFiles;
+import io.github.spencerpark.jupyter.channels.JupyterConnection;
+import io.github.spencerpark.jupyter.channels.JupyterInputStream;
+import io.github.spencerpark.jupyter.channels.JupyterSocket;
+import io.github.spencerpark.jupyter.channels.ShellReplyEnvironment;
+import io.github.spencerpark.jupyter.kernel.BaseKernel;
+import io.github.spencerpark.jupyter.kernel.KernelConnectionProperties;
+import io.github.spencerpark.jupyter.kernel.LanguageInfo;
+import io.github.spencerpark.jupyter.kernel.ReplacementOptions;
+import io.github.spencerpark.jupyter.kernel.display.DisplayData;
+import io.github.spencerpark.jupyter.messages.Message;
+import io.github.spencerpark.jupyter.messages.MessageType;
+import io.github.spencerpark.jupyter.messages.publish.PublishError;
+import io.github.spencerpark.jupyter.messages.publish.PublishExecuteInput;
+import io.github.spencerpark.jupyter.messages.publish.PublishExecuteResult;
+import io.github.spencerpark.jupyter.messages.reply.ErrorReply;
+import io.github.spencerpark.jupyter.messages.reply.ExecuteReply;
+import io.github.spencerpark.jupyter.messages.request.ExecuteRequest;
+import com.google.gson.JsonParseException;
+import java.security.GeneralSecurityException;
+import java.util.logging.Level;
+
+/** The Jupyter kernel: the messaging protocol in front of an {@link Evaluator}. */
+public final class Kernel extends BaseKernel {
+  private final ClientOutput output = new ClientOutput();
+  // JShell starts while the sockets are bound and the client shakes hands.
+  private final CompletableFuture<Evaluator> evaluator =
+      CompletableFuture.supplyAsync(() -> new Evaluator(output, Path.of("")));
+  private int count;
+
+  private Kernel() {}
+
+  /** Serves the client that wrote the connection file, until it asks for a shutdown or dies. */
+  public static void serve(Path connectionFile) {
+    JupyterSocket.JUPYTER_LOGGER.setLevel(Level.WARNING);
+    UserFiles.requireFile(connectionFile);
+    var kernel = new Kernel();
+    JupyterConnection connection = connection(connectionFile);
+    kernel.becomeHandlerForConnection(connection);
+    connection.setHandler(MessageType.EXECUTE_REQUEST, kernel::execute);
+    connection.connect();
+    CompletableFuture.anyOf(CompletableFuture.runAsync(connection::waitUntilClose), serverDeath())
+        .join();
+  }
+
+  private static JupyterConnection connection(Path file) {
+    try {
+      return new JupyterConnection(KernelConnectionProperties.parse(Files.readString(file)));
+    } catch (IOException e) {
+      throw UserFiles.cannotRead(file, e);
+    } catch (GeneralSecurityException | JsonParseException e) {
+      throw UserFiles.cannotRead(file, "it is not a connection file that we can use: " + e);
+    }
+  }
+
+  // Jupyter sets this variable when it wants the kernel to end with it.
+  private static CompletableFuture<ProcessHandle> serverDeath() {
+    return ProcessHandle.current()
+        .parent()
+        .filter(parent -> Long.toString(parent.pid()).equals(System.getenv("JPY_PARENT_PID")))
+        .map(ProcessHandle::onExit)
+        .orElseGet(CompletableFuture::new);
+  }
+
+  // The base class's handler ignores "silent", and reports our own stack in place of the user's.
+  private void execute(ShellReplyEnvironment env, Message<ExecuteRequest> message) {
+    ExecuteRequest request = message.getContent();
+    boolean silent = request.isSilent();
+    env.setBusyDeferIdle();
+    if (!silent) {
+      count++;
+      env.publish(new PublishExecuteInput(request.getCode(), count));
+    }
+    output.answer(silent ? null : env);
+    System.setIn(new JupyterInputStream(StandardCharsets.UTF_8, env, request.isStdinEnabled()));
+    try {
+      DisplayData result = eval(request.getCode());
+      if (result != null && !silent) {
+        env.publish(new PublishExecuteResult(count, result));
+      }
+      env.reply(new ExecuteReply(count, Map.of()));
+    } catch (CellFailure failure) {
+      // Without colours, so that it reads under a light theme and a dark one.
+      fail(env, silent, new ErrorReply(failure.kind(), failure.reason(), failure.report()));
+    } catch (RuntimeException | Error bug) {
+      // The client waits for ever unless every request is answered.
+      fail(env, silent, new ErrorReply("KernelError", bug.toString(), List.of(bug.toString())));
+    } finally {
+      System.setIn(InputStream.nullInputStream());
+      output.answer(null);
+    }
+  }
+
+  private void fail(ShellReplyEnvironment env, boolean silent, ErrorReply error) {
+    if (!silent) {
+      env.publish(
+          new PublishError(error.getErrorName(), error.getErrorMessage(), error.getStacktrace()));
+    }
+    error.setExecutionCount(count);
+    env.replyError(ExecuteReply.MESSAGE_TYPE.error(), error);
+  }
+
+  @Override
+  public @Nullable DisplayData eval(String code) throws CellFailure {
+    var cell = new Cell("In [" + count + "]", code);
+    return evaluator.join().evaluate(cell).map(ClientOutput::data).orElse(null);
+  }
+
+  @Override
+  public ReplacementOptions complete(String code, int at) {
+    // The protocol counts code points, and Java counts chars.
+    int cursor = code.offsetByCodePoints(0, at);
+    Evaluator.Completions found = evaluator.join().complete(code, cursor);
+    return new ReplacementOptions(found.matches(), code.codePointCount(0, found.start()), at);
+  }
+
+  @Override
+  public String isComplete(String code) {
+    return evaluator.join().isComplete(code) ? IS_COMPLETE_YES : "  ";
+  }
+
+  @Override
+  public void interrupt() {
+    evaluator.join().interrupt();
+  }
+
+  @Override
+  public void onShutdown(boolean isRestarting) {
+    if (evaluator.isDone()) {
+      interrupt();
+    }
+  }
+
+  @Override
+  public String getBanner() {
+    return "TextureLab on Java " + Runtime.version();
+  }
+
+  @Override
+  public LanguageInfo getLanguageInfo() {
+    return new LanguageInfo.Builder("java")
+        .version(Runtime.version().toString())
+        .mimetype("text/x-java-source")
+        .fileExtension(".jsh")
+        .pygments("java")
+        .codemirror("java")
+        .build();
+  }
+}

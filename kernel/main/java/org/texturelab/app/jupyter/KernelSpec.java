@@ -1,0 +1,123 @@
+package org.texturelab.app.jupyter;
+
+import org.texturelab.runtime.AtomicFile;
+import java.util.stream.Collectors;
+import java.nio.file.Files;
+import com.google.gson.Gson;
+import com.google.gson.GsonBuilder;
+import java.io.IOException;
+import com.google.gson.JsonArray;
+import com.google.gson.JsonObject;
+import java.util.List;
+import java.util.Optional;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.texturelab.runtime.TextureLabException;
+import java.io.File;
+import java.lang.management.ManagementFactory;
+import java.util.regex.Pattern;
+
+/** The folder that tells Jupyter how to start our kernel. */
+public final class KernelSpec {
+  private static final String JAR = "texturelab.jar";
+  private static final String SPEC = "kernel.json";
+
+  private final Path folder;
+  private final Class<?> main;
+
+  /** The kernelspec in one of Jupyter's data folders, for a main class with a "kernel" verb. */
+  public KernelSpec(Path dataFolder, Class<?> main) {
+    this.folder = dataFolder.toAbsolutePath().normalize().resolve("kernels/texturelab");
+    this.main = main;
+  }
+
+  /** Jupyter's data folder under a prefix, such as a virtual environment. */
+  public static Path dataFolder(Path prefix) {
+    return prefix.resolve("share/jupyter");
+  }
+
+  /** Jupyter's data folder for this user, by Jupyter's own rules. */
+  public static Path userDataFolder() {
+    Path home = variable("HOME").orElse(Path.of(System.getProperty("user.home")));
+    String system = System.getProperty("os.name");
+    Path standard;
+    if (system.startsWith("Mac")) {
+      standard = home.resolve("Library/Jupyter");
+    } else if (system.startsWith("Windows")) {
+      standard = variable("APPDATA").orElse(home).resolve("jupyter");
+    } else {
+      standard = variable("XDG_DATA_HOME").orElse(home.resolve(".local/share")).resolve("jupyter");
+    }
+    return variable("JUPYTER_DATA_DIR").orElse(standard);
+  }
+
+  /** Where the kernelspec is, or would be. */
+  public Path folder() {
+    return folder;
+  }
+
+  /** Writes the kernelspec with its own copy of our jar, so that it outlives the checkout. */
+  public void install() {
+    List<Path> classPath = classPath();
+    if (classPath.size() == 1 && Files.isRegularFile(classPath.get(0))) {
+      Path jar = classPath.get(0);
+      AtomicFile.write(folder.resolve(JAR), out -> Files.copy(jar, out));
+      classPath = List.of(folder.resolve(JAR));
+    }
+    // The launcher's class archive fits only the jar that it was made from.
+    write(classPath, javaOptions().filter(o -> !o.startsWith("-XX:SharedArchiveFile")).toList());
+  }
+
+  /** Writes a kernelspec that uses the running program where it is. */
+  void link() {
+    write(classPath(), javaOptions().toList());
+  }
+
+  /** Removes what {@link #install} wrote, and says whether there was anything. */
+  public boolean uninstall() {
+    try {
+      boolean found = Files.deleteIfExists(folder.resolve(SPEC));
+      Files.deleteIfExists(folder.resolve(JAR));
+      String[] others = folder.toFile().list();
+      if (others != null && others.length == 0) {
+        Files.delete(folder);
+      }
+      return found;
+    } catch (IOException e) {
+      throw new TextureLabException("Cannot remove " + folder + ". Check its permissions.", e);
+    }
+  }
+
+  private void write(List<Path> classPath, List<String> options) {
+    var argv = new JsonArray();
+    argv.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+    options.forEach(argv::add);
+    argv.add("-cp");
+    argv.add(classPath.stream().map(Path::toString).collect(Collectors.joining(File.pathSeparator)));
+    List.of(main.getName(), "kernel", "{connection_file}").forEach(argv::add);
+    var spec = new JsonObject();
+    spec.add("argv", argv);
+    spec.addProperty("display_name", "Java (TextureLab)");
+    spec.addProperty("language", "java");
+    spec.addProperty("interrupt_mode", "message"); // a signal would end the JVM
+    Gson gson = new GsonBuilder().setPrettyPrinting().disableHtmlEscaping().create();
+    AtomicFile.write(folder.resolve(SPEC), gson.toJson(spec) + "\n");
+  }
+
+  /** The kernel gets the memory, collector and encoding that this JVM was given. */
+  private static Stream<String> javaOptions() {
+    return ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
+        .filter(option -> option.startsWith("-X") || option.startsWith("-Dfile.encoding"));
+  }
+
+  private static List<Path> classPath() {
+    return Pattern.compile(File.pathSeparator)
+        .splitAsStream(System.getProperty("java.class.path"))
+        .map(entry -> Path.of(entry).toAbsolutePath())
+        .toList();
+  }
+
+  private static Optional<Path> variable(String name) {
+    return Optional.ofNullable(System.getenv(name)).filter(v -> !v.isEmpty()).map(Path::of);
+  }
+}

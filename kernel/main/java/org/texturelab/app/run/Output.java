@@ -1,0 +1,16 @@
+package org.texturelab.app.run;
+
+import org.texturelab.app.eval.CellFailure;
+import org.texturelab.app.eval.CellOutput;
+import org.texturelab.notebook.Display;
+/** One item beneath a cell. */
+sealed interface Output {
+  /** Printed text. */
+  record Text(CellOutput.Channel channel, String text) implements Output {}
+
+  /** A display: the cell's result, or one shown along the way. */
+  record Shown(Display display, boolean result) implements Output {}
+
+  /** The error that ended the run. */
+  record Failed(CellFailure failure) implements Output {}
+}

@@ -1,0 +1,101 @@
+package org.texturelab.app.run;
+
+import java.util.Base64;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.nio.charset.StandardCharsets;
+import java.io.UncheckedIOException;
+import org.commonmark.parser.Parser;
+import org.commonmark.renderer.html.HtmlRenderer;
+
+/** A run as one HTML page that holds its own figures, sounds and style. */
+final class Report {
+  private Report() {}
+
+  static String html(Document document, Transcript transcript) {
+    var page = new StringBuilder("<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n");
+    page.append("<meta charset=\"utf-8\">\n")
+        .append("<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n")
+        .append("<link rel=\"icon\" href=\"data:,\">\n") // or the browser asks the server for one
+        .append("<title>" + escape(document.name()) + "</title>\n")
+        .append("<style>\n" + style() + "</style>\n</head>\n<body>\n<main>\n");
+    for (int i = 0; i < document.blocks().size(); i++) {
+      Document.Block block = document.blocks().get(i);
+      page.append("<section id=\"cell-" + (i + 1) + "\">\n").append(source(block));
+      for (Output output : transcript.outputs(i)) {
+        page.append("<div class=\"output\">").append(output(output)).append("</div>\n");
+      }
+      page.append("</section>\n");
+    }
+    return page.append("</main>\n</body>\n</html>\n").toString();
+  }
+
+  private static String source(Document.Block block) {
+    if (block.source().isBlank()) {
+      return "";
+    }
+    return block.type().equals("markdown")
+        ? markdown(block.source())
+        : pre(block.isCode() ? "code" : "raw", block.source()) + "\n";
+  }
+
+  private static String output(Output output) {
+    if (output instanceof Output.Text text) {
+      return pre(text.channel().name().toLowerCase(Locale.ROOT), text.text());
+    }
+    if (output instanceof Output.Failed failed) {
+      return pre("error", String.join("\n", failed.failure().report()));
+    }
+    return richest(((Output.Shown) output).display().bundle());
+  }
+
+  private static String richest(Map<String, String> bundle) {
+    String plain = bundle.getOrDefault("text/plain", "");
+    String html = bundle.get("text/html");
+    if (html != null) {
+      return html;
+    }
+    String markdown = bundle.get("text/markdown");
+    if (markdown != null) {
+      return markdown(markdown);
+    }
+    String svg = bundle.get("image/svg+xml");
+    if (svg != null) {
+      String base64 = Base64.getEncoder().encodeToString(svg.getBytes(StandardCharsets.UTF_8));
+      return image("image/svg+xml", base64, plain);
+    }
+    String png = bundle.get("image/png");
+    return png != null ? image("image/png", png, plain) : pre("plain", plain);
+  }
+
+  private static String image(String type, String base64, String alt) {
+    return "<img alt=\"" + escape(alt) + "\" src=\"data:" + type + ";base64," + base64 + "\">";
+  }
+
+  private static String markdown(String source) {
+    return HtmlRenderer.builder().build().render(Parser.builder().build().parse(source));
+  }
+
+  // A browser drops one line break after the tag, so the text's own first one survives.
+  private static String pre(String kind, String text) {
+    return "<pre class=\"" + kind + "\">\n" + escape(text) + "</pre>";
+  }
+
+  private static String escape(String text) {
+    return text.replace("&", "&amp;")
+        .replace("<", "&lt;")
+        .replace(">", "&gt;")
+        .replace("\"", "&quot;");
+  }
+
+  private static String style() {
+    try (InputStream in = Objects.requireNonNull(Report.class.getResourceAsStream("report.css"))) {
+      return new String(in.readAllBytes(), StandardCharsets.UTF_8);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

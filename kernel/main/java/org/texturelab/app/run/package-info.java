@@ -1,0 +1,2 @@
+/** Runs notebooks and scripts without Jupyter, and writes what they showed. */
+package org.texturelab.app.run;
