@@ -1,7 +1,7 @@
 package org.texturelab.app.cli;
 
-import org.texturelab.app.jupyter.Kernel;
 import java.nio.file.Path;
+import org.texturelab.app.jupyter.Kernel;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 

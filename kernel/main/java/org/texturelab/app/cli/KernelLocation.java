@@ -1,8 +1,8 @@
 package org.texturelab.app.cli;
 
-import org.texturelab.app.jupyter.KernelSpec;
-import org.jspecify.annotations.Nullable;
 import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import org.texturelab.app.jupyter.KernelSpec;
 import picocli.CommandLine.Option;
 
 /** The option that {@code install} and {@code uninstall} share. */

@@ -1,12 +1,12 @@
 package org.texturelab.app.cli;
 
-import java.util.ArrayList;
-import java.nio.file.Files;
 import java.io.IOException;
-import org.texturelab.app.jupyter.JupyterServer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
+import org.texturelab.app.jupyter.JupyterServer;
 import org.texturelab.runtime.TextureLabException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;

@@ -1,12 +1,12 @@
 package org.texturelab.app.cli;
 
-import org.texturelab.runtime.Host;
-import java.util.Objects;
-import java.nio.file.Path;
+import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.Objects;
+import org.texturelab.runtime.Host;
 import org.texturelab.runtime.TextureLabException;
 import org.texturelab.runtime.UserFiles;
-import java.io.PrintWriter;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
@@ -59,7 +59,8 @@ public final class Main {
             .setParameterExceptionHandler((mistake, all) -> misused(mistake, err))
             .setExecutionExceptionHandler((failure, verb, parsed) -> failed(failure, err));
     String release = Main.class.getPackage().getImplementationVersion();
-    line.getCommandSpec().version("TextureLab " + Objects.requireNonNullElse(release, "(unpacked)"));
+    line.getCommandSpec()
+        .version("TextureLab " + Objects.requireNonNullElse(release, "(unpacked)"));
     if (arguments.length == 0) {
       line.usage(err);
       return ExitCode.USAGE;
@@ -82,7 +83,8 @@ public final class Main {
   private static int misused(ParameterException mistake, PrintWriter err) {
     err.println("texturelab: " + mistake.getMessage());
     UnmatchedArgumentException.printSuggestions(mistake, err);
-    err.println("See \"" + mistake.getCommandLine().getCommandSpec().qualifiedName() + " --help\".");
+    err.println(
+        "See \"" + mistake.getCommandLine().getCommandSpec().qualifiedName() + " --help\".");
     return ExitCode.USAGE;
   }
 

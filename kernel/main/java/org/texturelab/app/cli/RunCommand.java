@@ -1,8 +1,8 @@
 package org.texturelab.app.cli;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.nio.file.Path;
 import org.texturelab.app.run.Runner;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;

@@ -1,9 +1,9 @@
 package org.texturelab.app.cli;
 
-import org.texturelab.runtime.Host;
-import org.texturelab.runtime.Progress;
 import java.io.Console;
 import java.io.PrintWriter;
+import org.texturelab.runtime.Host;
+import org.texturelab.runtime.Progress;
 
 /** Notes go to standard error. So does progress, on one redrawn line, if a person is watching. */
 final class TerminalHost implements Host {
@@ -18,6 +18,7 @@ final class TerminalHost implements Host {
     this.terminal = terminal;
   }
 
+  @SuppressWarnings("SystemConsoleNull") // it is null without a terminal on JDK 17
   static boolean isTerminal() {
     Console console = System.console();
     if (console == null || "dumb".equals(System.getenv("TERM"))) {
@@ -39,8 +40,10 @@ final class TerminalHost implements Host {
   @Override
   public void progress(Progress.State state) {
     if (terminal) {
-      String line = Math.round(100 * state.fraction()) + "% " + state.task() + "  " + state.detail();
-      err.print(CLEAR_LINE + (state.done() ? "" : line.substring(0, Math.min(WIDTH, line.length()))));
+      String line =
+          Math.round(100 * state.fraction()) + "% " + state.task() + "  " + state.detail();
+      err.print(
+          CLEAR_LINE + (state.done() ? "" : line.substring(0, Math.min(WIDTH, line.length()))));
       err.flush();
     }
   }

@@ -2,11 +2,11 @@ package org.texturelab.app.cli;
 
 import com.google.gson.GsonBuilder;
 import com.google.gson.JsonObject;
-import org.jspecify.annotations.Nullable;
+import java.io.PrintWriter;
 import java.util.Objects;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.texturelab.runtime.TextureLabException;
-import java.io.PrintWriter;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Spec;
@@ -21,7 +21,8 @@ abstract class Verb implements Runnable {
   }
 
   final void printJson(JsonObject json) {
-    out().println(new GsonBuilder().setPrettyPrinting().disableHtmlEscaping().create().toJson(json));
+    out()
+        .println(new GsonBuilder().setPrettyPrinting().disableHtmlEscaping().create().toJson(json));
   }
 
   /** Builds a value from options. If the library refuses them, that is wrong usage. */

@@ -1,6 +1,7 @@
 package org.texturelab.app.eval;
 
 import java.util.List;
+
 /** A cell did not compile, threw, or was interrupted. */
 public final class CellFailure extends Exception {
   private static final long serialVersionUID = 1L;

@@ -1,10 +1,10 @@
 package org.texturelab.app.eval;
 
-import java.util.concurrent.TimeUnit;
 import java.time.Duration;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 
 /** Runs the user's code on a thread of its own, which can be interrupted without harm to ours. */

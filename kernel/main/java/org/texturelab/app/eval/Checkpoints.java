@@ -1,6 +1,7 @@
 package org.texturelab.app.eval;
 
 import org.texturelab.runtime.TextureLabException;
+
 /** What {@link Instrumenter} makes a cell's code call. Public only so that such code can. */
 public final class Checkpoints {
   /** Unwinds a cell. It is an Error, so that {@code catch (Exception e)} does not hold it up. */
@@ -20,6 +21,7 @@ public final class Checkpoints {
   }
 
   /** Called in place of {@link System#exit}, which would end the kernel without a word. */
+  @SuppressWarnings("DoNotCallSuggester") // its only callers are rewritten bytecode
   public static void exit(int status) {
     throw new TextureLabException(
         "System.exit("

@@ -1,22 +1,18 @@
 package org.texturelab.app.eval;
 
+import java.io.File;
+import java.io.PrintStream;
+import java.nio.file.Path;
 import java.util.Comparator;
-import org.texturelab.notebook.Display;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
-import java.nio.file.Path;
-import org.texturelab.notebook.Renderers;
-import org.texturelab.notebook.Session;
 import java.util.Set;
-import org.texturelab.runtime.TextureLabException;
-import java.io.File;
-import java.io.PrintStream;
 import java.util.concurrent.ExecutionException;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import jdk.jshell.DeclarationSnippet;
 import jdk.jshell.EvalException;
 import jdk.jshell.JShell;
@@ -25,6 +21,10 @@ import jdk.jshell.SnippetEvent;
 import jdk.jshell.SourceCodeAnalysis;
 import jdk.jshell.UnresolvedReferenceException;
 import jdk.jshell.VarSnippet;
+import org.jspecify.annotations.Nullable;
+import org.texturelab.notebook.Display;
+import org.texturelab.notebook.Renderers;
+import org.texturelab.notebook.Session;
 
 /**
  * One notebook's Java state, with everything imported. It takes over the process's host while open
@@ -38,6 +38,21 @@ public final class Evaluator implements AutoCloseable {
    * @param matches those that fit the expected type come first
    */
   public record Completions(int start, List<String> matches) {}
+
+  // IJava's, with files, functions and streams besides.
+  private static final List<String> JDK_PACKAGES =
+      List.of(
+          "java.io",
+          "java.math",
+          "java.net",
+          "java.nio.file",
+          "java.time",
+          "java.util",
+          "java.util.concurrent",
+          "java.util.function",
+          "java.util.prefs",
+          "java.util.regex",
+          "java.util.stream");
 
   private static final Set<Snippet.SubKind> EXPRESSIONS =
       EnumSet.of(
@@ -55,9 +70,6 @@ public final class Evaluator implements AutoCloseable {
 
   /** Starts JShell. Relative file names in cells start from the working directory. */
   public Evaluator(CellOutput output, Path workingDirectory) {
-    if (ModuleLayer.boot().findModule("jdk.jshell").isEmpty()) {
-      throw new TextureLabException("This Java cannot compile cells. Install a full JDK.");
-    }
     this.output = output;
     thread = new CellThread(() -> queue.drainTo(output));
     execution = new InProcessExecution(thread);
@@ -66,7 +78,7 @@ public final class Evaluator implements AutoCloseable {
     Pattern.compile(File.pathSeparator)
         .splitAsStream(System.getProperty("java.class.path"))
         .forEach(shell::addToClasspath);
-    for (String statement : Session.IMPORTS) {
+    for (String statement : imports()) {
       if (shell.eval(statement).get(0).status() != Snippet.Status.VALID) {
         throw new IllegalStateException("A default import does not compile: " + statement);
       }
@@ -126,6 +138,11 @@ public final class Evaluator implements AutoCloseable {
   public void close() {
     session.close();
     shell.close();
+  }
+
+  private static List<String> imports() {
+    Stream<String> standard = JDK_PACKAGES.stream().map(name -> "import " + name + ".*;");
+    return Stream.concat(standard, Session.IMPORTS.stream()).toList();
   }
 
   /** Runs one snippet, and returns its value if that should show at the end of a cell. */

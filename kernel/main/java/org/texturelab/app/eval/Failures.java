@@ -2,22 +2,22 @@ package org.texturelab.app.eval;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.texturelab.runtime.CancelledException;
-import java.util.stream.Collectors;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.texturelab.runtime.TextureLabException;
 import jdk.jshell.DeclarationSnippet;
 import jdk.jshell.Diag;
 import jdk.jshell.EvalException;
 import jdk.jshell.JShell;
 import jdk.jshell.Snippet;
+import org.jspecify.annotations.Nullable;
+import org.texturelab.runtime.CancelledException;
+import org.texturelab.runtime.TextureLabException;
 
 /** Puts JShell's errors in the user's terms: cells and lines, where JShell knows only snippets. */
 final class Failures {

@@ -1,15 +1,15 @@
 package org.texturelab.app.eval;
 
-import java.util.Arrays;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
+import java.util.Arrays;
+import java.util.Map;
 import java.util.concurrent.ExecutionException;
 import jdk.jshell.execution.DirectExecutionControl;
 import jdk.jshell.spi.ExecutionControl;
 import jdk.jshell.spi.ExecutionControlProvider;
 import jdk.jshell.spi.ExecutionEnv;
+import org.jspecify.annotations.Nullable;
 
 /** Runs JShell's snippets here, and keeps the objects that JShell would reduce to strings. */
 final class InProcessExecution extends DirectExecutionControl implements ExecutionControlProvider {

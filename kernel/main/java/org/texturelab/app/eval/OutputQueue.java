@@ -1,14 +1,14 @@
 package org.texturelab.app.eval;
 
-import java.util.ArrayList;
 import java.io.ByteArrayOutputStream;
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.Consumer;
 import org.texturelab.notebook.Display;
 import org.texturelab.notebook.Frontend;
-import java.util.List;
-import java.io.OutputStream;
-import java.nio.charset.StandardCharsets;
-import java.io.PrintStream;
 
 /**
  * Collects what any thread prints or shows, in order, for one thread to pass on in batches. A loop

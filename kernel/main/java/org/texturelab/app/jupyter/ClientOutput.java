@@ -1,12 +1,12 @@
 package org.texturelab.app.jupyter;
 
-import org.texturelab.app.eval.CellOutput;
-import org.texturelab.notebook.Display;
-import org.jspecify.annotations.Nullable;
 import io.github.spencerpark.jupyter.channels.ShellReplyEnvironment;
 import io.github.spencerpark.jupyter.kernel.display.DisplayData;
 import io.github.spencerpark.jupyter.messages.publish.PublishDisplayData;
 import io.github.spencerpark.jupyter.messages.publish.PublishUpdateDisplayData;
+import org.jspecify.annotations.Nullable;
+import org.texturelab.app.eval.CellOutput;
+import org.texturelab.notebook.Display;
 
 /** Publishes a cell's output to the clients, as an answer to the request that is being served. */
 final class ClientOutput implements CellOutput {
@@ -55,10 +55,9 @@ final class ClientOutput implements CellOutput {
     return data;
   }
 
-  // A client remembers ids across restarts, and would update what an earlier kernel showed.
   private static DisplayData data(String id, Display display) {
     DisplayData data = data(display);
-    data.setDisplayId(ProcessHandle.current().pid() + "-" + id);
+    data.setDisplayId(id);
     return data;
   }
 }

@@ -1,17 +1,17 @@
 package org.texturelab.app.jupyter;
 
-import java.util.ArrayList;
-import java.nio.file.Files;
-import org.texturelab.runtime.Host;
+import java.io.File;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.nio.file.Path;
-import java.util.stream.Stream;
-import org.texturelab.runtime.TextureLabException;
 import java.util.concurrent.TimeUnit;
-import java.io.File;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.texturelab.runtime.Host;
+import org.texturelab.runtime.TextureLabException;
 
 /** Starts the user's Jupyter with our kernel in reach, and changes none of their settings. */
 public final class JupyterServer {

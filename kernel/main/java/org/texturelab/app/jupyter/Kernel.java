@@ -1,18 +1,6 @@
 package org.texturelab.app.jupyter;
 
-import org.texturelab.app.eval.Cell;
-import org.texturelab.app.eval.CellFailure;
-import java.util.concurrent.CompletableFuture;
-import org.texturelab.app.eval.Evaluator;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.io.InputStream;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-import java.nio.charset.StandardCharsets;
-import org.texturelab.runtime.UserFiles;
+import com.google.gson.JsonParseException;
 import io.github.spencerpark.jupyter.channels.JupyterConnection;
 import io.github.spencerpark.jupyter.channels.JupyterInputStream;
 import io.github.spencerpark.jupyter.channels.JupyterSocket;
@@ -30,9 +18,21 @@ import io.github.spencerpark.jupyter.messages.publish.PublishExecuteResult;
 import io.github.spencerpark.jupyter.messages.reply.ErrorReply;
 import io.github.spencerpark.jupyter.messages.reply.ExecuteReply;
 import io.github.spencerpark.jupyter.messages.request.ExecuteRequest;
-import com.google.gson.JsonParseException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.security.GeneralSecurityException;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
 import java.util.logging.Level;
+import org.jspecify.annotations.Nullable;
+import org.texturelab.app.eval.Cell;
+import org.texturelab.app.eval.CellFailure;
+import org.texturelab.app.eval.Evaluator;
+import org.texturelab.runtime.UserFiles;
 
 /** The Jupyter kernel: the messaging protocol in front of an {@link Evaluator}. */
 public final class Kernel extends BaseKernel {

@@ -1,21 +1,21 @@
 package org.texturelab.app.jupyter;
 
-import org.texturelab.runtime.AtomicFile;
-import java.util.stream.Collectors;
-import java.nio.file.Files;
 import com.google.gson.Gson;
 import com.google.gson.GsonBuilder;
-import java.io.IOException;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
+import java.io.File;
+import java.io.IOException;
+import java.lang.management.ManagementFactory;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.nio.file.Path;
-import java.util.stream.Stream;
-import org.texturelab.runtime.TextureLabException;
-import java.io.File;
-import java.lang.management.ManagementFactory;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.texturelab.runtime.AtomicFile;
+import org.texturelab.runtime.TextureLabException;
 
 /** The folder that tells Jupyter how to start our kernel. */
 public final class KernelSpec {
@@ -93,7 +93,8 @@ public final class KernelSpec {
     argv.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
     options.forEach(argv::add);
     argv.add("-cp");
-    argv.add(classPath.stream().map(Path::toString).collect(Collectors.joining(File.pathSeparator)));
+    argv.add(
+        classPath.stream().map(Path::toString).collect(Collectors.joining(File.pathSeparator)));
     List.of(main.getName(), "kernel", "{connection_file}").forEach(argv::add);
     var spec = new JsonObject();
     spec.add("argv", argv);

@@ -1,9 +1,10 @@
 package org.texturelab.app.run;
 
-import org.texturelab.runtime.AtomicFile;
-import org.texturelab.notebook.Display;
-import java.util.Locale;
 import java.nio.file.Path;
+import java.util.Locale;
+import org.texturelab.notebook.Display;
+import org.texturelab.runtime.AtomicFile;
+
 /** Keeps the figures and sounds of a run as files, named by cell, order and label. */
 final class Assets {
   private static final int MAX_LABEL = 40;

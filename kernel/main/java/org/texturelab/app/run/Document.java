@@ -1,23 +1,23 @@
 package org.texturelab.app.run;
 
-import java.util.ArrayList;
-import java.nio.ByteBuffer;
-import org.texturelab.app.eval.Cell;
-import java.util.stream.Collectors;
-import java.nio.file.Files;
-import java.io.IOException;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
-import com.google.gson.JsonParser;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-import java.nio.charset.StandardCharsets;
-import org.texturelab.runtime.UserFiles;
 import com.google.gson.JsonParseException;
+import com.google.gson.JsonParser;
+import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.texturelab.app.eval.Cell;
+import org.texturelab.runtime.UserFiles;
 
 /**
  * A notebook as read from its file. A script is a notebook of one cell.

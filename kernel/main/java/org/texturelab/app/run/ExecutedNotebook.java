@@ -1,12 +1,12 @@
 package org.texturelab.app.run;
 
+import com.google.gson.FormattingStyle;
 import com.google.gson.Gson;
 import com.google.gson.GsonBuilder;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
-import com.google.gson.FormattingStyle;
 
 /** A document with a run's outputs in place of its own, in Jupyter's notebook format. */
 final class ExecutedNotebook {

@@ -3,6 +3,7 @@ package org.texturelab.app.run;
 import org.texturelab.app.eval.CellFailure;
 import org.texturelab.app.eval.CellOutput;
 import org.texturelab.notebook.Display;
+
 /** One item beneath a cell. */
 sealed interface Output {
   /** Printed text. */

@@ -1,10 +1,11 @@
 package org.texturelab.app.run;
 
-import java.nio.file.Files;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import org.texturelab.runtime.TextureLabException;
 import org.texturelab.runtime.UserFiles;
+
 /** Keeps an output from replacing its own input. */
 public final class Overwrites {
   private Overwrites() {}

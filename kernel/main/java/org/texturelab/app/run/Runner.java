@@ -1,21 +1,22 @@
 package org.texturelab.app.run;
 
-import org.texturelab.runtime.AtomicFile;
-import org.texturelab.app.eval.CellFailure;
-import java.util.function.Consumer;
-import org.texturelab.app.eval.Evaluator;
-import java.nio.file.Files;
-import java.util.HashMap;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
-import java.nio.file.Path;
-import org.texturelab.runtime.Progress;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.texturelab.app.eval.CellFailure;
+import org.texturelab.app.eval.Evaluator;
+import org.texturelab.runtime.AtomicFile;
+import org.texturelab.runtime.Progress;
 import org.texturelab.runtime.TextureLabException;
 import org.texturelab.runtime.UserFiles;
+
 /** Runs notebooks and scripts, each in a fresh evaluator, and writes their results to a folder. */
 public final class Runner {
   private final Path folder;

@@ -1,12 +1,13 @@
 package org.texturelab.app.run;
 
 import java.util.ArrayList;
-import org.texturelab.app.eval.CellOutput;
-import org.texturelab.notebook.Display;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.texturelab.app.eval.CellOutput;
+import org.texturelab.notebook.Display;
+
 /** What each cell of a run showed, as it stands after every update. */
 final class Transcript implements CellOutput {
   /** A cell that ran: its number among those that did, from 1, and its outputs. */

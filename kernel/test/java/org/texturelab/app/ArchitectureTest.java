@@ -1,0 +1,58 @@
+package org.texturelab.app;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class ArchitectureTest {
+  private static final JavaClasses APP =
+      new ClassFileImporter()
+          .withImportOption(new ImportOption.DoNotIncludeTests())
+          .importPackages("org.texturelab.app");
+
+  @Test
+  void theKernelAndTheRunnerShareTheEvaluatorAndNothingElse() {
+    layeredArchitecture()
+        .consideringOnlyDependenciesInLayers()
+        .ensureAllClassesAreContainedInArchitecture()
+        .layer("eval")
+        .definedBy("..app.eval")
+        .layer("jupyter")
+        .definedBy("..app.jupyter")
+        .layer("run")
+        .definedBy("..app.run")
+        .layer("cli")
+        .definedBy("..app.cli")
+        .whereLayer("cli")
+        .mayNotBeAccessedByAnyLayer()
+        .whereLayer("jupyter")
+        .mayOnlyBeAccessedByLayers("cli")
+        .whereLayer("run")
+        .mayOnlyBeAccessedByLayers("cli")
+        .check(APP);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "jdk.jshell.., ..app.eval",
+    "org.objectweb.asm.., ..app.eval",
+    "io.github.spencerpark.., ..app.jupyter",
+    "org.commonmark.., ..app.run",
+    "picocli.., ..app.cli"
+  })
+  void aLibraryIsKnownToOneLayer(String library, String layer) {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage(layer)
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage(library)
+        .check(APP);
+  }
+}

@@ -1,0 +1,100 @@
+package org.texturelab.app.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.texturelab.examples.Examples;
+
+class RunTest {
+  @TempDir Path folder;
+
+  @Test
+  void aFailingCellStopsTheRunAndIsNamedWithItsNotebookAndLine() throws IOException {
+    Path notebook =
+        Notebooks.write(
+            folder.resolve("a.ipynb"), "# Title", "6 * 7", "int n = 0;\n1 / n", "\"later\"");
+    Outcome outcome = Outcome.of("run", notebook, "-o", folder.resolve("out"));
+
+    assertThat(outcome.status()).isEqualTo(1);
+    assertThat(outcome.err())
+        .startsWith("texturelab: " + notebook + ", cell 3, line 2: Arithmetic");
+    Path executed = folder.resolve("out/a.ipynb");
+    assertThat(Notebooks.outputs(executed, 1)).contains("\"text/plain\":\"42\"");
+    assertThat(Notebooks.outputs(executed, 2)).contains("\"ename\":\"ArithmeticException\"");
+    assertThat(Notebooks.outputs(executed, 3)).isEqualTo("[]");
+  }
+
+  @Test
+  void filesAreFoundBesideTheNotebookAndTwoRunsGiveTheSameBytes() throws IOException {
+    Path notebook =
+        Notebooks.write(
+            folder.resolve("my lesson/a.ipynb"),
+            "# A *lesson*",
+            "Sound.load(\"in.wav\").named(\"../<i>\")",
+            "for (int i = 0; i < 20_000; i++) System.out.println(\"<b>&\" + i);");
+    Examples.rain().excerpt(0, 1).save(notebook.resolveSibling("in.wav"));
+    Path first = folder.resolve("first");
+    Path second = folder.resolve("second");
+    Outcome outcome = Outcome.of("run", notebook.getParent(), "-o", first).succeeded();
+    Outcome.of("run", notebook, "-o", second).succeeded();
+
+    assertThat(outcome.out().lines()).containsExactly(first.resolve("a.html").toString());
+    assertThat(Files.readString(first.resolve("a.html")))
+        .contains("<h1>A <em>lesson</em></h1>", "&lt;b&gt;&amp;19999", "<audio")
+        .doesNotContain("<b>&", "../<i>");
+    assertThat(first.resolve("a"))
+        .isDirectoryContaining("glob:**.wav")
+        .isDirectoryContaining("glob:**.png");
+    try (Stream<Path> files = Files.walk(first)) {
+      files
+          .filter(Files::isRegularFile)
+          .forEach(f -> assertThat(f).hasSameBinaryContentAs(second.resolve(first.relativize(f))));
+    }
+  }
+
+  @Test
+  void aScriptRunsInAnyUnicodeEncodingAndFailsByLine() throws IOException {
+    Path script = folder.resolve("s.jsh");
+    Files.writeString(script, "show(\"風鈴\");\r\n\r\nnope();\r\n", StandardCharsets.UTF_16);
+    Outcome outcome = Outcome.of("run", script, "-o", folder);
+    assertThat(outcome.status()).isEqualTo(1);
+    assertThat(outcome.err()).contains("s.jsh", "line 3");
+    assertThat(Notebooks.outputs(folder.resolve("s.ipynb"), 0)).contains("風鈴");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "",
+        "{",
+        "[]",
+        "{\"nbformat\": 3, \"cells\": []}",
+        "{\"nbformat\": 4, \"cells\": [1]}",
+        "{\"nbformat\": 4, \"cells\": [{}]}"
+      })
+  void aBrokenNotebookIsRefusedByName(String text) throws IOException {
+    Path notebook = Files.writeString(folder.resolve("bad.ipynb"), text);
+    Outcome.of("run", notebook, "-o", folder.resolve("out")).refused("bad.ipynb");
+    assertThat(folder.resolve("out")).doesNotExist();
+  }
+
+  @Test
+  void nothingRunsIfAnInputIsMissingOrWouldBeLost() throws IOException {
+    Path out = folder.resolve("out");
+    Outcome.of("run", folder, "-o", out).refused("no notebook");
+    Path one = Notebooks.write(folder.resolve("a.ipynb"), "1");
+    Path twin = Notebooks.write(folder.resolve("other/a.ipynb"), "2");
+    Outcome.of("run", one, folder.resolve("b.ipynb"), "-o", out).refused("b.ipynb", "no such file");
+    Outcome.of("run", one, twin, "-o", out).refused("would both be written");
+    Outcome.of("run", one, "-o", folder).refused("would replace the input");
+    assertThat(out).doesNotExist();
+  }
+}

@@ -1,0 +1,39 @@
+package org.texturelab.app.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class UsageTest {
+  @ParameterizedTest
+  @ValueSource(strings = {"lab", "run", "install", "uninstall"})
+  void everyVerbHasHelp(String verb) {
+    assertThat(Outcome.of(verb, "--help").succeeded().out())
+        .startsWith("Usage: texturelab " + verb);
+    assertThat(Outcome.of("--help").succeeded().out()).contains("  " + verb + " ");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"", "rnu", "run", "run a.ipynb --nope", "install extra"})
+  void wrongUsageIsStatusTwoOnStandardError(String line) {
+    Object[] words = line.isEmpty() ? new Object[0] : line.split(" ");
+    Outcome outcome = Outcome.of(words);
+    assertThat(outcome.status()).isEqualTo(2);
+    assertThat(outcome.out()).isEmpty();
+    assertThat(outcome.err()).contains("--help").doesNotContain("Exception");
+  }
+
+  @Test
+  void uninstallUndoesInstall(@TempDir Path prefix) {
+    Path kernels = prefix.resolve("share/jupyter/kernels");
+    Outcome.of("install", "--prefix", prefix).succeeded();
+    assertThat(kernels.resolve("texturelab/kernel.json")).isRegularFile();
+    assertThat(Outcome.of("uninstall", "--prefix", prefix).succeeded().out()).contains("Removed");
+    assertThat(kernels).isEmptyDirectory();
+    assertThat(Outcome.of("uninstall", "--prefix", prefix).succeeded().out()).contains("no kernel");
+  }
+}
