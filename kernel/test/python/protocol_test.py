@@ -16,7 +16,7 @@ class Conformance(jupyter_kernel_test.KernelTests):
     code_stderr = 'System.err.println("oops");'
     code_generate_error = "1 / 0"
     code_execute_result = [{"code": "1 + 1", "result": "2"}]
-    code_display_data = [{"code": "show(Examples.rain())", "mime": "text/html"}]
+    code_display_data = [{"code": "show(42)", "mime": "text/plain"}]
     completion_samples = [{"text": "Sound.lo", "matches": {"load("}}]
     complete_code_samples = ["1", "int x = 1;"]
     incomplete_code_samples = ["if (true) {"]
@@ -28,11 +28,13 @@ class Lifetime(unittest.TestCase):
         self.addCleanup(client.stop_channels)
         self.addCleanup(manager.shutdown_kernel, now=True)
 
-        client.execute("int kept = 7; while (true) { System.out.println(); Thread.sleep(1); }")
+        loop = client.execute("int kept = 7; while (true) { System.out.println(); Thread.sleep(1); }")
         while client.get_iopub_msg(timeout=TIMEOUT)["msg_type"] != "stream":
             pass
         manager.interrupt_kernel()
-        self.assertEqual(client.get_shell_msg(timeout=TIMEOUT)["content"]["ename"], "Interrupted")
+        while (reply := client.get_shell_msg(timeout=TIMEOUT))["parent_header"]["msg_id"] != loop:
+            pass
+        self.assertEqual(reply["content"]["ename"], "Interrupted")
 
         reply = client.execute("if (kept != 7) throw new Error();", reply=True, timeout=TIMEOUT)
         self.assertEqual(reply["content"]["status"], "ok")

@@ -101,7 +101,7 @@ public final class Evaluator implements AutoCloseable {
       Place last = new Place(cell, 0);
       for (Snippets.Piece piece : Snippets.of(cell, shell.sourceCodeAnalysis())) {
         last = piece.start();
-        result = run(piece.source(), last);
+        result = run(piece);
       }
       return result == null ? Optional.empty() : Optional.of(render(result, last));
     } finally {
@@ -146,8 +146,12 @@ public final class Evaluator implements AutoCloseable {
   }
 
   /** Runs one snippet, and returns its value if that should show at the end of a cell. */
-  private @Nullable Object run(String source, Place start) throws CellFailure {
-    List<SnippetEvent> events = shell.eval(source);
+  private @Nullable Object run(Snippets.Piece piece) throws CellFailure {
+    Place start = piece.start();
+    List<SnippetEvent> events = shell.eval(piece.source());
+    if (events.isEmpty() && !piece.finished()) {
+      throw Failures.compileError("this comment is never closed with */", start, 2);
+    }
     InProcessExecution.Outcome outcome = execution.takeOutcome();
     boolean expression = false;
     for (SnippetEvent event : events) {

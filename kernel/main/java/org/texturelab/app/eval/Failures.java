@@ -119,7 +119,7 @@ final class Failures {
     return start == null ? null : start.linesDown(frame.getLineNumber() - 1);
   }
 
-  private static CellFailure compileError(String message, Place place, int length) {
+  static CellFailure compileError(String message, Place place, int length) {
     var details = List.of(INDENT + place.text(), INDENT + place.underline(length));
     return new CellFailure("CompileError", message, place, details);
   }

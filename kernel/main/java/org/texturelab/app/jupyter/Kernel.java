@@ -3,7 +3,6 @@ package org.texturelab.app.jupyter;
 import com.google.gson.JsonParseException;
 import io.github.spencerpark.jupyter.channels.JupyterConnection;
 import io.github.spencerpark.jupyter.channels.JupyterInputStream;
-import io.github.spencerpark.jupyter.channels.JupyterSocket;
 import io.github.spencerpark.jupyter.channels.ShellReplyEnvironment;
 import io.github.spencerpark.jupyter.kernel.BaseKernel;
 import io.github.spencerpark.jupyter.kernel.KernelConnectionProperties;
@@ -28,6 +27,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.logging.Level;
+import java.util.logging.Logger;
 import org.jspecify.annotations.Nullable;
 import org.texturelab.app.eval.Cell;
 import org.texturelab.app.eval.CellFailure;
@@ -46,12 +46,18 @@ public final class Kernel extends BaseKernel {
 
   /** Serves the client that wrote the connection file, until it asks for a shutdown or dies. */
   public static void serve(Path connectionFile) {
-    JupyterSocket.JUPYTER_LOGGER.setLevel(Level.WARNING);
+    Logger.getLogger("").setLevel(Level.WARNING); // the base library logs every step
     UserFiles.requireFile(connectionFile);
     var kernel = new Kernel();
     JupyterConnection connection = connection(connectionFile);
     kernel.becomeHandlerForConnection(connection);
     connection.setHandler(MessageType.EXECUTE_REQUEST, kernel::execute);
+    connection.setHandler(
+        MessageType.KERNEL_INFO_REQUEST,
+        (env, request) -> {
+          env.setBusyDeferIdle();
+          env.reply(new KernelInfo(kernel.getLanguageInfo()));
+        });
     connection.connect();
     CompletableFuture.anyOf(CompletableFuture.runAsync(connection::waitUntilClose), serverDeath())
         .join();
@@ -143,11 +149,6 @@ public final class Kernel extends BaseKernel {
     if (evaluator.isDone()) {
       interrupt();
     }
-  }
-
-  @Override
-  public String getBanner() {
-    return "TextureLab on Java " + Runtime.version();
   }
 
   @Override

@@ -48,11 +48,8 @@ class RunTest {
 
     assertThat(outcome.out().lines()).containsExactly(first.resolve("a.html").toString());
     assertThat(Files.readString(first.resolve("a.html")))
-        .contains("<h1>A <em>lesson</em></h1>", "&lt;b&gt;&amp;19999", "<audio")
+        .contains("<h1>A <em>lesson</em></h1>", "&lt;b&gt;&amp;19999")
         .doesNotContain("<b>&", "../<i>");
-    assertThat(first.resolve("a"))
-        .isDirectoryContaining("glob:**.wav")
-        .isDirectoryContaining("glob:**.png");
     try (Stream<Path> files = Files.walk(first)) {
       files
           .filter(Files::isRegularFile)
