@@ -6,6 +6,9 @@ import org.texturelab.dsp.SeededRandom;
 final class Applause {
   private static final int PEOPLE = 14;
 
+  /** The hall's echo falls by 1/e in this many seconds, which is 60 dB in half a second. */
+  private static final double HALL_DECAY = 0.07;
+
   private Applause() {}
 
   static void render(Track out, SeededRandom random) {
@@ -15,9 +18,8 @@ final class Applause {
       double nearness = 1 / Math.sqrt(1 + 0.5 * person);
       clapAlong(claps, nearness, random);
     }
-    claps.filter(f -> Response.highPass(f, 500, 1) * Response.lowPass(f, 2400, 3));
+    claps.filter(f -> Response.highPass(f, 900, 1) * Response.lowPass(f, 2200, 3));
     out.mix(claps, 0);
-    out.mix(claps.echo(0.45).filter(f -> Response.lowPass(f, 3500, 1)), 0);
   }
 
   private static void clapAlong(Track track, double nearness, SeededRandom random) {
@@ -29,6 +31,8 @@ final class Applause {
       double amplitude = nearness * Chance.spread(random, 2.5);
       track.burst(time, random.uniform(0.004, 0.008), amplitude);
       track.ring(time, cavity * Chance.spread(random, 0.8), 0.0015, 1.2 * amplitude);
+      // Every seat has its own paths through the hall, so each echo is new noise.
+      track.burst(time + 0.008, HALL_DECAY, 0.3 * amplitude);
     }
   }
 }

@@ -30,7 +30,6 @@ final class Fire {
     out.scatter(FRACTURES_PER_SECOND, time -> fracture(crackles, time, random));
     crackles.filter(f -> Response.highPass(f, 1500, 1));
     out.mix(crackles, -5);
-    out.mix(crackles.echo(0.15), -13);
   }
 
   /** One crack sets off a few more, and each makes the log ring for a moment. */
@@ -45,6 +44,7 @@ final class Fire {
           Chance.logUniform(random, 700, 6000),
           random.uniform(0.001, 0.003),
           0.3 * amplitude);
+      track.burst(time, 0.02, 0.09 * amplitude); // the hearth's echo
       time += random.exponential(0.015);
       strength *= 0.8;
     } while (random.uniform() > 1 / CRACKLES_PER_FRACTURE);
