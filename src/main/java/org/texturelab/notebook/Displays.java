@@ -1,10 +1,14 @@
 package org.texturelab.notebook;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Base64;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.knowm.xchart.BitmapEncoder;
+import org.knowm.xchart.internal.chartpart.Chart;
 import org.texturelab.player.Player;
 import org.texturelab.plot.Figure;
 import org.texturelab.sound.SampleFormat;
@@ -50,6 +54,18 @@ final class Displays {
               assets.add(asset(figure));
             });
     return new Display(bundle, assets);
+  }
+
+  static Display of(Chart<?, ?> chart) {
+    try {
+      byte[] png = BitmapEncoder.getBitmapBytes(chart, BitmapEncoder.BitmapFormat.PNG);
+      String title = chart.getTitle().isEmpty() ? "chart" : chart.getTitle();
+      return new Display(
+          Map.of("text/plain", title, "image/png", Base64.getEncoder().encodeToString(png)),
+          List.of(new Display.Asset(title, "png", png::clone)));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   /** The display with more HTML beneath it, and this text in place of its own. */

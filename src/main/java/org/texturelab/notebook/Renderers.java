@@ -2,6 +2,7 @@ package org.texturelab.notebook;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.knowm.xchart.internal.chartpart.Chart;
 import org.texturelab.player.Player;
 import org.texturelab.sound.Sound;
 
@@ -14,6 +15,7 @@ public final class Renderers {
       List.of(
           new ByType<>(Display.class, display -> display),
           new ByType<>(Player.class, Displays::of),
+          new ByType<>(Chart.class, Displays::of),
           new ByType<>(Sound.class, sound -> Displays.of(Player.of(sound).withSpectrograms())));
 
   private Renderers() {}

@@ -75,8 +75,11 @@ public final class Axis {
     return new Axis(label, other, new Range(min, range.max()), categories);
   }
 
-  /** With both ends set: open ones are the data's, moved out by a fraction of the span. */
-  Axis fitted(Range data, double margin) {
+  /**
+   * With both ends set: open ones are the data's, moved out by a fraction of the span. An axis that
+   * is from zero gets no margin below it.
+   */
+  Axis fitted(Range data, double margin, boolean fromZero) {
     if (!range.isEmpty()) {
       return this;
     }
@@ -87,7 +90,7 @@ public final class Axis {
       return range(scale.unwarp(low - half), scale.unwarp(high + half));
     }
     double room = margin * (high - low);
-    double min = data.min() == 0 ? 0 : scale.unwarp(low - room);
+    double min = fromZero && data.min() == 0 ? 0 : scale.unwarp(low - room);
     return range(min, range.max() > min ? range.max() : scale.unwarp(high + room));
   }
 

@@ -8,6 +8,8 @@ import org.texturelab.runtime.TextureLabException;
 
 /** A heat map's values, and which of them lie under a pixel. */
 final class Cells {
+  private static final int SAMPLE_CELLS = 20_000;
+
   final double[] x;
   final double[] y;
   private final double[][] values;
@@ -52,6 +54,19 @@ final class Cells {
     return Arrays.stream(values)
         .map(column -> Range.of(column, AxisScale.LINEAR))
         .reduce(Range.EMPTY, Range::union);
+  }
+
+  /** The value that a tenth of the cells lie below, judged from an even sample of columns. */
+  double lowestDecile() {
+    int stride = 1 + (int) (count() / SAMPLE_CELLS);
+    double[] sample =
+        IntStream.iterate(0, i -> i < values.length, i -> i + stride)
+            .mapToObj(i -> values[i])
+            .flatMapToDouble(Arrays::stream)
+            .filter(Double::isFinite)
+            .sorted()
+            .toArray();
+    return sample.length == 0 ? 0 : sample[sample.length / 10];
   }
 
   /** The mean of a block of cells, in dB if they are powers. NaN if the block is empty. */

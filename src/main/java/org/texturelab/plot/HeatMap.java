@@ -10,7 +10,8 @@ import org.texturelab.runtime.CancelledException;
  * {@code [x][y]}, with the ascending centres of their cells. NaN is left blank.
  */
 public final class HeatMap {
-  private static final double DEFAULT_DEPTH_DB = 80;
+  private static final double MIN_DEPTH_DB = 50;
+  private static final double MAX_DEPTH_DB = 80;
   private static final int BLANK = 0xFFFFFFFF;
 
   final Axis bar;
@@ -26,7 +27,7 @@ public final class HeatMap {
   /** Colours from the lowest value to the highest. */
   public static HeatMap of(String label, double[] x, double[] y, double[][] values) {
     var cells = new Cells(x, y, values, false);
-    return new HeatMap(cells, Axis.linear(label).fitted(cells.extent(), 0), ColourMap.OCEAN);
+    return new HeatMap(cells, Axis.linear(label).fitted(cells.extent(), 0, false), ColourMap.OCEAN);
   }
 
   /** A diverging map centred on zero, as for correlations. */
@@ -34,16 +35,20 @@ public final class HeatMap {
     var cells = new Cells(x, y, values, false);
     double reach = Math.max(-cells.extent().min(), cells.extent().max());
     return new HeatMap(
-        cells, Axis.linear(label).fitted(new Range(-reach, reach), 0), ColourMap.DIVERGING);
+        cells, Axis.linear(label).fitted(new Range(-reach, reach), 0, false), ColourMap.DIVERGING);
   }
 
-  /** Powers, shown over their top 80 dB. Cells that share a pixel are averaged as powers. */
+  /**
+   * Powers, shown over their top 50 to 80 dB, as far down as most of them reach. Cells that share a
+   * pixel are averaged as powers.
+   */
   public static HeatMap decibels(String label, double[] x, double[] y, double[][] powers) {
     var cells = new Cells(x, y, powers, true);
     double peak = cells.extent().max();
     double top = peak > 0 ? 5 * Math.ceil(Decibels.ofPower(peak) / 5 - 0.01) : 0;
-    return new HeatMap(
-        cells, Axis.linear(label).range(top - DEFAULT_DEPTH_DB, top), ColourMap.EMBER);
+    double floor = 5 * Math.floor(Decibels.ofPower(cells.lowestDecile()) / 5) - 5;
+    double bottom = Math.max(top - MAX_DEPTH_DB, Math.min(top - MIN_DEPTH_DB, floor));
+    return new HeatMap(cells, Axis.linear(label).range(bottom, top), ColourMap.EMBER);
   }
 
   /** With these values at the ends of the colour bar. Values beyond take the end colours. */

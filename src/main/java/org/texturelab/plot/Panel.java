@@ -43,7 +43,8 @@ record Panel(Axis x, Axis y, List<Series> series, @Nullable HeatMap heat) {
       }
     }
     double margin = heat == null ? MARGIN : 0;
-    return new Panel(x.fitted(across, marked ? margin : 0), y.fitted(up, margin), series, heat);
+    return new Panel(
+        x.fitted(across, marked ? margin : 0, false), y.fitted(up, margin, !marked), series, heat);
   }
 
   /**

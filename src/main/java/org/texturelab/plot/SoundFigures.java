@@ -1,5 +1,6 @@
 package org.texturelab.plot;
 
+import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.texturelab.dsp.Fft;
 import org.texturelab.runtime.Numbers;
@@ -12,14 +13,12 @@ public final class SoundFigures {
   // Log and ERB axes stretch the low frequencies, which then need finer bins.
   private static final double LONG_WINDOW_SECONDS = 0.05;
 
+  private static final int MAX_TRACE_POINTS = 2_000_000;
+
   private SoundFigures() {}
 
   /** Amplitude against time, with a panel for each channel. */
   public static Figure waveform(Sound sound) {
-    double[] times =
-        IntStream.range(0, sound.length())
-            .mapToDouble(i -> (double) i / sound.sampleRate())
-            .toArray();
     double reach = sound.peak() > 0 ? 1.05 * sound.peak() : 1;
     Figure[] channels =
         IntStream.range(0, sound.channelCount())
@@ -28,7 +27,7 @@ public final class SoundFigures {
                     Figure.of(
                             time(sound.seconds()),
                             Axis.linear("Amplitude").range(-reach, reach),
-                            Series.line("", times, sound.channel(c).samples()))
+                            trace(sound.channel(c)))
                         .title("Channel " + c)
                         .size(720, 200))
             .toArray(Figure[]::new);
@@ -65,6 +64,27 @@ public final class SoundFigures {
                 + " s and up to "
                 + Numbers.brief(top)
                 + " Hz");
+  }
+
+  /** Every sample, or in a very long sound the lowest and highest of each short block. */
+  private static Series trace(Sound mono) {
+    double[] samples = mono.samples();
+    int block = 2 * (samples.length / MAX_TRACE_POINTS + 1);
+    var kept = IntStream.builder();
+    for (int start = 0; start < samples.length; start += block) {
+      int low = start;
+      int high = start;
+      for (int i = start + 1; i < Math.min(samples.length, start + block); i++) {
+        low = samples[i] < samples[low] ? i : low;
+        high = samples[i] >= samples[high] ? i : high;
+      }
+      kept.add(Math.min(low, high)).add(Math.max(low, high));
+    }
+    int[] at = kept.build().toArray();
+    return Series.line(
+        "",
+        Arrays.stream(at).mapToDouble(i -> (double) i / mono.sampleRate()).toArray(),
+        Arrays.stream(at).mapToDouble(i -> samples[i]).toArray());
   }
 
   private static Axis time(double seconds) {
