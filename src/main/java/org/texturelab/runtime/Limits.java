@@ -17,6 +17,9 @@ public final class Limits {
   /** The highest order of an AR model. */
   public static final int MAX_AR_ORDER = 4000;
 
+  /** The most filters in a cochlear bank. */
+  public static final int MAX_BANDS = 512;
+
   /** The most worker threads. */
   public static final int MAX_THREADS = 256;
 

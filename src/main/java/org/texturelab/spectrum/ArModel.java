@@ -19,7 +19,7 @@ import org.texturelab.runtime.TextureLabException;
 import org.texturelab.sound.Sound;
 
 /** An immutable all-pole model of a spectrum: white noise of some variance through 1/A(z). */
-public final class ArModel {
+public final class ArModel implements ResidualModel {
   /** Finding roots takes time as the cube of the order, and cannot be interrupted. */
   private static final int MAX_ORDER_FOR_POLES = 1000;
 
@@ -140,6 +140,7 @@ public final class ArModel {
   /**
    * The one-sided power per hertz at a frequency from 0 to Nyquist, scaled as a {@link Spectrum}.
    */
+  @Override
   public double densityAt(double hertz) {
     Require.between("A frequency in Hz", hertz, 0, sampleRate / 2.0);
     double cos = StrictMath.cos(2 * Math.PI * hertz / sampleRate);

@@ -18,7 +18,7 @@ import org.texturelab.sound.Sound;
  * An immutable one-sided power density, on an even grid from 0 Hz to the Nyquist frequency. The
  * unit is full scale squared per hertz, so the area under it is the sound's variance.
  */
-public final class Spectrum {
+public final class Spectrum implements ResidualModel {
   private final String name;
   private final double[] density;
   private final int sampleRate;
@@ -131,6 +131,7 @@ public final class Spectrum {
   }
 
   /** The power per hertz at a frequency: on a straight line between points, level beyond them. */
+  @Override
   public double densityAt(double hertz) {
     if (Double.isNaN(hertz)) {
       throw new TextureLabException("A frequency must be a number of hertz, but is NaN.");

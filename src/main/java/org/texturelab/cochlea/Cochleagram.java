@@ -1,0 +1,89 @@
+package org.texturelab.cochlea;
+
+import org.texturelab.dsp.Fft;
+import org.texturelab.dsp.Vectors;
+import org.texturelab.runtime.Numbers;
+import org.texturelab.runtime.Require;
+import org.texturelab.runtime.Workers;
+import org.texturelab.sound.Sound;
+
+/** The compressed envelope of every cochlear band of a sound, at the sound's own level. */
+public final class Cochleagram {
+  private final String name;
+  private final ModelSettings settings;
+  private final double frameRate;
+  private final double[][] envelopes;
+
+  /** Takes the arrays as its own. */
+  Cochleagram(String name, Grid grid, double[][] envelopes) {
+    this.name = name;
+    this.settings = grid.settings();
+    this.frameRate = grid.frameRate();
+    this.envelopes = envelopes;
+  }
+
+  /** The envelopes under the standard model. */
+  public static Cochleagram of(Sound sound) {
+    return of(sound, ModelSettings.standard());
+  }
+
+  /** The envelopes under a given model. */
+  public static Cochleagram of(Sound sound, ModelSettings settings) {
+    double[] samples = Vectors.centre(ModelInput.samples(sound, settings));
+    try (var workers = Workers.standard()) {
+      var grid = Grid.of(settings, samples.length, workers);
+      double[] spectrum = Vectors.scale(Fft.spectrum(samples), 1.0 / samples.length);
+      var detector = Detector.exact(grid);
+      double[][] envelopes = new double[grid.bands()][];
+      workers.forEach(
+          grid.bands(),
+          band -> envelopes[band] = detector.envelope(band, grid.filter(band).slice(spectrum)));
+      return new Cochleagram(sound.name(), grid, envelopes);
+    }
+  }
+
+  /** The name of the sound. */
+  public String name() {
+    return name;
+  }
+
+  /** The model's settings. */
+  public ModelSettings settings() {
+    return settings;
+  }
+
+  /** The number of bands. */
+  public int bands() {
+    return envelopes.length;
+  }
+
+  /** Each band's centre in hertz. */
+  public double[] centres() {
+    return CochlearBank.of(settings).centres();
+  }
+
+  /** Envelope values a second. */
+  public double frameRate() {
+    return frameRate;
+  }
+
+  /** The duration in seconds. */
+  public double seconds() {
+    return envelopes[0].length / frameRate;
+  }
+
+  /** A copy of one band's envelope. Bands count from 0. */
+  public double[] envelope(int band) {
+    return envelopes[Require.between("The band", band, 0, bands() - 1)].clone();
+  }
+
+  /** A copy of all the envelopes, by band and then by frame. */
+  public double[][] values() {
+    return Vectors.copy(envelopes);
+  }
+
+  @Override
+  public String toString() {
+    return "Envelopes of " + name + ": " + bands() + " bands, " + Numbers.brief(seconds()) + " s";
+  }
+}

@@ -1,0 +1,192 @@
+package org.texturelab.cochlea;
+
+import java.util.Arrays;
+import java.util.function.IntFunction;
+import org.texturelab.dsp.Fft;
+import org.texturelab.dsp.Vectors;
+import org.texturelab.runtime.Require;
+import org.texturelab.runtime.Workers;
+import org.texturelab.sound.Sound;
+
+/**
+ * A sound taken apart into the frame envelopes of its subbands and what is left when those are
+ * divided out, the residual (Kim and Smith, 2016, section 3). Everything is at the model's rate.
+ */
+public final class Decomposition {
+  /** Envelopes are held above this RMS, so that silence can be divided by them. */
+  private static final double FLOOR = 1e-12;
+
+  /** Bands are worked on this many at a time, which bounds the memory. */
+  private static final int BATCH = 8;
+
+  private final String name;
+  private final int length;
+  private final Grid grid;
+  private final Frames frames;
+  private final double[] spectrum;
+  private final double[][] rms;
+  private final Sound residual;
+
+  private Decomposition(Sound sound, ModelSettings settings, Workers workers) {
+    name = sound.name();
+    double[] samples = ModelInput.samples(sound, settings);
+    length = samples.length;
+    int padded = Fft.fastSize(length, 2 * settings.hop());
+    grid = Grid.of(settings.withEnvelope(EnvelopeKind.FRAME), padded, workers);
+    frames = new Frames(grid.frames(), padded);
+    double[] extended = Arrays.copyOf(samples, padded);
+    for (int t = length; t < padded; t++) {
+      extended[t] = samples[Math.max(0, 2 * length - 2 - t)]; // a mirror keeps the last envelopes
+    }
+    spectrum = Vectors.scale(Fft.spectrum(extended), 1.0 / padded);
+    rms = new double[grid.bands()][];
+    residual =
+        combine(
+            name + " residual",
+            workers,
+            band -> {
+              double[] subband = subbandSamples(band);
+              rms[band] = frames.rms(subband);
+              return multiply(subband, analysisGain(rms[band]));
+            });
+  }
+
+  /** Takes a sound apart under the standard model. */
+  public static Decomposition of(Sound sound) {
+    return of(sound, ModelSettings.standard());
+  }
+
+  /** Takes a sound apart under a given model. Its envelopes are frame envelopes regardless. */
+  public static Decomposition of(Sound sound, ModelSettings settings) {
+    try (var workers = Workers.standard()) {
+      return new Decomposition(sound, settings, workers);
+    }
+  }
+
+  /** The name of the sound. */
+  public String name() {
+    return name;
+  }
+
+  /** The number of bands. */
+  public int bands() {
+    return grid.bands();
+  }
+
+  /** The filters that made the subbands. */
+  public CochlearBank bank() {
+    return CochlearBank.of(grid.settings());
+  }
+
+  /** The compressed envelopes of all bands (eq. 5 and 6). */
+  public Cochleagram envelopes() {
+    double[][] envelopes = Vectors.copy(rms);
+    for (double[] row : envelopes) {
+      Arrays.setAll(row, i -> StrictMath.pow(row[i], grid.settings().compression()));
+    }
+    return new Cochleagram(name, grid, envelopes);
+  }
+
+  /** One band of the sound. Bands count from 0. */
+  public Sound subband(int band) {
+    return sound(name + " band " + band, subbandSamples(checked(band)));
+  }
+
+  /** One band with its envelope divided out, which leaves an RMS near 1 (eq. 7 and 8). */
+  public Sound residual(int band) {
+    return sound(name + " band " + band + " residual", residualSamples(checked(band)));
+  }
+
+  /** The residuals of all bands, filtered again and added (eq. 9). It is far above full scale. */
+  public Sound residual() {
+    return residual;
+  }
+
+  /** The sound again, exactly, from the envelopes and the residual of each band. */
+  public Sound reconstruct() {
+    return modulate(name + " rebuilt", this::residualSamples, band -> analysisGain(rms[band]));
+  }
+
+  /**
+   * These envelopes on a carrier, such as this or another sound's residual, or noise. Each band of
+   * the carrier is first brought to an RMS of 1. A carrier that is too short is repeated.
+   */
+  public Sound applyTo(Sound carrier) {
+    double[] samples = ModelInput.samples(carrier, grid.settings());
+    double[] repeated = new double[grid.length()];
+    Arrays.setAll(repeated, t -> samples[t % samples.length]);
+    double[] carrierSpectrum = grid.spectrum(repeated);
+    return modulate(
+        name + " envelopes on " + carrier.name(),
+        band -> {
+          Filter filter = grid.filter(band);
+          double[] subband = filter.signal(filter.slice(carrierSpectrum), grid.length());
+          return Vectors.scale(subband, 1 / Math.max(Vectors.rms(subband), FLOOR));
+        },
+        band -> analysisGain(rms[band]));
+  }
+
+  private Sound modulate(String label, IntFunction<double[]> carrier, IntFunction<double[]> gain) {
+    try (var workers = Workers.standard()) {
+      return combine(
+          label,
+          workers,
+          band -> {
+            double[] signal = carrier.apply(band);
+            double[] divisor = gain.apply(band);
+            Arrays.setAll(signal, t -> signal[t] / divisor[t]);
+            return signal;
+          });
+    }
+  }
+
+  /** Filters each band's signal again, and adds them in the order of the bands. */
+  private Sound combine(String label, Workers workers, IntFunction<double[]> signals) {
+    double[] sum = new double[spectrum.length];
+    double[][] spectra = new double[BATCH][];
+    for (int start = 0; start < bands(); start += BATCH) {
+      int first = start;
+      int count = Math.min(BATCH, bands() - first);
+      workers.forEach(count, i -> spectra[i] = Fft.spectrum(signals.apply(first + i)));
+      for (int i = 0; i < count; i++) {
+        Filter filter = grid.filter(first + i);
+        int from = 2 * filter.first();
+        filter.addTo(sum, Arrays.copyOfRange(spectra[i], from, from + 2 * filter.width()));
+      }
+    }
+    return sound(label, Fft.signal(sum, grid.length()));
+  }
+
+  private double[] subbandSamples(int band) {
+    Filter filter = grid.filter(band);
+    return filter.signal(filter.slice(spectrum), grid.length());
+  }
+
+  private double[] residualSamples(int band) {
+    return multiply(subbandSamples(band), analysisGain(rms[band]));
+  }
+
+  private double[] analysisGain(double[] envelope) {
+    return frames.spread(Arrays.stream(envelope).map(e -> 1 / Math.max(e, FLOOR)).toArray());
+  }
+
+  private static double[] multiply(double[] signal, double[] gain) {
+    for (int t = 0; t < signal.length; t++) {
+      signal[t] *= gain[t];
+    }
+    return signal;
+  }
+
+  private int checked(int band) {
+    return Require.between("The band", band, 0, bands() - 1);
+  }
+
+  private Sound sound(String label, double[] samples) {
+    return Sound.of(Arrays.copyOf(samples, length), grid.settings().sampleRate()).named(label);
+  }
+
+  @Override
+  public String toString() {
+    return name + " as " + bands() + " envelopes and a residual";
+  }
+}

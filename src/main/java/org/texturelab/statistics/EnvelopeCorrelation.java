@@ -1,0 +1,52 @@
+package org.texturelab.statistics;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntPredicate;
+import org.texturelab.cochlea.ModelSettings;
+import org.texturelab.dsp.Vectors;
+
+/** C: the correlation coefficient of each pair of envelopes. */
+final class EnvelopeCorrelation implements Definition {
+  private static final List<Integer> OFFSETS = List.of(1, 2, 3, 5, 8, 11, 16, 21);
+
+  @Override
+  public List<Dimension> row(ModelSettings settings) {
+    return List.of(Dimension.bands("other_band_hz", settings));
+  }
+
+  @Override
+  public IntPredicate imposed(ModelSettings settings, int band) {
+    return BandPairs.imposed(settings, band, OFFSETS, 1);
+  }
+
+  @Override
+  public Meter meter(Workspace space) {
+    var pairs = new BandPairs(space, OFFSETS, 1);
+    double[] roots = Arrays.stream(space.window).map(Math::sqrt).toArray();
+    double[][] vectors = space.perBand(band -> space.frames);
+    double[][] sums = space.perBand(band -> space.frames);
+    return new Meter() {
+      @Override
+      public void prepare(int band) {
+        double[] vector = vectors[band];
+        double[] centred = space.centred[band];
+        for (int t = 0; t < vector.length; t++) {
+          vector[t] = roots[t] * centred[t];
+        }
+      }
+
+      @Override
+      public void measure(int band, double[] values) {
+        pairs.measure(band, 0, vectors, space.variances, values);
+      }
+
+      @Override
+      public void differentiate(int band, double[] values, double[] derivatives) {
+        Arrays.fill(sums[band], 0);
+        pairs.differentiate(band, 0, vectors, space.variances, values, derivatives, sums[band]);
+        Vectors.addScaled(space.timeSlopes[band], 1 / roots[0], sums[band]);
+      }
+    };
+  }
+}

@@ -1,0 +1,71 @@
+package org.texturelab.statistics;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.texturelab.cochlea.ModelSettings;
+import org.texturelab.dsp.Ranks;
+
+/** The distribution of each envelope: its mean within each of 128 equally likely ranges. */
+final class Histogram implements Definition {
+  private static final int BINS = 128;
+
+  /** Told that a share of one frame's weight, from 0 to 1 of a bin, lies in a bin. */
+  @FunctionalInterface
+  private interface Overlap {
+    void accept(int frame, int bin, double share);
+  }
+
+  @Override
+  public List<Dimension> row(ModelSettings settings) {
+    return List.of(
+        Dimension.of(
+            "quantile", IntStream.range(0, BINS).mapToDouble(i -> (i + 0.5) / BINS).toArray()));
+  }
+
+  @Override
+  public double weight() {
+    return 8;
+  }
+
+  @Override
+  public boolean needsMovement() {
+    return false;
+  }
+
+  @Override
+  public Meter meter(Workspace space) {
+    int[][] orders = new int[space.grid.bands()][];
+    return new Meter() {
+      @Override
+      public void measure(int band, double[] values) {
+        double[] centred = space.centred[band];
+        orders[band] = Ranks.ascending(centred);
+        Arrays.fill(values, band * BINS, (band + 1) * BINS, space.means[band]);
+        walk(band, (frame, bin, share) -> values[band * BINS + bin] += share * centred[frame]);
+      }
+
+      @Override
+      public void differentiate(int band, double[] values, double[] derivatives) {
+        double[] slope = space.timeSlopes[band];
+        walk(
+            band,
+            (frame, bin, share) ->
+                slope[frame] += share * slope.length * derivatives[band * BINS + bin]);
+      }
+
+      private void walk(int band, Overlap overlap) {
+        double filled = 0;
+        for (int frame : orders[band]) {
+          double end = Math.min(BINS, filled + BINS * space.window[frame]);
+          while (filled < end) {
+            int bin = (int) filled;
+            double reached = Math.min(end, bin + 1);
+            overlap.accept(frame, bin, reached - filled);
+            filled = reached;
+          }
+        }
+      }
+    };
+  }
+}

@@ -1,0 +1,138 @@
+package org.texturelab.statistics;
+
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.texturelab.dsp.Vectors;
+import org.texturelab.runtime.Workers;
+
+/**
+ * How far the sound in a workspace lies from target statistics, with the gradient.
+ *
+ * <p>Each class's squared error is divided by its target's energy, which makes it 1/SNR. The loss
+ * is the Euclidean norm of those, so whichever class lags counts the most.
+ *
+ * <p>An evaluation sets and {@linkplain #prepare prepares} every band, takes the {@link #value},
+ * and then {@linkplain #differentiate differentiates} every band.
+ */
+public final class Loss {
+  private static final double INAUDIBLE_WEIGHT = 0.3;
+  private static final double MEANINGLESS_WEIGHT = 0.01;
+
+  /** An envelope whose σ/μ is under 0.02 is a steady tone's. */
+  private static final double STEADY_VARIANCE = 0.02 * 0.02;
+
+  /** A band 90 dB below the loudest holds nothing. */
+  private static final double EMPTY_POWER = 1e-9;
+
+  private final Workspace space;
+  private final List<Part> parts;
+
+  /** The loss over some classes of a target. */
+  public Loss(Statistics target, Set<Statistic> classes, Workspace space) {
+    this.space = space;
+    parts = classes.stream().sorted().map(statistic -> new Part(statistic, target, space)).toList();
+  }
+
+  /** Call once a band's subband and envelope are set. */
+  public void prepare(int band) {
+    for (Part part : parts) {
+      part.meter.prepare(band);
+    }
+  }
+
+  /** Measures every class, and returns the loss. */
+  public double value(Workers workers) {
+    workers.forEach(
+        space.grid.bands(),
+        band -> {
+          for (Part part : parts) {
+            part.meter.measure(band, part.values);
+          }
+        });
+    double squares = Workspace.TINY;
+    for (Part part : parts) {
+      part.compare();
+      squares += part.loss * part.loss;
+    }
+    double norm = Math.sqrt(squares);
+    for (Part part : parts) {
+      Vectors.scale(part.derivatives, part.loss / norm);
+    }
+    return norm;
+  }
+
+  /** Leaves a band's slopes in the workspace. */
+  public void differentiate(int band) {
+    space.clearSlopes(band);
+    for (Part part : parts) {
+      part.meter.differentiate(band, part.values, part.derivatives);
+    }
+  }
+
+  /** Each class's SNR at the last evaluation, in dB. */
+  public Map<Statistic, Double> snrs() {
+    var snrs = new EnumMap<Statistic, Double>(Statistic.class);
+    for (Part part : parts) {
+      snrs.put(part.statistic, Statistics.snrOfError(part.error));
+    }
+    return snrs;
+  }
+
+  private static final class Part {
+    final Statistic statistic;
+    final Meter meter;
+    final double[] target;
+    final double[] values;
+    final double[] derivatives;
+    final double[] shares;
+    final double[] weights;
+    final int[] imposed;
+    double error;
+    double loss;
+
+    Part(Statistic statistic, Statistics statistics, Workspace space) {
+      this.statistic = statistic;
+      Definition definition = statistic.definition();
+      meter = definition.meter(space);
+      target = statistics.raw(statistic);
+      values = new double[target.length];
+      derivatives = new double[target.length];
+      shares = statistics.errorShares(statistic);
+      boolean[] mask = statistics.imposed(statistic);
+      imposed = IntStream.range(0, mask.length).filter(i -> mask[i]).toArray();
+      double[] byBand = bandWeights(statistics, definition);
+      int width = target.length / byBand.length;
+      double scale = definition.weight() * Vectors.peak(shares);
+      weights = new double[target.length];
+      Arrays.setAll(weights, i -> scale * byBand[i / width]);
+    }
+
+    private static double[] bandWeights(Statistics statistics, Definition definition) {
+      double[] power = statistics.raw(Statistic.POWER);
+      double[] variance = statistics.raw(Statistic.VARIANCE);
+      boolean[] audible = statistics.audible();
+      double[] weights = new double[power.length];
+      for (int band = 0; band < weights.length; band++) {
+        boolean empty = power[band] < EMPTY_POWER * Vectors.peak(power);
+        boolean steady = definition.needsMovement() && variance[band] < STEADY_VARIANCE;
+        weights[band] = empty || steady ? MEANINGLESS_WEIGHT : audible[band] ? 1 : INAUDIBLE_WEIGHT;
+      }
+      return weights;
+    }
+
+    void compare() {
+      error = 0;
+      loss = 0;
+      for (int i : imposed) {
+        double gap = values[i] - target[i];
+        error += shares[i] * gap * gap;
+        loss += weights[i] * gap * gap;
+        derivatives[i] = 2 * weights[i] * gap;
+      }
+    }
+  }
+}

@@ -1,0 +1,41 @@
+package org.texturelab.statistics;
+
+/** The mean of z³ (skew, M3) or of z⁴ (kurtosis, M4), where z = (s − μ)/σ for an envelope s. */
+record StandardMoment(int order) implements Definition {
+  @Override
+  public Meter meter(Workspace space) {
+    return new Meter() {
+      @Override
+      public void measure(int band, double[] values) {
+        double scale = 1 / Math.sqrt(space.variances[band]);
+        double[] centred = space.centred[band];
+        double sum = 0;
+        for (int t = 0; t < centred.length; t++) {
+          double z = scale * centred[t];
+          sum += space.window[t] * z * oneLower(z);
+        }
+        values[band] = sum;
+      }
+
+      @Override
+      public void differentiate(int band, double[] values, double[] derivatives) {
+        double scale = 1 / Math.sqrt(space.variances[band]);
+        double factor = derivatives[band] * order * scale;
+        double moment = values[band];
+        double[] centred = space.centred[band];
+        double[] slope = space.timeSlopes[band];
+        double sum = 0;
+        for (int t = 0; t < centred.length; t++) {
+          double z = scale * centred[t];
+          sum += oneLower(z);
+          slope[t] += factor * (oneLower(z) - moment * z);
+        }
+        space.spectrumSlopes[band][0] -= factor * sum / centred.length; // through μ
+      }
+    };
+  }
+
+  private double oneLower(double z) {
+    return order == 3 ? z * z : z * z * z;
+  }
+}

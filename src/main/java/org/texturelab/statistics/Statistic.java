@@ -1,0 +1,73 @@
+package org.texturelab.statistics;
+
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.Locale;
+import java.util.Set;
+
+/** The classes of statistics that describe a texture (McDermott and Simoncelli, 2011). */
+public enum Statistic {
+  /** The variance of each subband. */
+  POWER("subband power", new SubbandPower()),
+
+  /** The mean of each envelope. */
+  MEAN("envelope mean", new Mean()),
+
+  /** The variance of each envelope, over its squared mean. */
+  VARIANCE("envelope variance", new Variance()),
+
+  /** The normalized third moment of each envelope. */
+  SKEW("envelope skew", new StandardMoment(3)),
+
+  /** The normalized fourth moment of each envelope. */
+  KURTOSIS("envelope kurtosis", new StandardMoment(4)),
+
+  /** The correlation between the envelopes of two bands. */
+  C("envelope correlation C", new EnvelopeCorrelation()),
+
+  /** The share of each envelope's variance that lies in each modulation band. */
+  MODULATION("modulation power", new ModulationPower()),
+
+  /** The correlation between two bands' envelopes within one octave of modulation rate. */
+  C1("modulation correlation C1", new OctaveCorrelation()),
+
+  /** The complex correlation of neighbouring octaves in one envelope: onsets against offsets. */
+  C2("modulation correlation C2", new PhaseCorrelation()),
+
+  /** 128 quantiles of each envelope. They are imposed only on request. */
+  HISTOGRAM("envelope histogram", new Histogram());
+
+  private final String label;
+
+  @SuppressWarnings("ImmutableEnumChecker") // definitions have no state that changes
+  private final Definition definition;
+
+  Statistic(String label, Definition definition) {
+    this.label = label;
+    this.definition = definition;
+  }
+
+  /** The nine classes of the papers, from {@link #POWER} to {@link #C2}. */
+  public static Set<Statistic> ofThePapers() {
+    return Collections.unmodifiableSet(EnumSet.range(POWER, C2));
+  }
+
+  /** The name in files and tables, such as "c1". */
+  public String key() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+
+  /** The name in figures, such as "modulation power". */
+  public String label() {
+    return label;
+  }
+
+  /** Whether the envelopes alone decide this class, without the waveform. */
+  public boolean isOfEnvelopes() {
+    return definition.isOfEnvelopes();
+  }
+
+  Definition definition() {
+    return definition;
+  }
+}

@@ -1,0 +1,30 @@
+package org.texturelab.statistics;
+
+/** σ²/μ² of each envelope (M2). */
+final class Variance implements Definition {
+  @Override
+  public boolean needsMovement() {
+    return false; // it is what keeps a steady band steady
+  }
+
+  @Override
+  public Meter meter(Workspace space) {
+    return new Meter() {
+      @Override
+      public void measure(int band, double[] values) {
+        values[band] = space.variances[band] / squaredMean(band);
+      }
+
+      @Override
+      public void differentiate(int band, double[] values, double[] derivatives) {
+        double byVariance = derivatives[band] / squaredMean(band);
+        space.addVarianceSlope(band, byVariance);
+        space.spectrumSlopes[band][0] -= 2 * byVariance * values[band] * space.means[band];
+      }
+
+      private double squaredMean(int band) {
+        return space.means[band] * space.means[band] + Workspace.TINY;
+      }
+    };
+  }
+}

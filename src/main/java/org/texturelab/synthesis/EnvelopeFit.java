@@ -1,0 +1,95 @@
+package org.texturelab.synthesis;
+
+import java.util.Arrays;
+import java.util.EnumSet;
+import org.texturelab.dsp.Exponential;
+import org.texturelab.dsp.Lbfgs;
+import org.texturelab.statistics.Loss;
+import org.texturelab.statistics.Statistic;
+import org.texturelab.statistics.Workspace;
+
+/**
+ * Imposes statistics on envelopes alone, by descent on their logarithms, which keeps them positive.
+ * The other classes do not depend on an envelope's scale, so means are set afterwards (Kim and
+ * Smith, section 4).
+ */
+final class EnvelopeFit implements Lbfgs.Objective {
+  private static final int MEMORY = 8;
+
+  private final Job job;
+  private final int frames;
+  private final Workspace space;
+  private final Loss loss;
+  private final double[][] envelopes;
+
+  EnvelopeFit(Job job) {
+    this.job = job;
+    frames = job.grid.frames();
+    space = Workspace.forSolving(job.grid);
+    var classes = EnumSet.noneOf(Statistic.class);
+    job.classes.stream().filter(Statistic::isOfEnvelopes).forEach(classes::add);
+    if (!classes.contains(Statistic.HISTOGRAM)) {
+      classes.remove(Statistic.MEAN);
+    }
+    loss = new Loss(job.statistics, classes, space);
+    envelopes = new double[job.grid.bands()][frames];
+  }
+
+  /** The log envelopes that this many steps lead to. */
+  double[][] improve(double[][] logs, int steps) {
+    double[] start = new double[logs.length * frames];
+    for (int band = 0; band < logs.length; band++) {
+      System.arraycopy(logs[band], 0, start, band * frames, frames);
+    }
+    var descent = new Lbfgs(this, start, MEMORY, job.workers);
+    boolean moving = true;
+    while (moving && descent.evaluations() < steps) {
+      moving = descent.step();
+    }
+    double[] means = job.statistics.values(Statistic.MEAN);
+    double[][] improved = new double[logs.length][];
+    for (int band = 0; band < logs.length; band++) {
+      double[] row = Arrays.copyOfRange(descent.position(), band * frames, (band + 1) * frames);
+      double wanted =
+          job.classes.contains(Statistic.MEAN) ? means[band] : meanOfExponential(logs[band]);
+      double shift = StrictMath.log(Math.max(wanted, Double.MIN_NORMAL) / meanOfExponential(row));
+      Arrays.setAll(row, t -> row[t] + shift);
+      improved[band] = row;
+    }
+    return improved;
+  }
+
+  private static double meanOfExponential(double[] logs) {
+    double sum = 0;
+    for (double log : logs) {
+      sum += Exponential.of(log);
+    }
+    return sum / logs.length;
+  }
+
+  @Override
+  public double evaluate(double[] logs, double[] gradient) {
+    job.workers.forEach(
+        envelopes.length,
+        band -> {
+          double[] envelope = envelopes[band];
+          for (int t = 0; t < frames; t++) {
+            envelope[t] = Exponential.of(logs[band * frames + t]);
+          }
+          space.setEnvelope(band, envelope);
+          loss.prepare(band);
+        });
+    double value = loss.value(job.workers);
+    job.workers.forEach(
+        envelopes.length,
+        band -> {
+          loss.differentiate(band);
+          double[] slope = space.envelopeSlope(band);
+          double scale = 1.0 / frames;
+          for (int t = 0; t < frames; t++) {
+            gradient[band * frames + t] = scale * slope[t] * envelopes[band][t];
+          }
+        });
+    return value;
+  }
+}

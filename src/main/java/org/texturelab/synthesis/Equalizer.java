@@ -1,0 +1,42 @@
+package org.texturelab.synthesis;
+
+import java.util.Arrays;
+import org.texturelab.cochlea.Filter;
+import org.texturelab.dsp.Vectors;
+import org.texturelab.statistics.Statistic;
+
+/** Brings each subband of a spectrum to its target power (Kim and Smith, section 5). */
+final class Equalizer {
+  /** Neighbouring bands overlap, so one pass only comes close. */
+  private static final int PASSES = 4;
+
+  private Equalizer() {}
+
+  /** In place. Returns the spectrum. */
+  static double[] apply(Job job, double[] spectrum) {
+    double[] target = job.statistics.values(Statistic.POWER);
+    double[][] slices = new double[job.grid.bands()][];
+    for (int pass = 0; pass < PASSES; pass++) {
+      job.workers.forEach(
+          slices.length,
+          band -> {
+            Filter filter = job.grid.filter(band);
+            slices[band] = filter.slice(spectrum);
+            double power = filter.power(slices[band]);
+            Vectors.scale(slices[band], power > 0 ? Math.sqrt(target[band] / power) : 0);
+          });
+      recombine(job, slices, spectrum);
+    }
+    return spectrum;
+  }
+
+  /** Filters the slices again and writes their sum, with nothing at 0 Hz or at Nyquist. */
+  static void recombine(Job job, double[][] slices, double[] spectrum) {
+    Arrays.fill(spectrum, 0);
+    for (int band = 0; band < slices.length; band++) {
+      job.grid.filter(band).addTo(spectrum, slices[band]);
+    }
+    Arrays.fill(spectrum, 0, 2, 0);
+    Arrays.fill(spectrum, spectrum.length - 2, spectrum.length, 0);
+  }
+}

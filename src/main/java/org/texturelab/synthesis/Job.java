@@ -1,0 +1,96 @@
+package org.texturelab.synthesis;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.texturelab.cochlea.Grid;
+import org.texturelab.cochlea.ModelSettings;
+import org.texturelab.cochlea.Weighting;
+import org.texturelab.dsp.SeededRandom;
+import org.texturelab.dsp.Vectors;
+import org.texturelab.runtime.Numbers;
+import org.texturelab.runtime.Progress;
+import org.texturelab.runtime.Workers;
+import org.texturelab.sound.Sound;
+import org.texturelab.statistics.Statistic;
+import org.texturelab.statistics.Statistics;
+
+/** One synthesis under way: what all of its stages share, and the record of its progress. */
+final class Job {
+  final Target target;
+  final Statistics statistics;
+  final SynthesisOptions.Values options;
+  final Set<Statistic> classes;
+  final Workers workers;
+  final Grid grid;
+
+  private final Progress progress;
+  private final List<Convergence.Step> history = new ArrayList<>();
+  private int evaluations;
+
+  // The last exact measurement. It costs several evaluations, and the report would repeat it.
+  private double[] measuredSpectrum = {};
+  private Map<Statistic, Double> measuredSnrs = Map.of();
+
+  Job(Target target, SynthesisOptions options, Workers workers, Progress progress) {
+    this.target = target;
+    this.options = options.values;
+    this.workers = workers;
+    this.progress = progress;
+    statistics = target.statistics();
+    classes = Statistic.ofThePapers();
+    ModelSettings settings = statistics.settings();
+    grid =
+        Grid.of(settings, (int) Math.round(this.options.seconds * settings.sampleRate()), workers);
+  }
+
+  /** Random numbers that depend on the seed and the purpose alone. */
+  SeededRandom random(String purpose) {
+    return new SeededRandom(options.seed, purpose);
+  }
+
+  /** Reports on the work before the first evaluation. */
+  void preparing(double fraction, String detail) {
+    progress.update(0.2 * fraction, detail);
+  }
+
+  /** Records the SNRs after this many evaluations, and returns the worst. */
+  double reached(int evaluations, Map<Statistic, Double> snrs) {
+    this.evaluations = evaluations;
+    var step = new Convergence.Step(evaluations, snrs);
+    history.add(step);
+    double begun = history.get(0).worst();
+    double gained = (step.worst() - begun) / Math.max(1, options.targetSnr + 1 - begun);
+    double fraction =
+        Math.max(gained * Math.abs(gained), (double) evaluations / options.maxEvaluations);
+    progress.update(0.2 + 0.8 * fraction, "worst class " + Numbers.fixed(step.worst(), 1) + " dB");
+    return step.worst();
+  }
+
+  /** Each imposed class's SNR, measured in full. */
+  Map<Statistic, Double> measure(double[] spectrum) {
+    if (!Arrays.equals(spectrum, measuredSpectrum)) {
+      double[] scaled =
+          Vectors.scale(
+              spectrum.clone(), Grid.RMS / Math.sqrt(2 * Vectors.dot(spectrum, spectrum)));
+      var achieved = Statistics.measure(grid, scaled, Weighting.UNIFORM, classes, workers);
+      measuredSnrs = new EnumMap<>(Statistic.class);
+      classes.forEach(
+          statistic -> measuredSnrs.put(statistic, statistics.snr(statistic, achieved)));
+      measuredSpectrum = spectrum.clone();
+    }
+    return measuredSnrs;
+  }
+
+  Convergence report(double[] spectrum) {
+    return new Convergence(new Convergence.Step(evaluations, measure(spectrum)), history);
+  }
+
+  Sound sound(double[] spectrum) {
+    return Sound.of(grid.signal(spectrum, target.level()), grid.settings().sampleRate())
+        .named("synthetic " + statistics.name());
+  }
+}

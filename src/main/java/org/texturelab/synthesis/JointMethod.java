@@ -1,0 +1,99 @@
+package org.texturelab.synthesis;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.texturelab.cochlea.Detector;
+import org.texturelab.cochlea.EnvelopeKind;
+import org.texturelab.cochlea.HilbertBand;
+import org.texturelab.dsp.Lbfgs;
+import org.texturelab.dsp.Noise;
+import org.texturelab.runtime.TextureLabException;
+import org.texturelab.spectrum.Spectrum;
+
+/**
+ * Our own method: shaped noise, a few of the papers' rounds to warm up, and then descent on the
+ * waveform through every statistic at once, so that no step undoes another.
+ */
+final class JointMethod {
+  private static final double POINTS_PER_BIN = 2.5;
+  private static final double POINTS_PER_FRAME = 4;
+  private static final int ROUNDS = 3;
+  private static final int FIRST_STEPS = 40;
+  private static final int LATER_STEPS = 15;
+  private static final int MEMORY = 12;
+
+  /** The descent's small transforms flatter it a little, so it aims this many dB higher. */
+  private static final double MARGIN = 0.7;
+
+  /** It gives up when this many steps take less than this share off the loss. */
+  private static final int PATIENCE = 25;
+
+  private static final double LEAST_GAIN = 0.03;
+
+  private JointMethod() {}
+
+  /** Returns the spectrum of the new sound. */
+  static double[] solve(Job job) {
+    if (job.grid.settings().envelope() != EnvelopeKind.HILBERT) {
+      throw new TextureLabException(
+          "The joint method needs Hilbert envelopes, but this texture has the setting envelope ="
+              + " FRAME. Analyse the sound with ModelSettings.standard().");
+    }
+    List<HilbertBand> bands =
+        IntStream.range(0, job.grid.bands())
+            .mapToObj(HilbertBand.maker(job.grid, POINTS_PER_BIN, POINTS_PER_FRAME))
+            .toList();
+    double[] spectrum = carrier(job);
+    warmUp(job, Detector.of(job.grid, bands::get), spectrum);
+    return descend(job, new WaveformLoss(job, bands), spectrum);
+  }
+
+  private static double[] carrier(Job job) {
+    int rate = job.grid.settings().sampleRate();
+    Spectrum shape =
+        job.target.fineSpectrum().orElseGet(() -> job.target.residual().spectrum(rate));
+    return Equalizer.apply(
+        job, Noise.spectrum(job.grid.length(), rate, shape::densityAt, job.random("carrier")));
+  }
+
+  private static void warmUp(Job job, Detector detector, double[] spectrum) {
+    var loop = new SubbandLoop(job, detector);
+    for (int round = 0; round < ROUNDS; round++) {
+      job.preparing((double) round / ROUNDS, "shaping envelopes");
+      boolean fresh = round == 0 && job.classes.containsAll(EnvelopeStart.SOURCES);
+      loop.round(
+          spectrum,
+          fresh ? Optional.of(EnvelopeStart.draw(job)) : Optional.empty(),
+          round == 0 ? FIRST_STEPS : LATER_STEPS);
+      Equalizer.apply(job, spectrum);
+    }
+  }
+
+  private static double[] descend(Job job, WaveformLoss loss, double[] start) {
+    var descent = new Lbfgs(loss, loss.unknowns(start), MEMORY, job.workers);
+    var values = new ArrayList<Double>();
+    double aim = job.options.targetSnr + MARGIN;
+    do {
+      values.add(descent.value());
+      double worst = job.reached(descent.evaluations(), loss.snrs());
+      if (worst >= aim) {
+        double measured = Collections.min(job.measure(loss.spectrum(descent.position())).values());
+        if (measured >= job.options.targetSnr) {
+          break;
+        }
+        aim = worst + MARGIN + 2 * (job.options.targetSnr - measured);
+      }
+    } while (descent.evaluations() < job.options.maxEvaluations
+        && !stalled(values)
+        && descent.step());
+    return loss.spectrum(descent.position());
+  }
+
+  private static boolean stalled(List<Double> values) {
+    int last = values.size() - 1;
+    return last >= PATIENCE && values.get(last) > (1 - LEAST_GAIN) * values.get(last - PATIENCE);
+  }
+}

@@ -1,0 +1,53 @@
+package org.texturelab.synthesis;
+
+import org.texturelab.runtime.Host;
+import org.texturelab.runtime.Progress;
+import org.texturelab.runtime.Workers;
+import org.texturelab.sound.Sound;
+
+/** A new sound, and the report on how well it matches its texture. */
+public final class Synthesis {
+  private final Sound sound;
+  private final Convergence convergence;
+
+  private Synthesis(Sound sound, Convergence convergence) {
+    this.sound = sound;
+    this.convergence = convergence;
+  }
+
+  /** Synthesizes a target. {@code Texture.synthesize} is the usual way in. */
+  public static Synthesis of(Target target, SynthesisOptions options) {
+    String name = target.statistics().name();
+    try (var workers = Workers.of(options.values.threads);
+        var progress = Progress.start("Synthesizing " + name)) {
+      var job = new Job(target, options, workers, progress);
+      double[] spectrum = JointMethod.solve(job);
+      var result = new Synthesis(job.sound(spectrum), job.report(spectrum));
+      if (!result.convergence.converged()) {
+        Host.current()
+            .note(
+                "Synthesis of "
+                    + name
+                    + ". "
+                    + result.convergence
+                    + ". A longer output, another seed or a steadier excerpt may do better.");
+      }
+      return result;
+    }
+  }
+
+  /** The sound: mono, at the model's rate and the texture's level. It loops without a seam. */
+  public Sound sound() {
+    return sound;
+  }
+
+  /** How well the sound's statistics match the texture's. */
+  public Convergence convergence() {
+    return convergence;
+  }
+
+  @Override
+  public String toString() {
+    return sound + ". " + convergence;
+  }
+}

@@ -1,0 +1,83 @@
+package org.texturelab.synthesis;
+
+import java.util.function.Consumer;
+import org.texturelab.runtime.Limits;
+import org.texturelab.runtime.Numbers;
+import org.texturelab.runtime.Require;
+import org.texturelab.runtime.Workers;
+
+/**
+ * What to synthesize, and how: {@code SynthesisOptions.seconds(8).seed(2)}. Each change returns new
+ * options.
+ */
+public final class SynthesisOptions {
+  private static final double SHORTEST_SECONDS = 0.01;
+
+  /** Written only while new options are being made. */
+  static final class Values {
+    double seconds;
+    long seed = 1;
+    int threads = Workers.defaultThreads();
+    double targetSnr = 30;
+    int maxEvaluations = 300;
+
+    private Values copy() {
+      var copy = new Values();
+      copy.seconds = seconds;
+      copy.seed = seed;
+      copy.threads = threads;
+      copy.targetSnr = targetSnr;
+      copy.maxEvaluations = maxEvaluations;
+      return copy;
+    }
+  }
+
+  final Values values;
+
+  private SynthesisOptions(Values values) {
+    this.values = values;
+  }
+
+  /** The default options for a sound of this duration. */
+  public static SynthesisOptions seconds(double seconds) {
+    var values = new Values();
+    values.seconds =
+        Require.between(
+            "The duration in seconds", seconds, SHORTEST_SECONDS, Limits.MAX_OUTPUT_SECONDS);
+    return new SynthesisOptions(values);
+  }
+
+  /** Chooses among the sounds of a texture. The default is 1. One seed gives the same samples. */
+  public SynthesisOptions seed(long seed) {
+    return with(v -> v.seed = seed);
+  }
+
+  /** How many threads to use. The sound does not depend on it. The default is one a processor. */
+  public SynthesisOptions threads(int threads) {
+    Require.between("The number of threads", threads, 1, Limits.MAX_THREADS);
+    return with(v -> v.threads = threads);
+  }
+
+  /** The SNR in dB that every class must reach for the work to end early. The default is 30. */
+  public SynthesisOptions targetSnr(double decibels) {
+    Require.between("The target SNR in dB", decibels, 0, 60);
+    return with(v -> v.targetSnr = decibels);
+  }
+
+  /** The limit on effort: how often the whole sound may be measured. The default is 300. */
+  public SynthesisOptions maxEvaluations(int count) {
+    Require.between("The limit on evaluations", count, 1, 100_000);
+    return with(v -> v.maxEvaluations = count);
+  }
+
+  private SynthesisOptions with(Consumer<Values> change) {
+    Values changed = values.copy();
+    change.accept(changed);
+    return new SynthesisOptions(changed);
+  }
+
+  @Override
+  public String toString() {
+    return Numbers.brief(values.seconds) + " s with seed " + values.seed;
+  }
+}

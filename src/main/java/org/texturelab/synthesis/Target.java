@@ -1,0 +1,20 @@
+package org.texturelab.synthesis;
+
+import java.util.Optional;
+import org.texturelab.spectrum.ResidualModel;
+import org.texturelab.spectrum.Spectrum;
+import org.texturelab.statistics.Statistics;
+
+/**
+ * What a synthesis aims for. Users meet it as a texture.
+ *
+ * @param statistics the statistics to impose
+ * @param residual the spectrum of the noise to start from
+ * @param fineSpectrum the Welch spectrum to hold, at the model's RMS, unless it is turned off
+ * @param level the RMS of the result
+ */
+public record Target(
+    Statistics statistics, ResidualModel residual, Optional<Spectrum> fineSpectrum, double level) {
+  /** The length of the fine spectrum's segments in seconds, which resolves 10 Hz. */
+  public static final double FINE_SECONDS = 0.1;
+}

@@ -1,0 +1,2 @@
+/** {@link org.texturelab.texture.Texture}, which joins settings, statistics and a residual. */
+package org.texturelab.texture;
