@@ -4,10 +4,13 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.texturelab.plot.AxisScale;
+import org.texturelab.plot.ConvergenceFigures;
 import org.texturelab.plot.Figure;
 import org.texturelab.plot.SoundFigures;
 import org.texturelab.sound.Sound;
 import org.texturelab.spectrum.Spectrogram;
+import org.texturelab.synthesis.Convergence;
+import org.texturelab.synthesis.Synthesis;
 
 /**
  * The usual figure of each kind of value. A type listed here can be plotted, and shows itself so.
@@ -17,6 +20,8 @@ final class Plots {
       List.of(
           new ByType<>(Figure.class, figure -> figure),
           new ByType<>(Sound.class, SoundFigures::waveform),
+          new ByType<>(Convergence.class, ConvergenceFigures::snrs),
+          new ByType<>(Synthesis.class, value -> ConvergenceFigures.snrs(value.convergence())),
           new ByType<>(
               Spectrogram.class, value -> SoundFigures.spectrogram(value, AxisScale.LINEAR)));
 

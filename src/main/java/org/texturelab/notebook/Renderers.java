@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.knowm.xchart.internal.chartpart.Chart;
 import org.texturelab.player.Player;
 import org.texturelab.sound.Sound;
+import org.texturelab.synthesis.Synthesis;
 
 /**
  * How each kind of value shows itself: by the table here, or else as its usual figure, or else as
@@ -15,6 +16,7 @@ public final class Renderers {
       List.of(
           new ByType<>(Display.class, display -> display),
           new ByType<>(Player.class, Displays::of),
+          new ByType<>(Synthesis.class, SynthesisDisplay::of),
           new ByType<>(Chart.class, Displays::of),
           new ByType<>(Sound.class, sound -> Displays.of(Player.of(sound).withSpectrograms())));
 

@@ -1,0 +1,33 @@
+package org.texturelab.plot;
+
+import java.util.stream.IntStream;
+import org.texturelab.statistics.Statistic;
+import org.texturelab.synthesis.Convergence;
+
+/** Figures of how well a synthesis matches its texture. */
+public final class ConvergenceFigures {
+  private ConvergenceFigures() {}
+
+  /** The final SNR of each class of statistic, under the verdict. */
+  public static Figure snrs(Convergence convergence) {
+    var snrs = convergence.snrs();
+    var classes =
+        Axis.categories(
+            "Class of statistic",
+            snrs.keySet().stream().map(ConvergenceFigures::shortName).toList());
+    double[] places = IntStream.range(0, snrs.size()).asDoubleStream().toArray();
+    double[] heights = snrs.values().stream().mapToDouble(Double::doubleValue).toArray();
+    return Figure.of(
+            classes,
+            Axis.linear("SNR (dB)"),
+            Series.bars("", places, heights),
+            Series.horizontal("mean", convergence.mean()))
+        .title(convergence.toString())
+        .size(800, 260);
+  }
+
+  /** Short enough for a tick: "skew", "C1". */
+  private static String shortName(Statistic statistic) {
+    return statistic.label().endsWith(statistic.name()) ? statistic.name() : statistic.key();
+  }
+}
