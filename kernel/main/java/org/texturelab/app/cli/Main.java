@@ -24,6 +24,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
     subcommands = {
       LabCommand.class,
       RunCommand.class,
+      SynthCommand.class,
+      AnalyzeCommand.class,
       InstallCommand.class,
       UninstallCommand.class,
       KernelCommand.class

@@ -1,12 +1,13 @@
 package org.texturelab.app.cli;
 
-import com.google.gson.GsonBuilder;
 import com.google.gson.JsonObject;
 import java.io.PrintWriter;
+import java.nio.file.Path;
 import java.util.Objects;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.texturelab.runtime.TextureLabException;
+import org.texturelab.sound.Sound;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Spec;
@@ -21,8 +22,12 @@ abstract class Verb implements Runnable {
   }
 
   final void printJson(JsonObject json) {
-    out()
-        .println(new GsonBuilder().setPrettyPrinting().disableHtmlEscaping().create().toJson(json));
+    out().println(Json.text(json));
+  }
+
+  /** Loads a recording under the name that the user typed, so that messages use it too. */
+  static Sound recording(Path file) {
+    return Sound.load(file).named(file.toString());
   }
 
   /** Builds a value from options. If the library refuses them, that is wrong usage. */

@@ -31,6 +31,7 @@ public final class JupyterServer {
     var command = new ArrayList<String>();
     command.add(find().or(this::setUp).orElseThrow(JupyterServer::noJupyter).toString());
     command.add("--ip=127.0.0.1");
+    command.add("--MappingKernelManager.default_kernel_name=texturelab");
     if (System.getProperty("user.name").equals("root")) {
       Host.current().note("You are root, so every cell runs as root.");
       command.add("--allow-root");

@@ -59,8 +59,8 @@ public final class Kernel extends BaseKernel {
           env.reply(new KernelInfo(kernel.getLanguageInfo()));
         });
     connection.connect();
-    CompletableFuture.anyOf(CompletableFuture.runAsync(connection::waitUntilClose), serverDeath())
-        .join();
+    var closed = CompletableFuture.runAsync(connection::waitUntilClose, w -> new Thread(w).start());
+    CompletableFuture.anyOf(closed, serverDeath()).join();
   }
 
   private static JupyterConnection connection(Path file) {

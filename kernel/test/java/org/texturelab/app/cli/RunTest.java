@@ -12,6 +12,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.texturelab.examples.Examples;
+import org.texturelab.testing.Outside;
 
 class RunTest {
   @TempDir Path folder;
@@ -50,11 +51,40 @@ class RunTest {
     assertThat(Files.readString(first.resolve("a.html")))
         .contains("<h1>A <em>lesson</em></h1>", "&lt;b&gt;&amp;19999")
         .doesNotContain("<b>&", "../<i>");
+    assertThat(first.resolve("a"))
+        .isDirectoryContaining("glob:**.wav")
+        .isDirectoryContaining("glob:**.png");
     try (Stream<Path> files = Files.walk(first)) {
       files
           .filter(Files::isRegularFile)
           .forEach(f -> assertThat(f).hasSameBinaryContentAs(second.resolve(first.relativize(f))));
     }
+  }
+
+  @Test
+  void aRecordingBecomesANewTextureInANotebook() throws IOException {
+    Path notebook =
+        Notebooks.write(
+            folder.resolve("rain.ipynb"),
+            "var rain = Sound.load(\"rain.wav\");                  // a player above a spectrogram",
+            "var parts = Decomposition.of(rain);",
+            "var psd = Spectrum.welch(parts.residual());",
+            "var ar = ArModel.fit(parts.residual(), 200);",
+            "var sweep = OrderSweep.of(parts.residual());",
+            "int order = sweep.recommended();",
+            "var texture = Texture.of(rain);",
+            "var result = texture.synthesize(5);",
+            "result.convergence().converged()");
+    Files.copy(Outside.texture("rain"), folder.resolve("rain.wav"));
+    Outcome.of("run", notebook, "-o", folder.resolve("out")).succeeded();
+
+    Path executed = folder.resolve("out/rain.ipynb");
+    for (int cell : new int[] {0, 1, 2, 3, 4, 6, 7}) {
+      assertThat(Notebooks.outputs(executed, cell)).contains("execute_result");
+    }
+    assertThat(Notebooks.outputs(executed, 5)).isEqualTo("[]");
+    assertThat(Notebooks.outputs(executed, 7)).contains("<audio");
+    assertThat(Notebooks.outputs(executed, 8)).contains("\"text/plain\":\"true\"");
   }
 
   @Test

@@ -10,7 +10,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class UsageTest {
   @ParameterizedTest
-  @ValueSource(strings = {"lab", "run", "install", "uninstall"})
+  @ValueSource(strings = {"lab", "run", "synth", "analyze", "install", "uninstall"})
   void everyVerbHasHelp(String verb) {
     assertThat(Outcome.of(verb, "--help").succeeded().out())
         .startsWith("Usage: texturelab " + verb);
@@ -18,7 +18,21 @@ class UsageTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"", "rnu", "run", "run a.ipynb --nope", "install extra"})
+  @ValueSource(
+      strings = {
+        "",
+        "rnu",
+        "run",
+        "run a.ipynb --nope",
+        "install extra",
+        "analyze",
+        "synth a.wav",
+        "synth a.wav -o b.wav --seconds five",
+        "synth a.wav -o b.wav --seconds -1",
+        "synth a.wav -o b.wav --seconds NaN",
+        "synth a.wav -o b.wav --threads 0",
+        "synth a.wav -o b.mp3"
+      })
   void wrongUsageIsStatusTwoOnStandardError(String line) {
     Object[] words = line.isEmpty() ? new Object[0] : line.split(" ");
     Outcome outcome = Outcome.of(words);

@@ -1,0 +1,64 @@
+package org.texturelab.app.cli;
+
+import com.google.gson.JsonObject;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.texturelab.cochlea.CochlearBank;
+import org.texturelab.cochlea.Decomposition;
+import org.texturelab.dsp.Decibels;
+import org.texturelab.runtime.Numbers;
+import org.texturelab.sound.Sound;
+import org.texturelab.spectrum.OrderSweep;
+import org.texturelab.statistics.Statistic;
+import org.texturelab.texture.Texture;
+
+/** What {@code analyze} tells of a recording, for a person or for a program. */
+final class Summary {
+  private final Sound sound;
+  private final Texture texture;
+  private final double[] centres;
+  private final double[] powers;
+  private final int order;
+
+  Summary(Sound sound) {
+    this.sound = sound;
+    texture = Texture.of(sound);
+    centres = CochlearBank.of(texture.settings()).centres();
+    powers = texture.statistics().values(Statistic.POWER);
+    order = OrderSweep.of(Decomposition.of(sound).residual()).recommended();
+  }
+
+  List<String> lines() {
+    var lines = new ArrayList<String>();
+    lines.add(sound.toString());
+    lines.add("Level: " + Numbers.fixed(level(), 1) + " dB re full scale");
+    lines.add("Recommended AR order for the residual: " + order);
+    lines.add("");
+    lines.add("centre (Hz)  power (dB re all bands)");
+    double total = Arrays.stream(powers).sum();
+    for (int band = 0; band < powers.length; band++) {
+      String share = Numbers.fixed(Decibels.ofPower(powers[band] / total), 1);
+      lines.add("%11s  %6s".formatted(Numbers.fixed(centres[band], 0), share));
+    }
+    return lines;
+  }
+
+  JsonObject json() {
+    var json = new JsonObject();
+    json.addProperty("input", sound.name());
+    json.addProperty("seconds", Json.number(sound.seconds()));
+    json.addProperty("sample_rate", sound.sampleRate());
+    json.addProperty("channels", sound.channelCount());
+    json.addProperty("level_db", Json.number(level()));
+    json.addProperty("analysis_sample_rate", texture.settings().sampleRate());
+    json.add("band_centre_hz", Json.numbers(centres));
+    json.add("band_power", Json.numbers(powers));
+    json.addProperty("recommended_ar_order", order);
+    return json;
+  }
+
+  private double level() {
+    return Decibels.ofAmplitude(texture.level());
+  }
+}

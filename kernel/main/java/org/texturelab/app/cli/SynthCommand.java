@@ -1,0 +1,94 @@
+package org.texturelab.app.cli;
+
+import com.google.gson.JsonObject;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Set;
+import org.texturelab.app.run.Overwrites;
+import org.texturelab.runtime.Numbers;
+import org.texturelab.runtime.TextureLabException;
+import org.texturelab.runtime.UserFiles;
+import org.texturelab.runtime.Workers;
+import org.texturelab.synthesis.Convergence;
+import org.texturelab.synthesis.Synthesis;
+import org.texturelab.synthesis.SynthesisOptions;
+import org.texturelab.texture.Texture;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "synth",
+    description = "Make new sound with the texture of a recording.",
+    sortOptions = false)
+final class SynthCommand extends Verb {
+  @Parameters(paramLabel = "IN", description = "The recording.")
+  Path input = Path.of("");
+
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "OUT.wav",
+      required = true,
+      description = "The file to write.")
+  Path output = Path.of("");
+
+  @Option(names = "--seconds", paramLabel = "S", description = "The length (default: 5).")
+  double seconds = 5;
+
+  @Option(
+      names = "--seed",
+      paramLabel = "N",
+      description = "The same seed gives the same sound (default: 1).")
+  long seed = 1;
+
+  @Option(
+      names = "--threads",
+      paramLabel = "N",
+      description = "Changes the speed, never the sound (default: ${DEFAULT-VALUE} here).")
+  int threads = Workers.defaultThreads();
+
+  @Option(names = "--json", description = "Print the report as JSON.")
+  boolean json;
+
+  @Override
+  public void run() {
+    SynthesisOptions options = usage(this::options);
+    Overwrites.refuse(input, output);
+    Synthesis result = Texture.of(recording(input)).synthesize(options);
+    result.sound().save(output);
+    if (json) {
+      printJson(report(result));
+    } else {
+      out().println("Wrote " + Numbers.brief(result.sound().seconds()) + " s to " + output);
+      out().println(result.convergence());
+    }
+  }
+
+  private SynthesisOptions options() {
+    // Refused now, rather than when the work is done.
+    if (Files.isDirectory(output) || !Set.of("wav", "").contains(UserFiles.extension(output))) {
+      throw new TextureLabException("-o must name a WAV file, but is " + output + ".");
+    }
+    return SynthesisOptions.seconds(seconds).seed(seed).threads(threads);
+  }
+
+  private JsonObject report(Synthesis result) {
+    Convergence convergence = result.convergence();
+    var snrs = new JsonObject();
+    convergence
+        .snrs()
+        .forEach((statistic, snr) -> snrs.addProperty(statistic.key(), Json.number(snr)));
+    var report = new JsonObject();
+    report.addProperty("input", input.toString());
+    report.addProperty("output", output.toString());
+    report.addProperty("seconds", Json.number(result.sound().seconds()));
+    report.addProperty("sample_rate", result.sound().sampleRate());
+    report.addProperty("seed", seed);
+    report.addProperty("converged", convergence.converged());
+    report.addProperty("evaluations", convergence.evaluations());
+    report.add("snr_db", snrs);
+    report.addProperty("worst_snr_db", Json.number(convergence.worst()));
+    report.addProperty("mean_snr_db", Json.number(convergence.mean()));
+    return report;
+  }
+}
