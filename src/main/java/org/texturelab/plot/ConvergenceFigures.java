@@ -21,7 +21,7 @@ public final class ConvergenceFigures {
             classes,
             Axis.linear("SNR (dB)"),
             Series.bars("", places, heights),
-            Series.horizontal("mean", convergence.mean()))
+            Series.horizontal("average", convergence.mean()))
         .title(convergence.toString())
         .size(800, 260);
   }
