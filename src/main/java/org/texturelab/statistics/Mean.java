@@ -4,7 +4,7 @@ package org.texturelab.statistics;
 final class Mean implements Definition {
   @Override
   public double weight() {
-    return 8;
+    return 20;
   }
 
   @Override

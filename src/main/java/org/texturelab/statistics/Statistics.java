@@ -29,8 +29,8 @@ public final class Statistics {
   /** Bands count as audible within 30 dB of the loudest. */
   private static final double AUDIBLE = 1e-3;
 
-  /** SNRs are capped at 60 dB. */
-  private static final double LEAST_ERROR = 1e-6;
+  /** SNRs are capped at this many dB. */
+  public static final double MAX_SNR = 60;
 
   private final String name;
   private final ModelSettings settings;
@@ -187,7 +187,7 @@ public final class Statistics {
   }
 
   static double snrOfError(double relativeError) {
-    return -Decibels.ofPower(Math.max(relativeError, LEAST_ERROR));
+    return Math.min(MAX_SNR, -Decibels.ofPower(relativeError));
   }
 
   /** What each value's squared error adds to 1/SNR. */

@@ -5,6 +5,11 @@ import org.texturelab.dsp.Vectors;
 /** The variance of each subband, unwindowed. */
 final class SubbandPower implements Definition {
   @Override
+  public double weight() {
+    return 4;
+  }
+
+  @Override
   public boolean needsMovement() {
     return false;
   }

@@ -27,6 +27,10 @@ public final class Convergence {
       snrs = Collections.unmodifiableMap(new TreeMap<>(snrs));
     }
 
+    double mean() {
+      return Vectors.mean(snrs.values().stream().mapToDouble(Double::doubleValue).toArray());
+    }
+
     double worst() {
       return Collections.min(snrs.values());
     }
@@ -57,7 +61,7 @@ public final class Convergence {
 
   /** The mean SNR in dB. */
   public double mean() {
-    return Vectors.mean(snrs().values().stream().mapToDouble(Double::doubleValue).toArray());
+    return last.mean();
   }
 
   /** Whether the mean SNR is at least 20 dB. */

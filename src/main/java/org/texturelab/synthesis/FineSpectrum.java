@@ -3,6 +3,7 @@ package org.texturelab.synthesis;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.texturelab.cochlea.Grid;
+import org.texturelab.dsp.Exponential;
 import org.texturelab.dsp.Vectors;
 import org.texturelab.runtime.Workers;
 import org.texturelab.spectrum.Spectrum;
@@ -90,11 +91,28 @@ final class FineSpectrum {
             double density =
                 floor + Vectors.dot(kernel, 0, binPowers, firstBins[point], kernel.length);
             double gap = StrictMath.log(density / (target[point] + floor));
-            gaps[point] = gap * gap;
+            gaps[point] = gap;
             derivatives[point] = 2 * weights[point] * gap / density;
           }
         });
-    return Vectors.dot(weights, gaps);
+    double sum = 0;
+    for (int point = 0; point < gaps.length; point++) {
+      sum += weights[point] * gaps[point] * gaps[point];
+    }
+    return sum;
+  }
+
+  /** In place: filters a spectrum towards the target. Returns the spectrum. */
+  double[] match(double[] spectrum, Workers workers) {
+    double[] binPowers = new double[spectrum.length / 2];
+    Arrays.setAll(
+        binPowers,
+        i -> spectrum[2 * i] * spectrum[2 * i] + spectrum[2 * i + 1] * spectrum[2 * i + 1]);
+    value(binPowers, workers);
+    double[] gains = new double[target.length];
+    Arrays.setAll(gains, point -> weights[point] > 0 ? Exponential.of(-gaps[point] / 2) : 1);
+    Arrays.setAll(spectrum, i -> spectrum[i] * Vectors.at(gains, (i >> 1) / binsPerPoint));
+    return spectrum;
   }
 
   /** After {@link #value}: writes its derivative by the power of each bin in a range. */

@@ -5,7 +5,9 @@ import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.texturelab.cochlea.Grid;
 import org.texturelab.cochlea.ModelSettings;
 import org.texturelab.cochlea.Weighting;
@@ -20,12 +22,16 @@ import org.texturelab.statistics.Statistics;
 
 /** One synthesis under way: what all of its stages share, and the record of its progress. */
 final class Job {
+  /** Work goes on until the mean is this many dB above the target for the worst class. */
+  private static final double MEAN_ABOVE_TARGET = 5;
+
   final Target target;
   final Statistics statistics;
   final SynthesisOptions.Values options;
   final Set<Statistic> classes;
   final Workers workers;
   final Grid grid;
+  final @Nullable FineSpectrum fine;
 
   private final Progress progress;
   private final List<Convergence.Step> history = new ArrayList<>();
@@ -41,10 +47,11 @@ final class Job {
     this.workers = workers;
     this.progress = progress;
     statistics = target.statistics();
-    classes = Statistic.ofThePapers();
+    classes = Objects.requireNonNullElse(this.options.classes, Statistic.ofThePapers());
     ModelSettings settings = statistics.settings();
     grid =
         Grid.of(settings, (int) Math.round(this.options.seconds * settings.sampleRate()), workers);
+    fine = target.fineSpectrum().map(spectrum -> new FineSpectrum(spectrum, grid)).orElse(null);
   }
 
   /** Random numbers that depend on the seed and the purpose alone. */
@@ -57,8 +64,8 @@ final class Job {
     progress.update(0.2 * fraction, detail);
   }
 
-  /** Records the SNRs after this many evaluations, and returns the worst. */
-  double reached(int evaluations, Map<Statistic, Double> snrs) {
+  /** Records the SNRs after this many evaluations. */
+  void reached(int evaluations, Map<Statistic, Double> snrs) {
     this.evaluations = evaluations;
     var step = new Convergence.Step(evaluations, snrs);
     history.add(step);
@@ -67,7 +74,13 @@ final class Job {
     double fraction =
         Math.max(gained * Math.abs(gained), (double) evaluations / options.maxEvaluations);
     progress.update(0.2 + 0.8 * fraction, "worst class " + Numbers.fixed(step.worst(), 1) + " dB");
-    return step.worst();
+  }
+
+  /** How many dB the SNRs lack: in the worst class, or in their mean if that lacks more. */
+  double shortfall(Map<Statistic, Double> snrs) {
+    var step = new Convergence.Step(0, snrs);
+    double mean = Math.min(Statistics.MAX_SNR, options.targetSnr + MEAN_ABOVE_TARGET);
+    return Math.max(options.targetSnr - step.worst(), mean - step.mean());
   }
 
   /** Each imposed class's SNR, measured in full. */

@@ -1,7 +1,6 @@
 package org.texturelab.synthesis;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -68,23 +67,24 @@ final class JointMethod {
           spectrum,
           fresh ? Optional.of(EnvelopeStart.draw(job)) : Optional.empty(),
           round == 0 ? FIRST_STEPS : LATER_STEPS);
-      Equalizer.apply(job, spectrum);
+      Equalizer.apply(job, job.fine == null ? spectrum : job.fine.match(spectrum, job.workers));
     }
   }
 
   private static double[] descend(Job job, WaveformLoss loss, double[] start) {
     var descent = new Lbfgs(loss, loss.unknowns(start), MEMORY, job.workers);
     var values = new ArrayList<Double>();
-    double aim = job.options.targetSnr + MARGIN;
+    double margin = MARGIN;
     do {
       values.add(descent.value());
-      double worst = job.reached(descent.evaluations(), loss.snrs());
-      if (worst >= aim) {
-        double measured = Collections.min(job.measure(loss.spectrum(descent.position())).values());
-        if (measured >= job.options.targetSnr) {
+      job.reached(descent.evaluations(), loss.snrs());
+      double estimate = job.shortfall(loss.snrs());
+      if (estimate + margin <= 0) {
+        double measured = job.shortfall(job.measure(loss.spectrum(descent.position())));
+        if (measured <= 0) {
           break;
         }
-        aim = worst + MARGIN + 2 * (job.options.targetSnr - measured);
+        margin = MARGIN + 2 * measured - estimate;
       }
     } while (descent.evaluations() < job.options.maxEvaluations
         && !stalled(values)

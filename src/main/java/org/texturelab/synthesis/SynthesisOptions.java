@@ -1,10 +1,15 @@
 package org.texturelab.synthesis;
 
+import java.util.EnumSet;
+import java.util.Set;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.texturelab.runtime.Limits;
 import org.texturelab.runtime.Numbers;
 import org.texturelab.runtime.Require;
+import org.texturelab.runtime.TextureLabException;
 import org.texturelab.runtime.Workers;
+import org.texturelab.statistics.Statistic;
 
 /**
  * What to synthesize, and how: {@code SynthesisOptions.seconds(8).seed(2)}. Each change returns new
@@ -20,6 +25,7 @@ public final class SynthesisOptions {
     int threads = Workers.defaultThreads();
     double targetSnr = 30;
     int maxEvaluations = 300;
+    @Nullable Set<Statistic> classes;
 
     private Values copy() {
       var copy = new Values();
@@ -28,6 +34,7 @@ public final class SynthesisOptions {
       copy.threads = threads;
       copy.targetSnr = targetSnr;
       copy.maxEvaluations = maxEvaluations;
+      copy.classes = classes;
       return copy;
     }
   }
@@ -58,7 +65,7 @@ public final class SynthesisOptions {
     return with(v -> v.threads = threads);
   }
 
-  /** The SNR in dB that every class must reach for the work to end early. The default is 30. */
+  /** Work ends when every class has this SNR in dB, and their mean 5 more. The default is 30. */
   public SynthesisOptions targetSnr(double decibels) {
     Require.between("The target SNR in dB", decibels, 0, 60);
     return with(v -> v.targetSnr = decibels);
@@ -68,6 +75,15 @@ public final class SynthesisOptions {
   public SynthesisOptions maxEvaluations(int count) {
     Require.between("The limit on evaluations", count, 1, 100_000);
     return with(v -> v.maxEvaluations = count);
+  }
+
+  /** Imposes these classes of statistics alone. */
+  public SynthesisOptions only(Set<Statistic> classes) {
+    if (classes.isEmpty()) {
+      throw new TextureLabException(
+          "Name at least one class of statistics, such as Statistic.POWER.");
+    }
+    return with(v -> v.classes = EnumSet.copyOf(classes));
   }
 
   private SynthesisOptions with(Consumer<Values> change) {

@@ -21,7 +21,7 @@ import org.texturelab.statistics.Workspace;
  */
 final class WaveformLoss implements Lbfgs.Objective {
   /** A gap of 1 dB in the fine spectrum weighs about as much as one class at 30 dB. */
-  private static final double FINE_WEIGHT = 0.02;
+  private static final double FINE_WEIGHT = 0.03;
 
   private final Grid grid;
   private final Workers workers;
@@ -42,7 +42,7 @@ final class WaveformLoss implements Lbfgs.Objective {
     workers = job.workers;
     space = Workspace.forSolving(grid);
     loss = new Loss(job.statistics, job.classes, space);
-    fine = job.target.fineSpectrum().map(target -> new FineSpectrum(target, grid)).orElse(null);
+    fine = job.fine;
     spectrum = new double[Fft.halfLength(grid.length())];
     bins = new Chunks(spectrum.length / 2);
     scales = scales(job.statistics.values(Statistic.POWER));

@@ -1,0 +1,81 @@
+package org.texturelab.synthesis;
+
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.texturelab.cochlea.HilbertBand;
+import org.texturelab.cochlea.ModelSettings;
+import org.texturelab.cochlea.Spacing;
+import org.texturelab.dsp.Noise;
+import org.texturelab.dsp.SeededRandom;
+import org.texturelab.dsp.Vectors;
+import org.texturelab.examples.Examples;
+import org.texturelab.runtime.Progress;
+import org.texturelab.runtime.Workers;
+import org.texturelab.sound.Sound;
+import org.texturelab.spectrum.ResidualModel;
+import org.texturelab.spectrum.Spectrum;
+import org.texturelab.statistics.Statistic;
+import org.texturelab.statistics.Statistics;
+import org.texturelab.testing.Gradients;
+import org.texturelab.testing.Signals;
+
+class GradientTest {
+  private static final Target TARGET = target(ModelSettings.standard());
+
+  private static Target target(ModelSettings settings) {
+    Sound fire = Examples.fire(1.5, 1);
+    return new Target(Statistics.of(fire, settings), ResidualModel.pink(), Optional.empty(), 0.1);
+  }
+
+  private static void checkWaveform(Target target, Set<Statistic> classes, double seconds) {
+    try (var workers = Workers.of(2);
+        var progress = Progress.start("gradient")) {
+      var job = new Job(target, SynthesisOptions.seconds(seconds).only(classes), workers, progress);
+      var bands =
+          IntStream.range(0, job.grid.bands()).mapToObj(HilbertBand.maker(job.grid, 2, 2)).toList();
+      var loss = new WaveformLoss(job, bands);
+      double[] noise = Noise.spectrum(job.grid.length(), 20_000, hertz -> 1, new SeededRandom(1));
+      Gradients.check(loss, loss.unknowns(Vectors.scale(Equalizer.apply(job, noise), 1.2)));
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource(Statistic.class)
+  void eachClassHasTheRightGradientByTheWaveform(Statistic statistic) {
+    checkWaveform(TARGET, Set.of(statistic), 1);
+  }
+
+  @Test
+  void soDoAllTogetherWithTheFineSpectrumAtAnOddLength() {
+    var fine = Spectrum.welch(Signals.noise(1, 20_000, 1).gain(-20), Target.FINE_SECONDS);
+    checkWaveform(
+        new Target(TARGET.statistics(), TARGET.residual(), Optional.of(fine), 0.1),
+        Statistic.ofThePapers(),
+        0.80035);
+  }
+
+  @Test
+  void soDoThoseOfAnotherModel() {
+    var settings =
+        ModelSettings.standard()
+            .withBands(7)
+            .withOvercompleteness(2)
+            .withCompression(1)
+            .withModulationSpacing(Spacing.LINEAR);
+    checkWaveform(target(settings), Statistic.ofThePapers(), 1);
+  }
+
+  @Test
+  void theGradientByLogEnvelopesIsRight() {
+    try (var workers = Workers.of(2);
+        var progress = Progress.start("gradient")) {
+      var job = new Job(TARGET, SynthesisOptions.seconds(1), workers, progress);
+      double[] logs = new SeededRandom(1).gaussians(job.grid.bands() * job.grid.frames());
+      Gradients.check(new EnvelopeFit(job), Vectors.scale(logs, 0.3));
+    }
+  }
+}

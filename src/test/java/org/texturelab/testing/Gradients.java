@@ -1,0 +1,32 @@
+package org.texturelab.testing;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import org.texturelab.dsp.Lbfgs;
+import org.texturelab.dsp.SeededRandom;
+import org.texturelab.dsp.Vectors;
+
+/** Checks a gradient against central differences. */
+public final class Gradients {
+  private Gradients() {}
+
+  /** Along random directions whose steps are a millionth of the size of the point's values. */
+  public static void check(Lbfgs.Objective objective, double[] point) {
+    double[] gradient = new double[point.length];
+    objective.evaluate(point, gradient);
+    var random = new SeededRandom(7);
+    for (int trial = 0; trial < 3; trial++) {
+      double[] step = Vectors.scale(random.gaussians(point.length), 1e-6 * Vectors.rms(point));
+      double[] above = point.clone();
+      double[] below = point.clone();
+      Vectors.addScaled(above, 1, step);
+      Vectors.addScaled(below, -1, step);
+      double[] unused = new double[point.length];
+      double difference =
+          (objective.evaluate(above, unused) - objective.evaluate(below, unused)) / 2;
+      assertThat(difference).isNotZero();
+      assertThat(Vectors.dot(gradient, step)).isCloseTo(difference, withinPercentage(0.2));
+    }
+  }
+}
