@@ -188,6 +188,13 @@ public final class Sound {
     return map(sampleRate, channel -> Vectors.scale(channel.clone(), factor));
   }
 
+  /** The sound scaled to the RMS of another. Silence stays silent. */
+  public Sound atLevelOf(Sound other) {
+    double own = rms();
+    double factor = own == 0 ? 1 : other.rms() / own;
+    return map(sampleRate, channel -> Vectors.scale(channel.clone(), factor));
+  }
+
   /** The root mean square over all channels. */
   public double rms() {
     double energy = 0;

@@ -48,4 +48,15 @@ class SoundTest {
     Sound stereo = Sound.of(new double[2][4410], 44_100).named("pair");
     assertThat(stereo.resample(20_000)).hasToString("pair: 0.1 s, 20000 Hz, 2 channels");
   }
+
+  @Test
+  void takesTheLevelOfAnotherSound() {
+    var loud = Sound.of(new double[] {4, -4, 4, -4}, 8000).named("loud");
+    var quiet = Sound.of(new double[] {0.5, 0, 0, 0}, 16_000);
+    var silence = Sound.of(new double[4], 8000);
+    assertThat(loud.atLevelOf(quiet).samples()).containsExactly(0.25, -0.25, 0.25, -0.25);
+    assertThat(loud.atLevelOf(quiet).name()).isEqualTo("loud");
+    assertThat(loud.atLevelOf(silence).peak()).isZero();
+    assertThat(silence.atLevelOf(loud)).isEqualTo(silence);
+  }
 }
