@@ -55,6 +55,11 @@
         <version>0.46.1</version>
       </dependency>
       <dependency>
+        <groupId>tech.tablesaw</groupId>
+        <artifactId>tablesaw-core</artifactId>
+        <version>0.44.4</version>
+      </dependency>
+      <dependency>
         <groupId>org.knowm.xchart</groupId>
         <artifactId>xchart</artifactId>
         <version>3.8.8</version>

@@ -30,6 +30,8 @@ final class Imports {
                 .map(name -> "import org.texturelab." + name + ".*;"),
             Stream.of(
                 "import org.texturelab.runtime.TextureLabException;",
+                "import tech.tablesaw.api.*;",
+                "import tech.tablesaw.aggregate.AggregateFunctions;",
                 "import static org.texturelab.notebook.Notebook.*;"))
         .toList();
   }

@@ -1,6 +1,8 @@
 package org.texturelab.notebook;
 
+import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.texturelab.player.Player;
@@ -12,6 +14,11 @@ import org.texturelab.plot.SoundFigures;
 import org.texturelab.runtime.Host;
 import org.texturelab.runtime.TextureLabException;
 import org.texturelab.sound.Sound;
+import org.texturelab.statistics.Statistic;
+import org.texturelab.statistics.Statistics;
+import org.texturelab.table.Tables;
+import org.texturelab.texture.Texture;
+import tech.tablesaw.api.Table;
 
 /** The helpers that every notebook has imported. All but {@link #show} return a value to show. */
 public final class Notebook {
@@ -55,6 +62,21 @@ public final class Notebook {
                     "There is no figure for a "
                         + value.getClass().getSimpleName()
                         + ". Try show(value), or plot(x, y) with two arrays."));
+  }
+
+  /** A tidy table of a value, or of several of one kind, one below the other. */
+  public static Table table(Object... values) {
+    return Tabulations.of(List.of(values));
+  }
+
+  /** A tidy table of one class of a texture's statistics. */
+  public static Table table(Texture texture, Statistic statistic) {
+    return table(texture.statistics(), statistic);
+  }
+
+  /** A tidy table of one class of statistics. */
+  public static Table table(Statistics statistics, Statistic statistic) {
+    return Tables.of(statistics, Set.of(statistic));
   }
 
   /** Values against their index. */

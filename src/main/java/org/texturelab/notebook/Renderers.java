@@ -1,11 +1,14 @@
 package org.texturelab.notebook;
 
 import java.util.List;
+import org.ejml.data.DMatrix;
+import org.ejml.simple.SimpleMatrix;
 import org.jspecify.annotations.Nullable;
 import org.knowm.xchart.internal.chartpart.Chart;
 import org.texturelab.player.Player;
 import org.texturelab.sound.Sound;
 import org.texturelab.synthesis.Synthesis;
+import tech.tablesaw.api.Table;
 
 /**
  * How each kind of value shows itself: by the table here, or else as its usual figure, or else as
@@ -18,6 +21,9 @@ public final class Renderers {
           new ByType<>(Player.class, Displays::of),
           new ByType<>(Synthesis.class, SynthesisDisplay::of),
           new ByType<>(Chart.class, Displays::of),
+          new ByType<>(Table.class, GridDisplay::of),
+          new ByType<>(DMatrix.class, GridDisplay::of),
+          new ByType<>(SimpleMatrix.class, matrix -> GridDisplay.of(matrix.getDDRM())),
           new ByType<>(Sound.class, sound -> Displays.of(Player.of(sound).withSpectrograms())));
 
   private Renderers() {}
@@ -31,7 +37,8 @@ public final class Renderers {
 
   /** Whether the value is of one of the library's types, so that declaring it shows it. */
   public static boolean isOurs(@Nullable Object value) {
-    return value != null && value.getClass().getName().startsWith("org.texturelab.");
+    return value instanceof Table
+        || (value != null && value.getClass().getName().startsWith("org.texturelab."));
   }
 
   static String text(@Nullable Object value) {

@@ -1,0 +1,63 @@
+package org.texturelab.notebook;
+
+import java.util.Collection;
+import java.util.List;
+import org.texturelab.runtime.TextureLabException;
+import org.texturelab.spectrum.ArModel;
+import org.texturelab.spectrum.OrderSweep;
+import org.texturelab.spectrum.Spectrum;
+import org.texturelab.statistics.Statistics;
+import org.texturelab.synthesis.Convergence;
+import org.texturelab.synthesis.Synthesis;
+import org.texturelab.table.Tables;
+import org.texturelab.texture.Texture;
+import tech.tablesaw.api.Table;
+
+/** The table of each kind of value. */
+final class Tabulations {
+  private static final List<ByType<?, Table>> TABLE =
+      List.of(
+          new ByType<>(Table.class, Table::copy),
+          new ByType<>(Statistics.class, Tables::of),
+          new ByType<>(Texture.class, texture -> Tables.of(texture.statistics())),
+          new ByType<>(Spectrum.class, Tables::of),
+          new ByType<>(ArModel.class, Tables::of),
+          new ByType<>(OrderSweep.class, Tables::of),
+          new ByType<>(Convergence.class, Tables::of),
+          new ByType<>(Synthesis.class, result -> Tables.of(result.convergence())));
+
+  private Tabulations() {}
+
+  /** The tables of the values, one below the other. */
+  static Table of(List<?> values) {
+    if (values.isEmpty()) {
+      throw new TextureLabException("table needs at least one value, such as a texture.");
+    }
+    return values.stream().map(Tabulations::single).reduce(Tabulations::stack).orElseThrow();
+  }
+
+  private static Table single(Object value) {
+    if (value instanceof Collection<?> values) {
+      return of(List.copyOf(values));
+    }
+    return ByType.first(TABLE, value)
+        .orElseThrow(
+            () ->
+                new TextureLabException(
+                    "There is no table for a "
+                        + value.getClass().getSimpleName()
+                        + ". For a sound, try table(Texture.of(sound)) or table(Spectrum.welch(sound))."));
+  }
+
+  private static Table stack(Table above, Table below) {
+    if (!above.columnNames().equals(below.columnNames())) {
+      throw new TextureLabException(
+          "One table cannot hold both "
+              + above.columnNames()
+              + " and "
+              + below.columnNames()
+              + ". Give table values of one kind.");
+    }
+    return above.append(below);
+  }
+}
