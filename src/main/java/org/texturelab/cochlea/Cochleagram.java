@@ -1,5 +1,6 @@
 package org.texturelab.cochlea;
 
+import java.util.stream.IntStream;
 import org.texturelab.dsp.Fft;
 import org.texturelab.dsp.Vectors;
 import org.texturelab.runtime.Numbers;
@@ -70,6 +71,14 @@ public final class Cochleagram {
   /** The duration in seconds. */
   public double seconds() {
     return envelopes[0].length / frameRate;
+  }
+
+  /** The time of each envelope value, in seconds. That of a frame is its middle. */
+  public double[] times() {
+    int delay = settings.envelope() == EnvelopeKind.FRAME ? 1 : 0;
+    return IntStream.range(0, envelopes[0].length)
+        .mapToDouble(frame -> (frame + delay) / frameRate)
+        .toArray();
   }
 
   /** A copy of one band's envelope. Bands count from 0. */

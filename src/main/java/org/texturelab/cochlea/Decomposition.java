@@ -25,6 +25,7 @@ public final class Decomposition {
   private final Frames frames;
   private final double[] spectrum;
   private final double[][] rms;
+  private final Sound source;
   private final Sound residual;
 
   private Decomposition(Sound sound, ModelSettings settings, Workers workers) {
@@ -39,6 +40,7 @@ public final class Decomposition {
       extended[t] = samples[Math.max(0, 2 * length - 2 - t)]; // a mirror keeps the last envelopes
     }
     spectrum = Vectors.scale(Fft.spectrum(extended), 1.0 / padded);
+    source = sound(name, samples);
     rms = new double[grid.bands()][];
     residual =
         combine(
@@ -66,6 +68,11 @@ public final class Decomposition {
   /** The name of the sound. */
   public String name() {
     return name;
+  }
+
+  /** The sound that was taken apart: one channel, at the model's rate. */
+  public Sound source() {
+    return source;
   }
 
   /** The number of bands. */
@@ -97,7 +104,10 @@ public final class Decomposition {
     return sound(name + " band " + band + " residual", residualSamples(checked(band)));
   }
 
-  /** The residuals of all bands, filtered again and added (eq. 9). It is far above full scale. */
+  /**
+   * The residuals of all bands, filtered again and added (eq. 9). It is far above full scale: to
+   * hear or save it, use {@code residual().atLevelOf(source())}.
+   */
   public Sound residual() {
     return residual;
   }

@@ -5,9 +5,12 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.texturelab.cochlea.Cochleagram;
+import org.texturelab.cochlea.Decomposition;
 import org.texturelab.player.Player;
 import org.texturelab.plot.Axis;
 import org.texturelab.plot.AxisScale;
+import org.texturelab.plot.CochleaFigures;
 import org.texturelab.plot.Figure;
 import org.texturelab.plot.Series;
 import org.texturelab.plot.SoundFigures;
@@ -51,6 +54,16 @@ public final class Notebook {
   /** A spectrogram with a linear, log or ERB frequency axis. */
   public static Figure spectrogram(Sound sound, AxisScale scale) {
     return SoundFigures.spectrogram(sound, scale);
+  }
+
+  /** The compressed envelope of each cochlear band, under the standard model. */
+  public static Figure cochleagram(Sound sound) {
+    return CochleaFigures.cochleagram(Cochleagram.of(sound));
+  }
+
+  /** One band of a decomposition, counted from 0, with its envelope and its residual. */
+  public static Figure plot(Decomposition parts, int band) {
+    return CochleaFigures.band(parts, band);
   }
 
   /** The usual figure of one of our values. For a sound, that is its waveform. */

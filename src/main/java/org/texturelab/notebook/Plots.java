@@ -3,7 +3,12 @@ package org.texturelab.notebook;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.texturelab.cochlea.Cochleagram;
+import org.texturelab.cochlea.CochlearBank;
+import org.texturelab.cochlea.Decomposition;
+import org.texturelab.cochlea.ModulationBank;
 import org.texturelab.plot.AxisScale;
+import org.texturelab.plot.CochleaFigures;
 import org.texturelab.plot.ConvergenceFigures;
 import org.texturelab.plot.Figure;
 import org.texturelab.plot.SoundFigures;
@@ -20,6 +25,10 @@ final class Plots {
       List.of(
           new ByType<>(Figure.class, figure -> figure),
           new ByType<>(Sound.class, SoundFigures::waveform),
+          new ByType<>(Cochleagram.class, CochleaFigures::cochleagram),
+          new ByType<>(CochlearBank.class, CochleaFigures::responses),
+          new ByType<>(ModulationBank.class, CochleaFigures::responses),
+          new ByType<>(Decomposition.class, CochleaFigures::decomposition),
           new ByType<>(Convergence.class, ConvergenceFigures::snrs),
           new ByType<>(Synthesis.class, value -> ConvergenceFigures.snrs(value.convergence())),
           new ByType<>(

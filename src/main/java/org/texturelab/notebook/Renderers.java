@@ -5,6 +5,7 @@ import org.ejml.data.DMatrix;
 import org.ejml.simple.SimpleMatrix;
 import org.jspecify.annotations.Nullable;
 import org.knowm.xchart.internal.chartpart.Chart;
+import org.texturelab.cochlea.Decomposition;
 import org.texturelab.player.Player;
 import org.texturelab.sound.Sound;
 import org.texturelab.synthesis.Synthesis;
@@ -19,6 +20,7 @@ public final class Renderers {
       List.of(
           new ByType<>(Display.class, display -> display),
           new ByType<>(Player.class, Displays::of),
+          new ByType<>(Decomposition.class, DecompositionDisplay::of),
           new ByType<>(Synthesis.class, SynthesisDisplay::of),
           new ByType<>(Chart.class, Displays::of),
           new ByType<>(Table.class, GridDisplay::of),

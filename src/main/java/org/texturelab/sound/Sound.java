@@ -195,6 +195,25 @@ public final class Sound {
     return map(sampleRate, channel -> Vectors.scale(channel.clone(), factor));
   }
 
+  /** The difference, sample by sample, from a sound of the same rate, length and channels. */
+  public Sound minus(Sound other) {
+    if (sampleRate != other.sampleRate
+        || length() != other.length()
+        || channelCount() != other.channelCount()) {
+      throw new TextureLabException(
+          "Cannot subtract ("
+              + other
+              + ") from ("
+              + this
+              + "). Give them one rate, length and number of channels, with resample, excerpt or mono.");
+    }
+    double[][] difference = Vectors.copy(channels);
+    for (int c = 0; c < difference.length; c++) {
+      Vectors.addScaled(difference[c], -1, other.channels[c]);
+    }
+    return new Sound(name + " − " + other.name, sampleRate, difference);
+  }
+
   /** The root mean square over all channels. */
   public double rms() {
     double energy = 0;

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import org.junit.jupiter.api.Test;
+import org.texturelab.runtime.TextureLabException;
 import org.texturelab.testing.Signals;
 
 class SoundTest {
@@ -47,6 +48,15 @@ class SoundTest {
   void resamplingKeepsNameDurationAndChannels() {
     Sound stereo = Sound.of(new double[2][4410], 44_100).named("pair");
     assertThat(stereo.resample(20_000)).hasToString("pair: 0.1 s, 20000 Hz, 2 channels");
+  }
+
+  @Test
+  void subtractsOnlyASoundOfTheSameShape() {
+    var sound = Sound.of(new double[] {1, 2}, 8000);
+    assertThat(sound.minus(Sound.of(new double[] {3, 1}, 8000)).samples()).containsExactly(-2, 1);
+    assertThatThrownBy(() -> sound.minus(Sound.of(new double[2], 16_000)))
+        .isInstanceOf(TextureLabException.class)
+        .hasMessageContaining("resample");
   }
 
   @Test
