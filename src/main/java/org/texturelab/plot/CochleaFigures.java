@@ -17,11 +17,12 @@ import org.texturelab.sound.Sound;
 public final class CochleaFigures {
   private static final int RESPONSE_POINTS = 4000;
 
-  /** This share of the envelope values may pass the colour bar, so that one click dims nothing. */
+  /** This share of the envelope values may pass each end of the colour bar, to keep contrast. */
   private static final double SATURATED = 0.0005;
 
+  private static final String SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
   private static final int PANEL_WIDTH = 430;
-  private static final int PANEL_HEIGHT = 280;
+  private static final int PANEL_HEIGHT = 330;
 
   private CochleaFigures() {}
 
@@ -39,11 +40,12 @@ public final class CochleaFigures {
       Arrays.setAll(columns[i], band -> rows[band][frame]);
     }
     ModelSettings settings = envelopes.settings();
+    Range colours = colourRange(rows);
     return Figure.of(
             Axis.time().range(0, envelopes.seconds()),
             frequency(settings),
             HeatMap.of(envelopeLabel(settings), x, envelopes.centres(), columns)
-                .range(0, brightest(rows)))
+                .range(colours.min(), colours.max()))
         .title(envelopes.name())
         .altText(
             "Cochleagram of "
@@ -161,15 +163,23 @@ public final class CochleaFigures {
         .toArray();
   }
 
-  private static double brightest(double[][] rows) {
+  private static Range colourRange(double[][] rows) {
     double[] sorted = Arrays.stream(rows).flatMapToDouble(Arrays::stream).sorted().toArray();
-    double top = sorted[(int) ((1 - SATURATED) * (sorted.length - 1))];
-    return top > 0 ? top : 1;
+    int beyond = (int) (SATURATED * sorted.length);
+    double bottom = Math.max(0, sorted[beyond]);
+    double top = sorted[sorted.length - 1 - beyond];
+    return top > bottom ? new Range(bottom, top) : new Range(0, top > 0 ? top : 1);
   }
 
   private static String envelopeLabel(ModelSettings settings) {
     double power = settings.compression();
-    return power == 1 ? "Amplitude" : "Amplitude^" + Numbers.brief(power);
+    var label = new StringBuilder("Amplitude");
+    if (power != 1) {
+      Numbers.brief(power)
+          .chars()
+          .forEach(c -> label.append(c == '.' ? '·' : SUPERSCRIPTS.charAt(c - '0')));
+    }
+    return label.toString();
   }
 
   private static Axis frequency(ModelSettings settings) {

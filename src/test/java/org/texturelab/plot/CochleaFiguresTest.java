@@ -97,7 +97,8 @@ class CochleaFiguresTest {
       assertThat(power).isCloseTo(1, within(1e-9));
     }
     var envelopes = Cochleagram.of(Signals.noise(0.1, RATE, 1), settings);
-    assertThat(CochleaFigures.cochleagram(envelopes).toSvg()).contains(">Frequency (Hz)<");
+    assertThat(CochleaFigures.cochleagram(envelopes).toSvg())
+        .contains(">Frequency (Hz)<", ">Amplitude⁰·³<");
   }
 
   @Test
