@@ -44,6 +44,7 @@ class ArchitectureTest {
     "org.objectweb.asm.., ..app.eval",
     "io.github.spencerpark.., ..app.jupyter",
     "org.commonmark.., ..app.run",
+    "org.scilab.., ..app.run",
     "picocli.., ..app.cli"
   })
   void aLibraryIsKnownToOneLayer(String library, String layer) {

@@ -4,55 +4,63 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.Base64;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import org.commonmark.parser.Parser;
-import org.commonmark.renderer.html.HtmlRenderer;
+import org.texturelab.runtime.Markup;
 
 /** A run as one HTML page that holds its own figures, sounds and style. */
 final class Report {
+  // Holds for HTML written in cells too: the browser fetches nothing.
+  private static final String POLICY = "default-src data: blob: 'unsafe-inline'";
+
   private Report() {}
 
   static String html(Document document, Transcript transcript) {
     var page = new StringBuilder("<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n");
     page.append("<meta charset=\"utf-8\">\n")
+        .append("<meta http-equiv=\"Content-Security-Policy\" content=\"" + POLICY + "\">\n")
         .append("<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n")
         .append("<link rel=\"icon\" href=\"data:,\">\n") // or the browser asks the server for one
-        .append("<title>" + escape(document.name()) + "</title>\n")
+        .append("<title>" + Markup.escape(document.name()) + "</title>\n")
         .append("<style>\n" + style() + "</style>\n</head>\n<body>\n<main>\n");
     for (int i = 0; i < document.blocks().size(); i++) {
       Document.Block block = document.blocks().get(i);
-      page.append("<section id=\"cell-" + (i + 1) + "\">\n").append(source(block));
+      page.append("<section id=\"cell-" + (i + 1) + "\">\n").append(source(block, document.file()));
       for (Output output : transcript.outputs(i)) {
-        page.append("<div class=\"output\">").append(output(output)).append("</div>\n");
+        page.append("<div class=\"output\">")
+            .append(output(output, document.file()))
+            .append("</div>\n");
       }
       page.append("</section>\n");
     }
     return page.append("</main>\n</body>\n</html>\n").toString();
   }
 
-  private static String source(Document.Block block) {
+  private static String source(Document.Block block, Path notebook) {
     if (block.source().isBlank()) {
       return "";
     }
-    return block.type().equals("markdown")
-        ? markdown(block.source())
-        : pre(block.isCode() ? "code" : "raw", block.source()) + "\n";
+    return switch (block.type()) {
+      case "markdown" -> Markdown.html(block.source(), notebook);
+      case "code" -> "<pre class=\"code\">\n" + JavaSource.html(block.source()) + "</pre>\n";
+      default -> pre("raw", block.source()) + "\n";
+    };
   }
 
-  private static String output(Output output) {
+  private static String output(Output output, Path notebook) {
     if (output instanceof Output.Text text) {
       return pre(text.channel().name().toLowerCase(Locale.ROOT), text.text());
     }
     if (output instanceof Output.Failed failed) {
       return pre("error", String.join("\n", failed.failure().report()));
     }
-    return richest(((Output.Shown) output).display().bundle());
+    return richest(((Output.Shown) output).display().bundle(), notebook);
   }
 
-  private static String richest(Map<String, String> bundle) {
+  private static String richest(Map<String, String> bundle, Path notebook) {
     String plain = bundle.getOrDefault("text/plain", "");
     String html = bundle.get("text/html");
     if (html != null) {
@@ -60,7 +68,7 @@ final class Report {
     }
     String markdown = bundle.get("text/markdown");
     if (markdown != null) {
-      return markdown(markdown);
+      return Markdown.html(markdown, notebook);
     }
     String svg = bundle.get("image/svg+xml");
     if (svg != null) {
@@ -72,23 +80,18 @@ final class Report {
   }
 
   private static String image(String type, String base64, String alt) {
-    return "<img alt=\"" + escape(alt) + "\" src=\"data:" + type + ";base64," + base64 + "\">";
-  }
-
-  private static String markdown(String source) {
-    return HtmlRenderer.builder().build().render(Parser.builder().build().parse(source));
+    return "<img alt=\""
+        + Markup.escape(alt)
+        + "\" src=\"data:"
+        + type
+        + ";base64,"
+        + base64
+        + "\">";
   }
 
   // A browser drops one line break after the tag, so the text's own first one survives.
   private static String pre(String kind, String text) {
-    return "<pre class=\"" + kind + "\">\n" + escape(text) + "</pre>";
-  }
-
-  private static String escape(String text) {
-    return text.replace("&", "&amp;")
-        .replace("<", "&lt;")
-        .replace(">", "&gt;")
-        .replace("\"", "&quot;");
+    return "<pre class=\"" + kind + "\">\n" + Markup.escape(text) + "</pre>";
   }
 
   private static String style() {

@@ -1,14 +1,11 @@
 package org.texturelab.app.cli;
 
-import static org.assertj.core.api.Assertions.assertThat;
-
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.texturelab.sound.Sound;
 import org.texturelab.testing.Outside;
 
 /** Our kernel under a real Jupyter, on the loopback address. */
@@ -21,24 +18,7 @@ class JupyterTest {
 
   @BeforeEach
   void install() {
-    Path prefix = folder.resolve("a prefix");
-    Outcome.of("install", "--prefix", prefix).succeeded();
-    variables =
-        Map.of(
-            "JUPYTER_PATH", prefix.resolve("share/jupyter").toString(),
-            "JUPYTER_DATA_DIR", folder.resolve("data").toString(),
-            "JUPYTER_CONFIG_DIR", folder.resolve("config").toString());
-  }
-
-  @Test
-  void theQuickstartRunsUnderNbconvert() throws Exception {
-    Path nbconvert = Outside.program("jupyter-nbconvert");
-    Path notebook = folder.resolve("quickstart.ipynb");
-    Files.copy(Outside.root().resolve("notebooks/01-quickstart.ipynb"), notebook);
-    Outcome.ofProgram(folder, variables, nbconvert, "--execute", "--inplace", notebook).succeeded();
-
-    assertThat(Notebooks.outputs(notebook, 1)).contains("execute_result", "<audio", "image/png");
-    assertThat(Sound.load(folder.resolve("out/new-texture.wav")).seconds()).isEqualTo(3);
+    variables = Jupyter.installIn(folder).variables();
   }
 
   @Test

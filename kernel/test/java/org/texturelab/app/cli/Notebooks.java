@@ -1,6 +1,7 @@
 package org.texturelab.app.cli;
 
 import com.google.gson.JsonArray;
+import com.google.gson.JsonNull;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import java.io.IOException;
@@ -19,12 +20,20 @@ final class Notebooks {
       cell.addProperty("cell_type", source.startsWith("# ") ? "markdown" : "code");
       cell.add("metadata", new JsonObject());
       cell.addProperty("source", source);
+      if (!source.startsWith("# ")) {
+        cell.add("outputs", new JsonArray());
+        cell.add("execution_count", JsonNull.INSTANCE);
+      }
       cells.add(cell);
     }
     Files.createDirectories(file.getParent());
     return Files.writeString(
         file,
-        "{\"nbformat\": 4, \"nbformat_minor\": 4, \"metadata\": {}, \"cells\": " + cells + "}");
+        """
+        {"nbformat": 4, "nbformat_minor": 4, "cells": %s,
+         "metadata": {"kernelspec": {"name": "texturelab", "display_name": "Java (TextureLab)"}}}
+        """
+            .formatted(cells));
   }
 
   /** The outputs of the cell at an index, as JSON text. */

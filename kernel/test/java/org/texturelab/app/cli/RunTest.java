@@ -6,8 +6,10 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -38,7 +40,7 @@ class RunTest {
     Path notebook =
         Notebooks.write(
             folder.resolve("my lesson/a.ipynb"),
-            "# A *lesson*",
+            "# A *lesson*\n\n$$\\sqrt{x^2}$$",
             "Sound.load(\"in.wav\").named(\"../<i>\")",
             "for (int i = 0; i < 20_000; i++) System.out.println(\"<b>&\" + i);");
     Examples.rain().excerpt(0, 1).save(notebook.resolveSibling("in.wav"));
@@ -59,6 +61,32 @@ class RunTest {
           .filter(Files::isRegularFile)
           .forEach(f -> assertThat(f).hasSameBinaryContentAs(second.resolve(first.relativize(f))));
     }
+  }
+
+  @Test
+  @Timeout(120)
+  void equationsAreTheSameInAnotherProcessWithNoFontsAndAnotherLocale() throws Exception {
+    Path notebook = Notebooks.write(folder.resolve("a.ipynb"), "# $\\sqrt{x^2} \\text{ dB}$");
+    Path noFonts = Files.writeString(folder.resolve("fonts.conf"), "<fontconfig></fontconfig>");
+    Outcome.of("run", notebook, "-o", folder.resolve("here")).succeeded();
+    Outcome.ofProgram(
+            folder,
+            Map.of("FONTCONFIG_FILE", noFonts.toString()),
+            Path.of(System.getProperty("java.home"), "bin", "java"),
+            "-Duser.language=de",
+            "-Duser.home=" + folder,
+            "-cp",
+            System.getProperty("java.class.path"),
+            Main.class.getName(),
+            "run",
+            notebook,
+            "-o",
+            "there")
+        .succeeded();
+
+    assertThat(Files.readString(folder.resolve("there/a.html")))
+        .contains("<svg class=\"tex\"")
+        .isEqualTo(Files.readString(folder.resolve("here/a.html")));
   }
 
   @Test

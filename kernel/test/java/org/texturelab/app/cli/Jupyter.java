@@ -1,0 +1,83 @@
+package org.texturelab.app.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.UUID;
+import java.util.regex.Pattern;
+import org.texturelab.testing.Outside;
+
+/** The system's Jupyter with our kernel, and with all its settings and state in one folder. */
+record Jupyter(Path folder, Map<String, String> variables) {
+  /** What Jupyter's page logs with any kernel: ipywidgets is absent, and MathJax probes a font. */
+  static final Pattern OWN_ERRORS =
+      Pattern.compile("/nbextensions/widgets/|font at 'about:blank'|^about:blank - Failed to load");
+
+  static Jupyter installIn(Path folder) {
+    Path prefix = folder.resolve("a prefix");
+    Outcome.of("install", "--prefix", prefix).succeeded();
+    return new Jupyter(
+        folder,
+        Map.of(
+            "JUPYTER_PATH", prefix.resolve("share/jupyter").toString(),
+            "JUPYTER_DATA_DIR", folder.resolve("data").toString(),
+            "JUPYTER_RUNTIME_DIR", folder.resolve("runtime").toString(),
+            "JUPYTER_CONFIG_DIR", folder.resolve("config").toString()));
+  }
+
+  /** Runs a notebook under nbconvert, and leaves the outputs in it. */
+  void execute(Path notebook) throws IOException, InterruptedException {
+    Path nbconvert = Outside.program("jupyter-nbconvert");
+    Outcome.ofProgram(folder, variables, nbconvert, "--execute", "--inplace", notebook).succeeded();
+  }
+
+  /** Serves the folder on a free port of the loopback address. */
+  Server serve() throws IOException, InterruptedException {
+    int port;
+    try (var socket = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
+      port = socket.getLocalPort();
+    }
+    String token = UUID.randomUUID().toString();
+    Path log = folder.resolve("jupyter.log");
+    var builder =
+        new ProcessBuilder(
+            Outside.program("jupyter-notebook").toString(),
+            "--no-browser",
+            "--allow-root",
+            "--ip=127.0.0.1",
+            "--port=" + port,
+            "--port-retries=0");
+    builder.environment().putAll(variables);
+    builder.environment().put("JUPYTER_TOKEN", token);
+    builder.directory(folder.toFile()).redirectErrorStream(true).redirectOutput(log.toFile());
+    var server = new Server(builder.start(), port, token);
+    try {
+      while (!Files.readString(log).contains("is running at")) {
+        assertThat(server.process().isAlive()).as(Files.readString(log)).isTrue();
+        Thread.sleep(50);
+      }
+      return server;
+    } catch (Throwable e) {
+      server.close();
+      throw e;
+    }
+  }
+
+  record Server(Process process, int port, String token) implements AutoCloseable {
+    URI page(String notebook) {
+      return URI.create("http://127.0.0.1:" + port + "/notebooks/" + notebook + "?token=" + token);
+    }
+
+    @Override
+    public void close() {
+      process.descendants().forEach(ProcessHandle::destroyForcibly);
+      process.destroyForcibly().onExit().join();
+    }
+  }
+}

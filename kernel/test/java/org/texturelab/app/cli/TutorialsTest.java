@@ -1,0 +1,116 @@
+package org.texturelab.app.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import com.google.gson.JsonArray;
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.texturelab.sound.Sound;
+import org.texturelab.testing.Outside;
+
+/** Every notebook in notebooks/, run from a copy so that what it saves stays out of the project. */
+@Timeout(600)
+class TutorialsTest {
+  private static final Path TUTORIALS = Outside.root().resolve("notebooks");
+  private static final Pattern SOUND = Pattern.compile("Examples\\.\\w+\\([^()]*\\)");
+
+  @TempDir Path folder;
+
+  static List<String> tutorials() throws IOException {
+    try (Stream<Path> files = Files.list(TUTORIALS)) {
+      return files
+          .map(file -> file.getFileName().toString())
+          .filter(name -> name.endsWith(".ipynb"))
+          .sorted()
+          .toList();
+    }
+  }
+
+  static Stream<Arguments> tutorialsAndRecordings() throws IOException {
+    return tutorials().stream()
+        .filter(name -> name.matches("0[2-5]-.*"))
+        .flatMap(name -> Stream.of("stream", "violin").map(sound -> Arguments.of(name, sound)));
+  }
+
+  @ParameterizedTest
+  @MethodSource("tutorials")
+  void isKeptWithoutOutputsAndRuns(String name) throws IOException {
+    Path notebook = copy(name);
+    assertThat(Files.readString(notebook)).doesNotContain("\"output_type\"");
+    assertRuns(notebook);
+  }
+
+  @ParameterizedTest
+  @MethodSource("tutorials")
+  void runsUnderJupyter(String name) throws Exception {
+    boolean quickstart = name.equals("01-quickstart.ipynb");
+    assumeTrue(
+        quickstart || Boolean.getBoolean("texturelab.requireAll"),
+        name + " runs under Jupyter only with -Dtexturelab.requireAll=true");
+    Path notebook = copy(name);
+    Jupyter.installIn(folder).execute(notebook);
+
+    assertThat(Files.readString(notebook).contains("<audio")).as("has a player").isTrue();
+    if (quickstart) {
+      assertThat(Notebooks.outputs(notebook, 1)).contains("execute_result", "<audio", "image/png");
+      assertThat(Sound.load(folder.resolve("out/new-texture.wav")).seconds()).isEqualTo(3);
+    }
+  }
+
+  @ParameterizedTest(allowZeroInvocations = true)
+  @MethodSource("tutorialsAndRecordings")
+  void runsOnARecordingWithItsFirstCellChanged(String name, String recording) throws IOException {
+    Files.copy(Outside.texture(recording), folder.resolve("mine.wav"));
+    Path notebook = copy(name);
+    JsonObject json = JsonParser.parseString(Files.readString(notebook)).getAsJsonObject();
+    JsonObject first =
+        json.getAsJsonArray("cells").asList().stream()
+            .map(JsonElement::getAsJsonObject)
+            .filter(cell -> cell.get("cell_type").getAsString().equals("code"))
+            .findFirst()
+            .orElseThrow();
+    String source = text(first.get("source")).replaceAll("//.*", "");
+    assertThat(source).as("the first code cell names the sound").containsPattern(SOUND);
+    first.addProperty("source", SOUND.matcher(source).replaceFirst("Sound.load(\"mine.wav\")"));
+
+    assertRuns(Files.writeString(notebook, json.toString()));
+  }
+
+  private static String text(JsonElement source) {
+    return source instanceof JsonArray lines
+        ? lines.asList().stream().map(JsonElement::getAsString).collect(Collectors.joining())
+        : source.getAsString();
+  }
+
+  private Path copy(String name) throws IOException {
+    return Files.copy(TUTORIALS.resolve(name), folder.resolve(name));
+  }
+
+  private void assertRuns(Path notebook) throws IOException {
+    Outcome outcome = Outcome.of("run", notebook, "-o", folder.resolve("report")).succeeded();
+    String page = Files.readString(Path.of(outcome.out().strip()));
+    assertThat(page.contains("<audio")).as("has a player").isTrue();
+    assertThat(
+            Pattern.compile("<code class=\"bad-tex\".*?</code>", Pattern.DOTALL)
+                .matcher(page)
+                .results()
+                .map(MatchResult::group))
+        .as("equations that were not typeset")
+        .isEmpty();
+  }
+}
