@@ -1,5 +1,6 @@
 package org.texturelab.notebook;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -14,6 +15,7 @@ import org.texturelab.plot.CochleaFigures;
 import org.texturelab.plot.Figure;
 import org.texturelab.plot.Series;
 import org.texturelab.plot.SoundFigures;
+import org.texturelab.plot.StatisticFigures;
 import org.texturelab.runtime.Host;
 import org.texturelab.runtime.TextureLabException;
 import org.texturelab.sound.Sound;
@@ -44,6 +46,35 @@ public final class Notebook {
   /** Players at one gain, above spectrograms on the same scales. */
   public static Player compare(Sound... sounds) {
     return Player.of(sounds).withSpectrograms();
+  }
+
+  /** Every class of statistic of several textures, on shared scales. */
+  public static Figure compare(Texture... textures) {
+    return StatisticFigures.compare(statisticsOf(textures));
+  }
+
+  /** Every class of several sounds' statistics, on shared scales. */
+  public static Figure compare(Statistics... statistics) {
+    return StatisticFigures.compare(List.of(statistics));
+  }
+
+  /** One class of statistic of several textures, on shared scales. */
+  public static Figure compare(Statistic statistic, Texture... textures) {
+    return StatisticFigures.of(statistic, statisticsOf(textures));
+  }
+
+  /** One class of several sounds' statistics, on shared scales. */
+  public static Figure compare(Statistic statistic, Statistics... statistics) {
+    return StatisticFigures.of(statistic, List.of(statistics));
+  }
+
+  /** Histograms of the envelope in the band nearest a frequency in hertz, beside that of noise. */
+  public static Figure histogram(double hertz, Texture... textures) {
+    return StatisticFigures.histogram(hertz, statisticsOf(textures));
+  }
+
+  private static List<Statistics> statisticsOf(Texture... textures) {
+    return Arrays.stream(textures).map(Texture::statistics).toList();
   }
 
   /** A spectrogram with a linear frequency axis. */
@@ -90,6 +121,16 @@ public final class Notebook {
   /** A tidy table of one class of statistics. */
   public static Table table(Statistics statistics, Statistic statistic) {
     return Tables.of(statistics, Set.of(statistic));
+  }
+
+  /** One class of a texture's statistics. */
+  public static Figure plot(Texture texture, Statistic statistic) {
+    return plot(texture.statistics(), statistic);
+  }
+
+  /** One class of a sound's statistics. */
+  public static Figure plot(Statistics statistics, Statistic statistic) {
+    return StatisticFigures.of(statistic, List.of(statistics));
   }
 
   /** Values against their index. */

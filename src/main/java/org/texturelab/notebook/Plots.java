@@ -12,10 +12,13 @@ import org.texturelab.plot.CochleaFigures;
 import org.texturelab.plot.ConvergenceFigures;
 import org.texturelab.plot.Figure;
 import org.texturelab.plot.SoundFigures;
+import org.texturelab.plot.StatisticFigures;
 import org.texturelab.sound.Sound;
 import org.texturelab.spectrum.Spectrogram;
+import org.texturelab.statistics.Statistics;
 import org.texturelab.synthesis.Convergence;
 import org.texturelab.synthesis.Synthesis;
+import org.texturelab.texture.Texture;
 
 /**
  * The usual figure of each kind of value. A type listed here can be plotted, and shows itself so.
@@ -29,8 +32,10 @@ final class Plots {
           new ByType<>(CochlearBank.class, CochleaFigures::responses),
           new ByType<>(ModulationBank.class, CochleaFigures::responses),
           new ByType<>(Decomposition.class, CochleaFigures::decomposition),
-          new ByType<>(Convergence.class, ConvergenceFigures::snrs),
-          new ByType<>(Synthesis.class, value -> ConvergenceFigures.snrs(value.convergence())),
+          new ByType<>(Statistics.class, StatisticFigures::summary),
+          new ByType<>(Texture.class, value -> StatisticFigures.summary(value.statistics())),
+          new ByType<>(Convergence.class, ConvergenceFigures::overview),
+          new ByType<>(Synthesis.class, value -> ConvergenceFigures.overview(value.convergence())),
           new ByType<>(
               Spectrogram.class, value -> SoundFigures.spectrogram(value, AxisScale.LINEAR)));
 

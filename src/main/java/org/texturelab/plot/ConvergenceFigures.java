@@ -1,5 +1,6 @@
 package org.texturelab.plot;
 
+import java.util.ArrayList;
 import java.util.stream.IntStream;
 import org.texturelab.statistics.Statistic;
 import org.texturelab.synthesis.Convergence;
@@ -24,6 +25,29 @@ public final class ConvergenceFigures {
             Series.horizontal("average", convergence.mean()))
         .title(convergence.toString())
         .size(800, 260);
+  }
+
+  /** Each class's SNR on the way, as the solver estimated it. */
+  public static Figure history(Convergence convergence) {
+    var steps = convergence.history();
+    double[] evaluations = steps.stream().mapToDouble(Convergence.Step::evaluation).toArray();
+    var series = new ArrayList<Series>();
+    for (Statistic statistic : convergence.snrs().keySet()) {
+      double[] snrs =
+          steps.stream()
+              .mapToDouble(step -> step.snrs().getOrDefault(statistic, Double.NaN))
+              .toArray();
+      series.add(Series.line(shortName(statistic), evaluations, snrs).inTurn(series.size()));
+    }
+    return Figure.of(Axis.linear("Evaluations"), Axis.linear("Estimated SNR (dB)"), series)
+        .size(800, 300);
+  }
+
+  /** The final SNRs, above their history if there is one. */
+  public static Figure overview(Convergence convergence) {
+    return convergence.history().size() < 2
+        ? snrs(convergence)
+        : Figure.column(snrs(convergence), history(convergence));
   }
 
   /** Short enough for a tick: "skew", "C1". */

@@ -38,6 +38,7 @@ final class PanelChart extends XYChart {
       new BasicStroke(0.8f, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND);
   private static final BasicStroke DASHED =
       new BasicStroke(1.2f, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, new float[] {5, 3}, 0);
+  static final int COLOURS = PALETTE.size();
   private static final int MANY_POINTS = 1000;
 
   final Panel panel;

@@ -116,6 +116,11 @@ public final class Series {
         dashed);
   }
 
+  /** As the one of this number among many: dashed, once the colours have run out. */
+  Series inTurn(int index) {
+    return index < PanelChart.COLOURS ? colour(index) : colour(index).dashed();
+  }
+
   /** With a dashed line. */
   public Series dashed() {
     return new Series(name, kind, x, y, colour, true);

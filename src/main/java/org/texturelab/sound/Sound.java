@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.texturelab.dsp.Decibels;
 import org.texturelab.dsp.Resampler;
@@ -212,6 +213,14 @@ public final class Sound {
       Vectors.addScaled(difference[c], -1, other.channels[c]);
     }
     return new Sound(name + " − " + other.name, sampleRate, difference);
+  }
+
+  /** The sound backwards. */
+  public Sound reversed() {
+    int last = length() - 1;
+    return map(
+        sampleRate,
+        channel -> IntStream.rangeClosed(0, last).mapToDouble(i -> channel[last - i]).toArray());
   }
 
   /** The root mean square over all channels. */

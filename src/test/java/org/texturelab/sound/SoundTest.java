@@ -12,6 +12,12 @@ class SoundTest {
   private final Sound ramp = Sound.of(new double[] {0, 0.1, 0.2, 0.3, 0.4}, 10).named("ramp");
 
   @Test
+  void reversingTurnsEachChannelRound() {
+    assertThat(Sound.of(new double[][] {{1, 2, 3}, {4, 5, 6}}, 8000).reversed())
+        .isEqualTo(Sound.of(new double[][] {{3, 2, 1}, {6, 5, 4}}, 8000));
+  }
+
+  @Test
   void noArrayIsSharedWithTheCaller() {
     double[] samples = {0.5};
     Sound sound = Sound.of(samples, 10);
