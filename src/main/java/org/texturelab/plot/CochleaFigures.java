@@ -31,21 +31,23 @@ public final class CochleaFigures {
     double[][] rows = envelopes.values();
     double[] times = envelopes.times();
     int last = times.length - 1;
-    // The first and last frames are repeated, so that the picture reaches both ends of the axis.
+    // The end frames and the lowest band are repeated, so that the picture fills its axes.
+    double[] centres = envelopes.centres();
+    double[] y = new double[centres.length + 1];
+    System.arraycopy(centres, 0, y, 1, centres.length);
     double[] x = new double[times.length + 2];
     Arrays.setAll(x, i -> times[0] + (i - 1) / envelopes.frameRate());
-    double[][] columns = new double[x.length][rows.length];
+    double[][] columns = new double[x.length][y.length];
     for (int i = 0; i < x.length; i++) {
       int frame = Math.max(0, Math.min(last, i - 1));
-      Arrays.setAll(columns[i], band -> rows[band][frame]);
+      Arrays.setAll(columns[i], j -> rows[Math.max(0, j - 1)][frame]);
     }
     ModelSettings settings = envelopes.settings();
     Range colours = colourRange(rows);
     return Figure.of(
             Axis.time().range(0, envelopes.seconds()),
             frequency(settings),
-            HeatMap.of(envelopeLabel(settings), x, envelopes.centres(), columns)
-                .range(colours.min(), colours.max()))
+            HeatMap.of(envelopeLabel(settings), x, y, columns).range(colours.min(), colours.max()))
         .title(envelopes.name())
         .altText(
             "Cochleagram of "
@@ -66,6 +68,7 @@ public final class CochleaFigures {
             SoundFigures.spectrogram(residual, scale)
                 .title("Residual")
                 .size(PANEL_WIDTH, PANEL_HEIGHT))
+        .colourMap(ColourMap.EMBER) // a preview's 256 colours are too few for two maps
         .xRange(0, residual.seconds())
         .size(2 * PANEL_WIDTH, PANEL_HEIGHT)
         .title(parts.name());
