@@ -9,16 +9,22 @@ import org.jspecify.annotations.Nullable;
 import org.texturelab.cochlea.Cochleagram;
 import org.texturelab.cochlea.Decomposition;
 import org.texturelab.player.Player;
+import org.texturelab.plot.ArFigures;
 import org.texturelab.plot.Axis;
 import org.texturelab.plot.AxisScale;
 import org.texturelab.plot.CochleaFigures;
 import org.texturelab.plot.Figure;
+import org.texturelab.plot.OrderFigures;
 import org.texturelab.plot.Series;
 import org.texturelab.plot.SoundFigures;
+import org.texturelab.plot.SpectrumFigures;
 import org.texturelab.plot.StatisticFigures;
 import org.texturelab.runtime.Host;
 import org.texturelab.runtime.TextureLabException;
 import org.texturelab.sound.Sound;
+import org.texturelab.spectrum.ArModel;
+import org.texturelab.spectrum.OrderSweep;
+import org.texturelab.spectrum.Spectrum;
 import org.texturelab.statistics.Statistic;
 import org.texturelab.statistics.Statistics;
 import org.texturelab.table.Tables;
@@ -131,6 +137,21 @@ public final class Notebook {
   /** One class of a sound's statistics. */
   public static Figure plot(Statistics statistics, Statistic statistic) {
     return StatisticFigures.of(statistic, List.of(statistics));
+  }
+
+  /** Spectra overlaid, with a pink reference. */
+  public static Figure plot(Spectrum... spectra) {
+    return SpectrumFigures.overlay(spectra);
+  }
+
+  /** An AR model over a measured spectrum, with the error beneath. */
+  public static Figure plot(ArModel model, Spectrum measured) {
+    return ArFigures.fit(model, measured);
+  }
+
+  /** Error against AR order, with each sweep's recommended order marked. */
+  public static Figure plot(OrderSweep... sweeps) {
+    return OrderFigures.errors(sweeps);
   }
 
   /** Values against their index. */

@@ -7,14 +7,21 @@ import org.texturelab.cochlea.Cochleagram;
 import org.texturelab.cochlea.CochlearBank;
 import org.texturelab.cochlea.Decomposition;
 import org.texturelab.cochlea.ModulationBank;
+import org.texturelab.plot.ArFigures;
 import org.texturelab.plot.AxisScale;
 import org.texturelab.plot.CochleaFigures;
 import org.texturelab.plot.ConvergenceFigures;
 import org.texturelab.plot.Figure;
+import org.texturelab.plot.OrderFigures;
 import org.texturelab.plot.SoundFigures;
+import org.texturelab.plot.SpectrumFigures;
 import org.texturelab.plot.StatisticFigures;
 import org.texturelab.sound.Sound;
+import org.texturelab.spectrum.ArModel;
+import org.texturelab.spectrum.OrderSweep;
+import org.texturelab.spectrum.ResidualModel;
 import org.texturelab.spectrum.Spectrogram;
+import org.texturelab.spectrum.Spectrum;
 import org.texturelab.statistics.Statistics;
 import org.texturelab.synthesis.Convergence;
 import org.texturelab.synthesis.Synthesis;
@@ -36,6 +43,10 @@ final class Plots {
           new ByType<>(Texture.class, value -> StatisticFigures.summary(value.statistics())),
           new ByType<>(Convergence.class, ConvergenceFigures::overview),
           new ByType<>(Synthesis.class, value -> ConvergenceFigures.overview(value.convergence())),
+          new ByType<>(Spectrum.class, SpectrumFigures::overlay),
+          new ByType<>(ArModel.class, ArFigures::response),
+          new ByType<>(ResidualModel.class, SpectrumFigures::shape),
+          new ByType<>(OrderSweep.class, OrderFigures::errors),
           new ByType<>(
               Spectrogram.class, value -> SoundFigures.spectrogram(value, AxisScale.LINEAR)));
 

@@ -34,12 +34,7 @@ final class FitError {
   FitError(Spectrum measured) {
     double[] all = measured.density();
     size = 2 * (all.length - 1);
-    bins = occupied(all);
-    if (bins.length < 2) {
-      throw new TextureLabException(
-          measured.name()
-              + " has too little spectrum to compare models with. Use a longer or a richer sound.");
-    }
+    bins = compared(measured);
     density = Arrays.stream(bins).mapToDouble(bin -> all[bin]).toArray();
     cos = new double[size];
     sin = new double[size];
@@ -48,6 +43,27 @@ final class FitError {
     real = new double[bins.length];
     imaginary = new double[bins.length];
     Arrays.fill(real, 1);
+  }
+
+  /** The same error for a finished model of any kind. */
+  static double between(Spectrum measured, ResidualModel model) {
+    double[] hertz = measured.frequencies();
+    double[] levels = measured.decibels();
+    double[] gaps =
+        Arrays.stream(compared(measured))
+            .mapToDouble(bin -> Decibels.ofPower(model.densityAt(hertz[bin])) - levels[bin])
+            .toArray();
+    return Vectors.rms(Vectors.centre(gaps));
+  }
+
+  private static int[] compared(Spectrum measured) {
+    int[] bins = occupied(measured.density());
+    if (bins.length < 2) {
+      throw new TextureLabException(
+          measured.name()
+              + " has too little spectrum to compare models with. Use a longer or a richer sound.");
+    }
+    return bins;
   }
 
   private static int[] occupied(double[] density) {

@@ -139,6 +139,14 @@ public final class Spectrum implements ResidualModel {
     return Vectors.at(density, hertz / resolution());
   }
 
+  /**
+   * How far a model's shape lies from this spectrum, in dB, whatever its level: the error that an
+   * {@link OrderSweep} follows.
+   */
+  public double errorOf(ResidualModel model) {
+    return FitError.between(this, model);
+  }
+
   /** The rate in hertz of the sound described: twice the highest frequency. */
   public int sampleRate() {
     return sampleRate;

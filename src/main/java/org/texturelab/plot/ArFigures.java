@@ -1,0 +1,119 @@
+package org.texturelab.plot;
+
+import java.awt.geom.Rectangle2D;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.texturelab.dsp.Decibels;
+import org.texturelab.runtime.Numbers;
+import org.texturelab.runtime.TextureLabException;
+import org.texturelab.spectrum.ArModel;
+import org.texturelab.spectrum.Pole;
+import org.texturelab.spectrum.Spectrum;
+
+/** Figures of one all-pole model. */
+public final class ArFigures {
+  static final int BLACK = 6;
+  private static final int LIGHT_BLUE = 5;
+  private static final int CIRCLE_POINTS = 361;
+  private static final double PLANE_REACH = 1.1;
+  private static final int PLANE_SIDE = 400;
+
+  private ArFigures() {}
+
+  /** The model's spectrum. */
+  public static Figure response(ArModel model) {
+    Spectrum response = model.spectrum();
+    return Figure.of(
+            SpectrumFigures.frequency(response),
+            SpectrumFigures.density(response),
+            SpectrumFigures.line("", response))
+        .title(response.name());
+  }
+
+  /**
+   * The model's spectrum over a measured one, with their difference beneath (Kim and Smith, 2016,
+   * Fig. 4). The title gives {@link Spectrum#errorOf}.
+   */
+  public static Figure fit(ArModel model, Spectrum measured) {
+    if (model.sampleRate() != measured.sampleRate()) {
+      throw new TextureLabException(
+          "The model is at "
+              + model.sampleRate()
+              + " Hz and the spectrum at "
+              + measured.sampleRate()
+              + " Hz. Take both from the same sound, or resample one sound first.");
+    }
+    Spectrum response = model.spectrum();
+    String order = "AR(" + model.order() + ")";
+    Axis frequency = SpectrumFigures.frequency(measured);
+    Figure both =
+        Figure.of(
+            frequency,
+            SpectrumFigures.density(measured, response),
+            SpectrumFigures.line("measured", measured).colour(LIGHT_BLUE),
+            SpectrumFigures.line(order, response).colour(BLACK));
+    double[] hertz = measured.frequencies();
+    double[] gaps = measured.decibels();
+    for (int i = 0; i < gaps.length; i++) {
+      gaps[i] =
+          hertz[i] < frequency.limits().min()
+              ? Double.NaN
+              : Decibels.ofPower(response.densityAt(hertz[i])) - gaps[i];
+    }
+    Figure error =
+        Figure.of(
+            frequency,
+            Axis.linear("AR − measured (dB)"),
+            Series.line("", hertz, gaps),
+            Series.horizontal("", 0));
+    return Figure.column(both.size(720, 270), error.size(720, 190))
+        .title(
+            measured.name()
+                + ": "
+                + order
+                + ", error "
+                + Numbers.fixed(measured.errorOf(model), 2)
+                + " dB");
+  }
+
+  /** The poles in the z-plane with the unit circle, beside their bandwidths by frequency. */
+  public static Figure poles(ArModel model) {
+    List<Pole> poles = model.poles();
+    double[] turn =
+        IntStream.range(0, CIRCLE_POINTS)
+            .mapToDouble(i -> 2 * Math.PI * i / (CIRCLE_POINTS - 1))
+            .toArray();
+    Figure plane =
+        Figure.of(
+            Axis.linear("Real part").range(-PLANE_REACH, PLANE_REACH),
+            Axis.linear("Imaginary part").range(-PLANE_REACH, PLANE_REACH),
+            Series.line(
+                    "",
+                    Arrays.stream(turn).map(StrictMath::cos).toArray(),
+                    Arrays.stream(turn).map(StrictMath::sin).toArray())
+                .reference(),
+            markers(poles, Pole::real, Pole::imaginary));
+    // At a high order all poles hug the circle, and only the bandwidths tell tones from noise.
+    Figure widths =
+        Figure.of(
+            Axis.frequency(AxisScale.LINEAR).range(0, model.sampleRate() / 2.0),
+            Axis.log("Bandwidth (Hz)"),
+            markers(
+                poles.stream().filter(pole -> pole.imaginary() >= 0).toList(),
+                pole -> Math.abs(pole.hertz()),
+                Pole::bandwidth));
+    Figure row =
+        Figure.row(plane.size(PLANE_SIDE, PLANE_SIDE), widths.size(PLANE_SIDE, PLANE_SIDE))
+            .title("Poles of " + model.name() + " AR(" + model.order() + ")");
+    Rectangle2D square = row.locate(-PLANE_REACH, PLANE_REACH);
+    return row.size(row.width(), row.height() + (int) (square.getWidth() - square.getHeight()));
+  }
+
+  private static Series markers(
+      List<Pole> poles, ToDoubleFunction<Pole> x, ToDoubleFunction<Pole> y) {
+    return Series.markers(
+        "", poles.stream().mapToDouble(x).toArray(), poles.stream().mapToDouble(y).toArray());
+  }
+}
