@@ -72,6 +72,12 @@ public final class CochlearBank {
     return Filter.halfCosine(place(hertz) - position(band)) / Math.sqrt(density);
   }
 
+  /** How many hertz a filter spans, from zero gain to zero gain. */
+  public double width(int band) {
+    double at = position(band);
+    return Math.min(nyquist(), hertz(at + 1)) - Math.max(0, hertz(at - 1));
+  }
+
   /** One filter, for signals of this many samples. */
   public Filter filter(int band, int length) {
     double at = position(Require.between("The band", band, 0, size() - 1));

@@ -94,6 +94,18 @@ public final class Vectors {
         : x[below] + (index - below) * (x[below + 1] - x[below]);
   }
 
+  /** The point at an amount from 0 (a) to 1 (b) along a straight line. */
+  public static double[] between(double[] a, double[] b, double amount) {
+    double[] point = new double[a.length];
+    Arrays.setAll(point, i -> (1 - amount) * a[i] + amount * b[i]);
+    return point;
+  }
+
+  /** The rows, one after the other. */
+  public static double[] join(double[][] rows) {
+    return Arrays.stream(rows).flatMapToDouble(Arrays::stream).toArray();
+  }
+
   /** A copy that shares no row with the original. */
   public static double[][] copy(double[][] rows) {
     return Arrays.stream(rows).map(double[]::clone).toArray(double[][]::new);

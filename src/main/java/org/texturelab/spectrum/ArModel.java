@@ -73,6 +73,26 @@ public final class ArModel implements ResidualModel {
     return new ArModel(sound.name(), reflections, variance, sound.sampleRate());
   }
 
+  /** Fits a spectrum by the autocorrelation method. The order must be under its point count. */
+  public static ArModel fit(Spectrum spectrum, int order) {
+    double[] density = spectrum.density();
+    Require.between(
+        "An AR order for this spectrum",
+        order,
+        0,
+        Math.min(Limits.MAX_AR_ORDER, density.length - 1));
+    double[] half = new double[2 * density.length];
+    Arrays.setAll(half, i -> i % 2 == 0 ? density[i / 2] * spectrum.sampleRate() / 2 : 0);
+    double[] lags = Arrays.copyOf(Fft.signal(half, half.length - 2), order + 1);
+    Require.positive("The power of the spectrum", lags[0]);
+    double[] reflections = LinearPrediction.levinson(lags);
+    return new ArModel(
+        spectrum.name(),
+        reflections,
+        lags[0] * LinearPrediction.unpredicted(reflections),
+        spectrum.sampleRate());
+  }
+
   /**
    * The model with these {@link #reflectionCoefficients}, each strictly between −1 and 1.
    *

@@ -18,7 +18,12 @@ final class LinearPrediction {
 
   /** The autocorrelation method, solved by Levinson and Durbin's recursion. */
   static double[] levinson(double[] samples, int order) {
-    double[] lags = autocorrelation(samples, order);
+    return levinson(autocorrelation(samples, order));
+  }
+
+  /** The same from an autocorrelation, at lags from 0 to the order. */
+  static double[] levinson(double[] lags) {
+    int order = lags.length - 1;
     double[] reflections = new double[order];
     double[] polynomial = new double[order + 1];
     polynomial[0] = 1;

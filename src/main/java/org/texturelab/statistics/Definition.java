@@ -3,12 +3,23 @@ package org.texturelab.statistics;
 import java.util.List;
 import java.util.function.IntPredicate;
 import org.texturelab.cochlea.ModelSettings;
+import org.texturelab.dsp.Vectors;
 
-/** All that there is to know about one class of statistics. Its values have a row for each band. */
+/** All that there is to know about one class of statistics. */
 interface Definition {
   /** The dimensions within a band's row; the last varies fastest. */
   default List<Dimension> row(ModelSettings settings) {
     return List.of();
+  }
+
+  /** Whether there is a row for each band. Otherwise there is one row. */
+  default boolean isByBand() {
+    return true;
+  }
+
+  /** Whether these statistics need this class, so that it is imposed unless the user says not. */
+  default boolean matters(Statistics statistics) {
+    return true;
   }
 
   /** Makes the working parts for one workspace. */
@@ -28,6 +39,24 @@ interface Definition {
   default boolean needsMovement() {
     return true;
   }
+
+  /** The power of a band's power that its values grow with. Normalized classes have 0. */
+  default double levelExponent(ModelSettings settings) {
+    return 0;
+  }
+
+  /** The values at an amount between two ends, in the way that suits this class. */
+  default double[] blend(Statistics a, Statistics b, double amount, Statistic self) {
+    return Vectors.between(a.raw(self), b.raw(self), amount);
+  }
+
+  /** The values when events come at this many times their rate. */
+  default double[] faster(Statistics statistics, double factor, Statistic self) {
+    return statistics.values(self);
+  }
+
+  /** In place: brings values into the range that a sound can have, given the earlier classes. */
+  default void constrain(double[] values, Statistics all) {}
 
   /** Whether the envelopes alone decide it. */
   default boolean isOfEnvelopes() {

@@ -21,6 +21,11 @@ final class EnvelopeCorrelation implements Definition {
   }
 
   @Override
+  public void constrain(double[] values, Statistics all) {
+    Edits.clamp(values, -1, 1);
+  }
+
+  @Override
   public Meter meter(Workspace space) {
     var pairs = new BandPairs(space, OFFSETS, 1);
     double[] roots = Arrays.stream(space.window).map(Math::sqrt).toArray();

@@ -24,6 +24,11 @@ final class Histogram implements Definition {
   }
 
   @Override
+  public boolean matters(Statistics statistics) {
+    return false;
+  }
+
+  @Override
   public double weight() {
     return 8;
   }
@@ -31,6 +36,36 @@ final class Histogram implements Definition {
   @Override
   public boolean needsMovement() {
     return false;
+  }
+
+  @Override
+  public double levelExponent(ModelSettings settings) {
+    return settings.compression() / 2;
+  }
+
+  /** Quantile by quantile, once both ends have been brought to the blend's mean. */
+  @Override
+  public double[] blend(Statistics a, Statistics b, double amount, Statistic self) {
+    double[] first = a.raw(Statistic.MEAN);
+    double[] second = b.raw(Statistic.MEAN);
+    double[] means = Edits.geometric(first, second, amount);
+    double[] p = a.raw(self);
+    double[] q = b.raw(self);
+    double[] blend = new double[p.length];
+    Arrays.setAll(
+        blend,
+        i ->
+            means[i / BINS]
+                * ((1 - amount) * p[i] / (first[i / BINS] + Workspace.TINY)
+                    + amount * q[i] / (second[i / BINS] + Workspace.TINY)));
+    return blend;
+  }
+
+  @Override
+  public void constrain(double[] values, Statistics all) {
+    for (int from = 0; from < values.length; from += BINS) {
+      Arrays.sort(values, from, from + BINS);
+    }
   }
 
   @Override

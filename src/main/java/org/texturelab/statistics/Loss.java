@@ -61,6 +61,7 @@ public final class Loss {
     double norm = Math.sqrt(squares);
     for (Part part : parts) {
       Vectors.scale(part.derivatives, part.loss / norm);
+      part.meter.gather(part.values, part.derivatives);
     }
     return norm;
   }
@@ -104,7 +105,8 @@ public final class Loss {
       shares = statistics.errorShares(statistic);
       boolean[] mask = statistics.imposed(statistic);
       imposed = IntStream.range(0, mask.length).filter(i -> mask[i]).toArray();
-      double[] byBand = bandWeights(statistics, definition);
+      double[] byBand =
+          definition.isByBand() ? bandWeights(statistics, definition) : new double[] {1};
       int width = target.length / byBand.length;
       double scale = definition.weight() * Vectors.peak(shares);
       weights = new double[target.length];

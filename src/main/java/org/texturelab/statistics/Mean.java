@@ -1,5 +1,7 @@
 package org.texturelab.statistics;
 
+import org.texturelab.cochlea.ModelSettings;
+
 /** The mean μ of each envelope (McDermott and Simoncelli's M1). */
 final class Mean implements Definition {
   @Override
@@ -10,6 +12,21 @@ final class Mean implements Definition {
   @Override
   public boolean needsMovement() {
     return false;
+  }
+
+  @Override
+  public double[] blend(Statistics a, Statistics b, double amount, Statistic self) {
+    return Edits.geometric(a.raw(self), b.raw(self), amount);
+  }
+
+  @Override
+  public double levelExponent(ModelSettings settings) {
+    return settings.compression() / 2;
+  }
+
+  @Override
+  public void constrain(double[] values, Statistics all) {
+    Edits.clamp(values, 0, Double.MAX_VALUE);
   }
 
   @Override

@@ -11,6 +11,9 @@ interface Meter {
   /** Writes this band's share of the values. It may read what any band prepared. */
   void measure(int band, double[] values);
 
+  /** Once, between measuring and differentiating: works out what all bands need. */
+  default void gather(double[] values, double[] derivatives) {}
+
   /** Adds to this band's slope in the workspace, given the loss's derivative by each value. */
   void differentiate(int band, double[] values, double[] derivatives);
 }

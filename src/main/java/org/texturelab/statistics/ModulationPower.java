@@ -1,8 +1,12 @@
 package org.texturelab.statistics;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import org.texturelab.cochlea.CochlearBank;
 import org.texturelab.cochlea.ModelSettings;
 import org.texturelab.cochlea.ModulationBank;
+import org.texturelab.dsp.Vectors;
 
 /** The power of each envelope in each modulation band, over the envelope's variance. */
 final class ModulationPower implements Definition {
@@ -14,6 +18,59 @@ final class ModulationPower implements Definition {
   @Override
   public double weight() {
     return 3;
+  }
+
+  /** Moves each band's power along the log-rate axis. */
+  @Override
+  public double[] blend(Statistics a, Statistics b, double amount, Statistic self) {
+    var spectra = new RateSpectra(a.settings());
+    double[][] rows = a.byBand(self);
+    double[][] others = b.byBand(self);
+    Arrays.setAll(
+        rows,
+        band ->
+            spectra.fold(
+                spectra.between(spectra.unfold(rows[band]), spectra.unfold(others[band]), amount)));
+    return Vectors.join(rows);
+  }
+
+  /**
+   * A band cannot vary faster than it is wide, and near that limit it is its noise that varies, not
+   * the events. So the shift fades out towards the limit.
+   */
+  @Override
+  public double[] faster(Statistics statistics, double factor, Statistic self) {
+    ModelSettings settings = statistics.settings();
+    var spectra = new RateSpectra(settings);
+    var bank = CochlearBank.of(settings);
+    double[][] rows = statistics.byBand(self);
+    for (int band = 0; band < rows.length; band++) {
+      double limit = Math.min(settings.envelopeRate() / 2.0, bank.width(band));
+      DoubleUnaryOperator shift =
+          rate -> {
+            double nearness = Math.min(1, rate / limit);
+            return Math.min(
+                Math.max(rate, limit), rate * StrictMath.pow(factor, 1 - nearness * nearness));
+          };
+      rows[band] = spectra.fold(spectra.move(spectra.unfold(rows[band]), shift));
+    }
+    return Vectors.join(rows);
+  }
+
+  /** The geometric mean of the rates in hertz, each weighted by its power in all bands. */
+  static double typicalRate(Statistics statistics) {
+    double[] rates = ModulationBank.of(statistics.settings()).centres();
+    double[] powers = statistics.raw(Statistic.MODULATION);
+    double sum = 0;
+    for (int i = 0; i < powers.length; i++) {
+      sum += powers[i] * StrictMath.log(rates[i % rates.length]);
+    }
+    return StrictMath.exp(sum / (Vectors.sum(powers) + Workspace.TINY));
+  }
+
+  @Override
+  public void constrain(double[] values, Statistics all) {
+    Edits.clamp(values, 0, Double.MAX_VALUE);
   }
 
   @Override

@@ -9,7 +9,7 @@ import org.texturelab.cochlea.ModulationBank;
 /**
  * C1: the correlation of each pair of envelopes within each octave of modulation but the lowest.
  */
-final class OctaveCorrelation implements Definition {
+final class OctaveCorrelation implements ByOctave {
   private static final List<Integer> OFFSETS = List.of(1, 2);
 
   @Override
@@ -23,6 +23,16 @@ final class OctaveCorrelation implements Definition {
   @Override
   public IntPredicate imposed(ModelSettings settings, int band) {
     return BandPairs.imposed(settings, band, OFFSETS, ModulationBank.octaves(settings).size() - 1);
+  }
+
+  @Override
+  public int octaveStride() {
+    return 1;
+  }
+
+  @Override
+  public void constrain(double[] values, Statistics all) {
+    Edits.clamp(values, -1, 1);
   }
 
   @Override

@@ -14,7 +14,7 @@ import org.texturelab.dsp.Fft;
  * octaves of one envelope. Doubling a's phase brings it to b's rate. The imaginary part tells
  * sudden onsets from sudden offsets.
  */
-final class PhaseCorrelation implements Definition {
+final class PhaseCorrelation implements ByOctave {
   /** A solver takes this many points for each bin in the width of the faster octave. */
   private static final double OVERSAMPLING = 1.6;
 
@@ -24,6 +24,21 @@ final class PhaseCorrelation implements Definition {
     return List.of(
         Dimension.of("rate_hz", Arrays.copyOf(centres, centres.length - 1)),
         Dimension.of("imaginary", 0, 1));
+  }
+
+  @Override
+  public int octaveStride() {
+    return 2;
+  }
+
+  /** The σ are those of real parts, so the magnitude can reach 2. */
+  @Override
+  public void constrain(double[] values, Statistics all) {
+    for (int i = 0; i < values.length; i += 2) {
+      double excess = Math.max(1, StrictMath.hypot(values[i], values[i + 1]) / 2);
+      values[i] /= excess;
+      values[i + 1] /= excess;
+    }
   }
 
   @Override

@@ -1,7 +1,18 @@
 package org.texturelab.statistics;
 
+import java.util.Arrays;
+
 /** The mean of z³ (skew, M3) or of z⁴ (kurtosis, M4), where z = (s − μ)/σ for an envelope s. */
 record StandardMoment(int order) implements Definition {
+  /** No distribution has a kurtosis under skew² + 1. */
+  @Override
+  public void constrain(double[] values, Statistics all) {
+    if (order == 4) {
+      double[] skew = all.raw(Statistic.SKEW);
+      Arrays.setAll(values, band -> Math.max(values[band], skew[band] * skew[band] + 1));
+    }
+  }
+
   @Override
   public Meter meter(Workspace space) {
     return new Meter() {

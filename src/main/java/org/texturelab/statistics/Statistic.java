@@ -35,7 +35,10 @@ public enum Statistic {
   C2("modulation correlation C2", new PhaseCorrelation()),
 
   /** 128 quantiles of each envelope. They are imposed only on request. */
-  HISTOGRAM("envelope histogram", new Histogram());
+  HISTOGRAM("envelope histogram", new Histogram()),
+
+  /** The autocorrelation of onset strength. It is imposed where there is a {@link Beat}. */
+  RHYTHM("rhythm", new Rhythm());
 
   private final String label;
 

@@ -5,9 +5,12 @@ import java.util.Collections;
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
+import java.util.StringJoiner;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -37,7 +40,7 @@ public final class Statistics {
   private final Map<Statistic, double[]> values;
 
   /** Takes the map and its arrays as its own. */
-  private Statistics(String name, ModelSettings settings, Map<Statistic, double[]> values) {
+  Statistics(String name, ModelSettings settings, Map<Statistic, double[]> values) {
     this.name = name;
     this.settings = settings;
     this.values = values;
@@ -82,6 +85,25 @@ public final class Statistics {
     return new Statistics("sound", grid.settings(), values);
   }
 
+  /** A copy of values from outside, which must be finite and as many as the class has. */
+  static double[] checked(Statistic statistic, ModelSettings settings, double[] values) {
+    int count = count(statistic, settings);
+    if (values.length != count) {
+      throw new TextureLabException(
+          "Under these settings "
+              + statistic.key()
+              + " needs "
+              + count
+              + " values, but has "
+              + values.length
+              + ".");
+    }
+    if (!Arrays.stream(values).allMatch(Double::isFinite)) {
+      throw new TextureLabException("The values of " + statistic.key() + " must all be finite.");
+    }
+    return values.clone();
+  }
+
   private static int count(Statistic statistic, ModelSettings settings) {
     return dimensions(statistic, settings).stream()
         .mapToInt(Dimension::size)
@@ -89,10 +111,12 @@ public final class Statistics {
   }
 
   private static List<Dimension> dimensions(Statistic statistic, ModelSettings settings) {
-    return Stream.concat(
-            Stream.of(Dimension.bands("band_hz", settings)),
-            statistic.definition().row(settings).stream())
-        .toList();
+    Definition definition = statistic.definition();
+    return definition.isByBand()
+        ? Stream.concat(
+                Stream.of(Dimension.bands("band_hz", settings)), definition.row(settings).stream())
+            .toList()
+        : definition.row(settings);
   }
 
   /** The name of the sound. */
@@ -110,6 +134,31 @@ public final class Statistics {
     return settings;
   }
 
+  /** Refuses statistics from another model, naming each setting that differs. */
+  public void requireSameSettings(Statistics other) {
+    Map<String, Object> theirs = other.settings.asMap();
+    var differences = new StringJoiner("; ");
+    settings
+        .asMap()
+        .forEach(
+            (key, value) -> {
+              if (!value.equals(theirs.get(key))) {
+                differences.add(
+                    (key.replace('_', ' ') + " " + value + " against " + theirs.get(key))
+                        .toLowerCase(Locale.ROOT));
+              }
+            });
+    if (differences.length() > 0) {
+      throw new TextureLabException(
+          name
+              + " and "
+              + other.name
+              + " were analysed with different settings ("
+              + differences
+              + "). Give Texture.of the same ModelSettings for both.");
+    }
+  }
+
   /** The classes that were measured. */
   public Set<Statistic> classes() {
     return Collections.unmodifiableSet(values.keySet());
@@ -120,7 +169,24 @@ public final class Statistics {
     return CochlearBank.of(settings).size();
   }
 
-  /** What the indices of a class stand for. The first is always the band. */
+  private int rows(Statistic statistic) {
+    return statistic.definition().isByBand() ? bands() : 1;
+  }
+
+  /** The papers' nine classes, and those of ours that the measurements show this sound to need. */
+  public Set<Statistic> relevant() {
+    var relevant = EnumSet.copyOf(classes());
+    relevant.removeIf(statistic -> !statistic.definition().matters(this));
+    return Collections.unmodifiableSet(relevant);
+  }
+
+  /** The steady beat, if the sound has one from 0.5 to 40 times a second. */
+  public Optional<Beat> beat() {
+    return Optional.ofNullable(values.get(Statistic.RHYTHM))
+        .flatMap(rhythm -> Beat.find(rhythm, Rhythm.lagRate(settings)));
+  }
+
+  /** What the indices of a class stand for. The first is the band, if it has one. */
   public List<Dimension> dimensions(Statistic statistic) {
     return dimensions(statistic, settings);
   }
@@ -130,11 +196,11 @@ public final class Statistics {
     return raw(statistic).clone();
   }
 
-  /** A copy of a class's values, with a row for each band. */
+  /** A copy of a class's values, with a row for each band, or in one row if it has no bands. */
   public double[][] byBand(Statistic statistic) {
     double[] flat = raw(statistic);
-    int width = flat.length / bands();
-    return IntStream.range(0, bands())
+    int width = flat.length / rows(statistic);
+    return IntStream.range(0, rows(statistic))
         .mapToObj(band -> Arrays.copyOfRange(flat, band * width, (band + 1) * width))
         .toArray(double[][]::new);
   }
@@ -142,7 +208,7 @@ public final class Statistics {
   /** Which of a class's values synthesis imposes: all, but for most pairs of bands in C and C1. */
   public boolean[] imposed(Statistic statistic) {
     boolean[] imposed = new boolean[raw(statistic).length];
-    int bands = bands();
+    int bands = rows(statistic);
     int width = imposed.length / bands;
     for (int band = 0; band < bands; band++) {
       IntPredicate test = statistic.definition().imposed(settings, band);
@@ -194,7 +260,7 @@ public final class Statistics {
   double[] errorShares(Statistic statistic) {
     double[] target = raw(statistic);
     boolean[] imposed = imposed(statistic);
-    boolean[] audible = audible();
+    boolean[] audible = statistic.definition().isByBand() ? audible() : new boolean[] {true};
     int width = target.length / audible.length;
     double[] shares = new double[target.length];
     double energy = Workspace.TINY;

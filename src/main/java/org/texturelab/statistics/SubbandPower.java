@@ -1,5 +1,6 @@
 package org.texturelab.statistics;
 
+import org.texturelab.cochlea.ModelSettings;
 import org.texturelab.dsp.Vectors;
 
 /** The variance of each subband, unwindowed. */
@@ -17,6 +18,21 @@ final class SubbandPower implements Definition {
   @Override
   public boolean isOfEnvelopes() {
     return false;
+  }
+
+  @Override
+  public double[] blend(Statistics a, Statistics b, double amount, Statistic self) {
+    return Edits.geometric(a.raw(self), b.raw(self), amount);
+  }
+
+  @Override
+  public double levelExponent(ModelSettings settings) {
+    return 1;
+  }
+
+  @Override
+  public void constrain(double[] values, Statistics all) {
+    Edits.clamp(values, 0, Double.MAX_VALUE);
   }
 
   @Override

@@ -1,10 +1,29 @@
 package org.texturelab.statistics;
 
+import java.util.Arrays;
+import org.texturelab.dsp.Vectors;
+
 /** σ²/μ² of each envelope (M2). */
 final class Variance implements Definition {
   @Override
   public boolean needsMovement() {
     return false; // it is what keeps a steady band steady
+  }
+
+  /** Blends σ/μ, as blending the quantiles does. */
+  @Override
+  public double[] blend(Statistics a, Statistics b, double amount, Statistic self) {
+    double[] roots =
+        Vectors.between(
+            Arrays.stream(a.raw(self)).map(Math::sqrt).toArray(),
+            Arrays.stream(b.raw(self)).map(Math::sqrt).toArray(),
+            amount);
+    return Arrays.stream(roots).map(root -> root * root).toArray();
+  }
+
+  @Override
+  public void constrain(double[] values, Statistics all) {
+    Edits.clamp(values, Workspace.TINY, Double.MAX_VALUE);
   }
 
   @Override

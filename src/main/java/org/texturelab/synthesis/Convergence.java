@@ -27,19 +27,29 @@ public final class Convergence {
       snrs = Collections.unmodifiableMap(new TreeMap<>(snrs));
     }
 
+    /** The SNRs of the papers' classes, or all of them if none of those is imposed. */
+    private Map<Statistic, Double> scored() {
+      var scored = new TreeMap<>(snrs);
+      scored.keySet().retainAll(Statistic.ofThePapers());
+      return scored.isEmpty() ? snrs : scored;
+    }
+
     double mean() {
-      return Vectors.mean(snrs.values().stream().mapToDouble(Double::doubleValue).toArray());
+      return Vectors.mean(scored().values().stream().mapToDouble(Double::doubleValue).toArray());
     }
 
     double worst() {
-      return Collections.min(snrs.values());
+      return Collections.min(scored().values());
     }
   }
 
   private final Step last;
   private final List<Step> history;
 
-  Convergence(Step last, List<Step> history) {
+  private final double tempo;
+
+  Convergence(Step last, List<Step> history, double tempo) {
+    this.tempo = tempo;
     this.last = last;
     this.history = List.copyOf(history);
   }
@@ -49,14 +59,14 @@ public final class Convergence {
     return last.snrs();
   }
 
-  /** The lowest SNR in dB. */
+  /** The lowest SNR in dB. Like the mean, it is that of the papers' classes. */
   public double worst() {
     return last.worst();
   }
 
   /** The class that has the lowest SNR. */
   public Statistic worstClass() {
-    return Collections.min(snrs().entrySet(), Map.Entry.comparingByValue()).getKey();
+    return Collections.min(last.scored().entrySet(), Map.Entry.comparingByValue()).getKey();
   }
 
   /** The mean SNR in dB. */
@@ -74,6 +84,11 @@ public final class Convergence {
     return last.evaluation();
   }
 
+  /** The tempo over the source's. A loop holds a whole number of beats; with no beat this is 1. */
+  public double tempo() {
+    return tempo;
+  }
+
   /** The SNRs along the way. */
   public List<Step> history() {
     return history;
@@ -89,6 +104,12 @@ public final class Convergence {
         + "; worst "
         + Numbers.fixed(worst(), 1)
         + " dB, in "
-        + worstClass().label();
+        + worstClass().label()
+        + (tempo == 1
+            ? ""
+            : ". The tempo is "
+                + Numbers.fixed(100 * Math.abs(tempo - 1), 1)
+                + (tempo > 1 ? "% faster" : "% slower")
+                + ", to fit whole beats in the loop");
   }
 }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.EnumSet;
 import org.texturelab.dsp.Exponential;
 import org.texturelab.dsp.Lbfgs;
+import org.texturelab.dsp.Vectors;
 import org.texturelab.statistics.Loss;
 import org.texturelab.statistics.Statistic;
 import org.texturelab.statistics.Workspace;
@@ -37,11 +38,7 @@ final class EnvelopeFit implements Lbfgs.Objective {
 
   /** The log envelopes that this many steps lead to. */
   double[][] improve(double[][] logs, int steps) {
-    double[] start = new double[logs.length * frames];
-    for (int band = 0; band < logs.length; band++) {
-      System.arraycopy(logs[band], 0, start, band * frames, frames);
-    }
-    var descent = new Lbfgs(this, start, MEMORY, job.workers);
+    var descent = new Lbfgs(this, Vectors.join(logs), MEMORY, job.workers);
     boolean moving = true;
     while (moving && descent.evaluations() < steps) {
       moving = descent.step();

@@ -12,6 +12,7 @@ import org.texturelab.dsp.Fft;
 import org.texturelab.dsp.Ranks;
 import org.texturelab.dsp.SeededRandom;
 import org.texturelab.dsp.Vectors;
+import org.texturelab.statistics.Beat;
 import org.texturelab.statistics.Statistic;
 
 /**
@@ -47,6 +48,7 @@ final class EnvelopeStart {
   static double[][] draw(Job job) {
     var start = new EnvelopeStart(job);
     double[][] spectra = start.correlatedNoise();
+    job.beat.ifPresent(beat -> start.addBeat(spectra, beat));
     double[][] quantiles = job.statistics.byBand(Statistic.HISTOGRAM);
     double[][] modulation = job.statistics.byBand(Statistic.MODULATION);
     List<Filter> filters = ModulationBank.of(job.grid.settings()).filters(job.grid);
@@ -94,6 +96,21 @@ final class EnvelopeStart {
       }
     }
     return spectra;
+  }
+
+  /** In place: mixes a train of pulses into every band, as strongly as the beat is regular. */
+  private void addBeat(double[][] spectra, Beat beat) {
+    int count = beat.countIn(job.grid.seconds());
+    double share = Math.min(1, beat.strength());
+    double height = Math.sqrt(2 * share * count); // a bin of the noise has a power of 2
+    double delay = 2 * Math.PI * job.random("beat").uniform();
+    for (double[] spectrum : spectra) {
+      Vectors.scale(spectrum, Math.sqrt(1 - share));
+      for (int harmonic = 1; 2 * harmonic * count < frames; harmonic++) {
+        spectrum[2 * harmonic * count] += height * StrictMath.cos(harmonic * delay);
+        spectrum[2 * harmonic * count + 1] -= height * StrictMath.sin(harmonic * delay);
+      }
+    }
   }
 
   /** The symmetric root, which unlike a triangular one favours no band. */

@@ -6,6 +6,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.texturelab.cochlea.Grid;
@@ -17,6 +18,8 @@ import org.texturelab.runtime.Numbers;
 import org.texturelab.runtime.Progress;
 import org.texturelab.runtime.Workers;
 import org.texturelab.sound.Sound;
+import org.texturelab.statistics.Beat;
+import org.texturelab.statistics.Edits;
 import org.texturelab.statistics.Statistic;
 import org.texturelab.statistics.Statistics;
 
@@ -31,6 +34,7 @@ final class Job {
   final Set<Statistic> classes;
   final Workers workers;
   final Grid grid;
+  final Optional<Beat> beat;
   final @Nullable FineSpectrum fine;
 
   private final Progress progress;
@@ -46,11 +50,13 @@ final class Job {
     this.options = options.values;
     this.workers = workers;
     this.progress = progress;
-    statistics = target.statistics();
-    classes = Objects.requireNonNullElse(this.options.classes, Statistic.ofThePapers());
-    ModelSettings settings = statistics.settings();
+    Statistics asked = target.statistics();
+    classes = Objects.requireNonNullElseGet(this.options.classes, asked::relevant);
+    ModelSettings settings = asked.settings();
     grid =
         Grid.of(settings, (int) Math.round(this.options.seconds * settings.sampleRate()), workers);
+    beat = classes.contains(Statistic.RHYTHM) ? asked.beat() : Optional.empty();
+    statistics = beat.map(found -> Edits.looped(asked, found, grid)).orElse(asked);
     fine = target.fineSpectrum().map(spectrum -> new FineSpectrum(spectrum, grid)).orElse(null);
   }
 
@@ -99,7 +105,10 @@ final class Job {
   }
 
   Convergence report(double[] spectrum) {
-    return new Convergence(new Convergence.Step(evaluations, measure(spectrum)), history);
+    double tempo =
+        beat.map(found -> found.countIn(grid.seconds()) * found.seconds() / grid.seconds())
+            .orElse(1.0);
+    return new Convergence(new Convergence.Step(evaluations, measure(spectrum)), history, tempo);
   }
 
   Sound sound(double[] spectrum) {

@@ -36,6 +36,7 @@ public final class Tables {
    */
   public static Table of(Statistics statistics, Set<Statistic> classes) {
     List<Statistic> ordered = classes.stream().sorted().toList();
+    Set<Statistic> relevant = statistics.relevant();
     var keys = StringColumn.create("statistic");
     var values = DoubleColumn.create("value");
     var imposed = BooleanColumn.create("imposed");
@@ -50,7 +51,7 @@ public final class Tables {
       for (int i = 0; i < flat.length; i++) {
         keys.append(statistic.key());
         values.append(flat[i]);
-        imposed.append(mask[i] && statistic != Statistic.HISTOGRAM);
+        imposed.append(mask[i] && relevant.contains(statistic));
         positions.values().forEach(DoubleColumn::appendMissing);
         int stride = flat.length;
         for (Dimension dimension : dimensions) {

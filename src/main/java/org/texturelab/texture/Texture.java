@@ -1,18 +1,28 @@
 package org.texturelab.texture;
 
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.texturelab.cochlea.Decomposition;
 import org.texturelab.cochlea.Grid;
 import org.texturelab.cochlea.ModelInput;
 import org.texturelab.cochlea.ModelSettings;
 import org.texturelab.dsp.Decibels;
+import org.texturelab.dsp.Vectors;
 import org.texturelab.runtime.Numbers;
+import org.texturelab.runtime.Require;
+import org.texturelab.runtime.TextureLabException;
 import org.texturelab.sound.Sound;
 import org.texturelab.spectrum.ArModel;
 import org.texturelab.spectrum.ResidualModel;
 import org.texturelab.spectrum.Spectrum;
+import org.texturelab.statistics.Edits;
+import org.texturelab.statistics.Statistic;
 import org.texturelab.statistics.Statistics;
 import org.texturelab.synthesis.Synthesis;
 import org.texturelab.synthesis.SynthesisOptions;
@@ -88,8 +98,116 @@ public final class Texture {
    * {@link Spectrum}. This turns the fine spectrum off, which would otherwise hide the choice.
    */
   public Texture withResidual(ResidualModel residual) {
+    int rate =
+        residual instanceof ArModel model
+            ? model.sampleRate()
+            : residual instanceof Spectrum spectrum
+                ? spectrum.sampleRate()
+                : settings().sampleRate();
+    if (rate < settings().sampleRate()) {
+      throw new TextureLabException(
+          "The residual is at "
+              + rate
+              + " Hz, so it does not reach as high as "
+              + name()
+              + ", which is at "
+              + settings().sampleRate()
+              + " Hz. Take it from a Decomposition with the same settings.");
+    }
     return new Texture(
         new Target(statistics(), Objects.requireNonNull(residual), Optional.empty(), level()));
+  }
+
+  /** The texture at an amount from 0 (this) to 1 (the other), with rates and peaks in between. */
+  public Texture interpolate(Texture other, double amount) {
+    return interpolate(other, amount, Interpolation.MOVING);
+  }
+
+  /** The texture at an amount from 0 (this) to 1 (the other). Their settings must be equal. */
+  public Texture interpolate(Texture other, double amount, Interpolation how) {
+    Require.between("The amount", amount, 0, 1);
+    var blend =
+        new Texture(Blends.between(target, other.target, amount, Objects.requireNonNull(how)));
+    return amount == 0 || amount == 1
+        ? blend
+        : blend.named(name() + " to " + other.name() + " " + Numbers.brief(amount));
+  }
+
+  /** A blend of textures, each with a weight. Only the weights' proportions matter. */
+  public static Texture blend(List<Texture> textures, double... weights) {
+    return blend(textures, weights, Interpolation.MOVING);
+  }
+
+  /** A blend of textures, each with a weight, in a given way. */
+  public static Texture blend(List<Texture> textures, double[] weights, Interpolation how) {
+    return new Texture(
+            Blends.of(
+                textures.stream().map(texture -> texture.target).toList(),
+                weights,
+                Objects.requireNonNull(how)))
+        .named(textures.stream().map(Texture::name).distinct().collect(Collectors.joining(" + ")));
+  }
+
+  /** The plain mean of textures, which suits several recordings of one source. */
+  public static Texture average(List<Texture> textures) {
+    return blend(
+        textures, textures.stream().mapToDouble(texture -> 1).toArray(), Interpolation.LINEAR);
+  }
+
+  /** The same events at this many times their rate, at the same pitch. Under 1 is slower. */
+  public Texture faster(double factor) {
+    Require.positive("The factor", factor);
+    return factor == 1
+        ? this
+        : with(Edits.faster(statistics(), factor)).named(name() + " × " + Numbers.brief(factor));
+  }
+
+  /** The same events at their rate divided by this factor. */
+  public Texture slower(double factor) {
+    return faster(1 / Require.positive("The factor", factor));
+  }
+
+  /**
+   * The same texture with some classes of statistics taken from another; see {@link #withValues}.
+   */
+  public Texture withClassesOf(Texture other, Statistic... classes) {
+    statistics().requireSameSettings(other.statistics());
+    var values = new EnumMap<Statistic, double[]>(Statistic.class);
+    for (Statistic statistic : classes) {
+      values.put(statistic, other.statistics().values(statistic));
+    }
+    return withValues(values).named(name() + " with " + other.name());
+  }
+
+  /** The same texture with the residual of another; see {@link #withResidual}. */
+  public Texture withResidualOf(Texture other) {
+    statistics().requireSameSettings(other.statistics());
+    return withResidual(other.residual()).named(name() + " on " + other.name());
+  }
+
+  /**
+   * The same texture with other values in some classes, laid out as {@link Statistics#values} gives
+   * them. Values that no sound can have are brought into range. New subband powers act as a filter,
+   * which the envelope means, the histograms and the fine spectrum follow.
+   */
+  public Texture withValues(Map<Statistic, double[]> values) {
+    Statistics changed = statistics();
+    var others = new TreeMap<>(values);
+    if (others.remove(Statistic.POWER) != null) {
+      double[] powers = Edits.replace(changed, values).values(Statistic.POWER);
+      Require.positive("The sum of the subband powers", Vectors.sum(powers));
+      changed = Edits.equalize(changed, powers);
+    }
+    return with(Edits.replace(changed, others));
+  }
+
+  private Texture with(Statistics changed) {
+    return new Texture(
+        new Target(
+            changed,
+            residual(),
+            fineSpectrum().map(fine -> FineBands.follow(fine, statistics(), changed)),
+            level()));
   }
 
   /** New sound of this texture, of a duration in seconds. */

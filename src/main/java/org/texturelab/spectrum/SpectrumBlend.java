@@ -1,0 +1,148 @@
+package org.texturelab.spectrum;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.texturelab.dsp.Decibels;
+import org.texturelab.dsp.Erb;
+import org.texturelab.dsp.Vectors;
+
+/**
+ * A spectrum between two others. Levels are blended in dB. A peak that has a partner in the other
+ * spectrum moves towards it along the log frequency axis, and one that has none fades.
+ */
+public final class SpectrumBlend {
+  private static final double LEAST_PROMINENCE_DB = 8;
+  private static final int MOST_PEAKS = 80;
+  private static final double FURTHEST_OCTAVES = 4;
+
+  /** A peak's floor is the median over at least this many hertz, or one ERB, to each side. */
+  private static final double LEAST_REACH_HZ = 100;
+
+  /** Anything deeper is rounding noise, which must not drag a blend down. */
+  private static final double RANGE_DB = 100;
+
+  /** A peak's points, from first to last, its top to a fraction of a point, and its loudness. */
+  private record Peak(int first, int last, double top, double loudness) {}
+
+  private final double[] levels;
+  private final double[] floor;
+  private final List<Peak> peaks;
+
+  private SpectrumBlend(Spectrum spectrum, int points) {
+    double step = spectrum.sampleRate() / 2.0 / (points - 1);
+    double least = Decibels.ofPower(Vectors.peak(spectrum.density())) - RANGE_DB;
+    levels = new double[points];
+    Arrays.setAll(
+        levels,
+        i ->
+            Math.max(
+                least,
+                Decibels.ofPower(
+                    spectrum.densityAt(Math.min(i * step, spectrum.sampleRate() / 2.0)))));
+    floor = new double[points];
+    Arrays.setAll(
+        floor,
+        i -> median(i, (int) Math.ceil(Math.max(LEAST_REACH_HZ, Erb.bandwidth(i * step)) / step)));
+    peaks = findPeaks();
+  }
+
+  /** The spectrum at an amount from 0 (the first) to 1 (the second). Their rates must be equal. */
+  public static Spectrum between(Spectrum first, Spectrum second, double amount) {
+    int points = Math.max(first.density().length, second.density().length);
+    var a = new SpectrumBlend(first, points);
+    var b = new SpectrumBlend(second, points);
+    double[] moved = new double[points];
+    Arrays.fill(moved, Double.NEGATIVE_INFINITY);
+    double[] stillA = a.levels.clone();
+    double[] stillB = b.levels.clone();
+    for (List<Peak> pair : partners(a.peaks, b.peaks)) {
+      Peak p = pair.get(0);
+      Peak q = pair.get(1);
+      System.arraycopy(a.floor, p.first, stillA, p.first, p.last - p.first + 1);
+      System.arraycopy(b.floor, q.first, stillB, q.first, q.last - q.first + 1);
+      double top = p.top * StrictMath.pow(q.top / p.top, amount);
+      int from = (int) Math.ceil(top - Math.max(p.top - p.first, q.top - q.first));
+      int to = (int) Math.floor(top + Math.max(p.last - p.top, q.last - q.top));
+      for (int i = Math.max(0, from); i <= Math.min(points - 1, to); i++) {
+        moved[i] =
+            Math.max(moved[i], (1 - amount) * a.beside(p, i - top) + amount * b.beside(q, i - top));
+      }
+    }
+    double[] density = new double[points];
+    Arrays.setAll(
+        density,
+        i -> Decibels.toPower(Math.max(moved[i], (1 - amount) * stillA[i] + amount * stillB[i])));
+    return Spectrum.of(density, first.sampleRate());
+  }
+
+  /** The level this many points from a peak's top, and that of its edge beyond it. */
+  private double beside(Peak peak, double offset) {
+    return Vectors.at(levels, Math.min(peak.last, Math.max(peak.first, peak.top + offset)));
+  }
+
+  private double median(int centre, int reach) {
+    int stride = Math.max(1, reach / 16);
+    double[] near =
+        IntStream.rangeClosed(-reach / stride, reach / stride)
+            .map(i -> centre + i * stride)
+            .filter(i -> i >= 0 && i < levels.length)
+            .mapToDouble(i -> levels[i])
+            .sorted()
+            .toArray();
+    return near[near.length / 2];
+  }
+
+  /** Each run of points above the floor that rises far enough, by rising frequency. */
+  private List<Peak> findPeaks() {
+    var found = new ArrayList<Peak>();
+    int first = 1;
+    while (first < levels.length - 1) {
+      int end = first;
+      int top = first;
+      for (; end < levels.length - 1 && levels[end] > floor[end]; end++) {
+        top = levels[end] > levels[top] ? end : top;
+      }
+      double curve = levels[top - 1] - 2 * levels[top] + levels[top + 1];
+      if (levels[top] - floor[top] >= LEAST_PROMINENCE_DB
+          && curve < 0
+          && levels[top] >= levels[top - 1]
+          && levels[top] >= levels[top + 1]) {
+        double offset = (levels[top - 1] - levels[top + 1]) / (2 * curve);
+        found.add(new Peak(first - 1, end, top + offset, Decibels.toPower(0.3 * levels[top])));
+      }
+      first = end + 1;
+    }
+    return found.stream()
+        .sorted(Comparator.comparingDouble(Peak::loudness).reversed())
+        .limit(MOST_PEAKS)
+        .sorted(Comparator.comparingDouble(Peak::top))
+        .toList();
+  }
+
+  /** The pairing, with no two pairs crossing, that moves the most loudness the least far. */
+  private static List<List<Peak>> partners(List<Peak> a, List<Peak> b) {
+    double[][] best = new double[a.size() + 1][b.size() + 1];
+    for (int i = 1; i <= a.size(); i++) {
+      for (int j = 1; j <= b.size(); j++) {
+        double octaves = StrictMath.log(a.get(i - 1).top / b.get(j - 1).top) / StrictMath.log(2);
+        double nearness = 1 - octaves * octaves / (FURTHEST_OCTAVES * FURTHEST_OCTAVES);
+        double worth = nearness * Math.sqrt(a.get(i - 1).loudness * b.get(j - 1).loudness);
+        best[i][j] = Math.max(best[i - 1][j - 1] + worth, Math.max(best[i - 1][j], best[i][j - 1]));
+      }
+    }
+    var pairs = new ArrayList<List<Peak>>();
+    for (int i = a.size(), j = b.size(); i > 0 && j > 0; ) {
+      if (best[i][j] == best[i - 1][j]) {
+        i--;
+      } else if (best[i][j] == best[i][j - 1]) {
+        j--;
+      } else {
+        pairs.add(List.of(a.get(--i), b.get(--j)));
+      }
+    }
+    return pairs;
+  }
+}

@@ -1,0 +1,108 @@
+package org.texturelab.texture;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.texturelab.cochlea.Grid;
+import org.texturelab.dsp.Decibels;
+import org.texturelab.dsp.Vectors;
+import org.texturelab.runtime.Require;
+import org.texturelab.runtime.TextureLabException;
+import org.texturelab.spectrum.ArModel;
+import org.texturelab.spectrum.ResidualModel;
+import org.texturelab.spectrum.Spectrum;
+import org.texturelab.spectrum.SpectrumBlend;
+import org.texturelab.statistics.Edits;
+import org.texturelab.statistics.Statistic;
+import org.texturelab.statistics.Statistics;
+import org.texturelab.synthesis.Target;
+
+/** Textures between others. */
+final class Blends {
+  private Blends() {}
+
+  /** Each texture is blended into those before it, by its share of the weight so far. */
+  static Target of(List<Target> targets, double[] weights, Interpolation how) {
+    if (targets.isEmpty() || targets.size() != weights.length) {
+      throw new TextureLabException(
+          "A blend needs one weight for each texture, and at least one of both, but has "
+              + targets.size()
+              + " textures and "
+              + weights.length
+              + " weights.");
+    }
+    for (double weight : weights) {
+      Require.between("The weight of a texture", weight, 0, 1e12);
+    }
+    Require.positive("The sum of the weights", Vectors.sum(weights));
+    Target blend = targets.get(0);
+    double sum = weights[0];
+    for (int i = 1; i < weights.length; i++) {
+      sum += weights[i];
+      blend = between(blend, targets.get(i), sum > 0 ? weights[i] / sum : 0, how);
+    }
+    return blend;
+  }
+
+  static Target between(Target a, Target b, double amount, Interpolation how) {
+    a.statistics().requireSameSettings(b.statistics());
+    if (amount == 0 || amount == 1) {
+      return amount == 0 ? a : b;
+    }
+    double level = a.level() * StrictMath.pow(b.level() / a.level(), amount);
+    ResidualModel residual = residual(a, b, amount, how);
+    if (how == Interpolation.LINEAR) {
+      return new Target(
+          Edits.linear(a.statistics(), b.statistics(), amount),
+          residual,
+          a.fineSpectrum()
+              .flatMap(
+                  p ->
+                      b.fineSpectrum()
+                          .map(
+                              q ->
+                                  Spectrum.of(
+                                      Vectors.between(p.density(), q.density(), amount),
+                                      p.sampleRate()))),
+          level);
+    }
+    Statistics statistics = Edits.moving(a.statistics(), b.statistics(), amount);
+    Optional<Spectrum> fine =
+        a.fineSpectrum()
+            .flatMap(p -> b.fineSpectrum().map(q -> SpectrumBlend.between(p, q, amount)));
+    double[] powers = statistics.values(Statistic.POWER);
+    if (fine.isPresent()) {
+      // A peak that has moved takes its power to another band, so the spectrum has the last word.
+      // Each end's own gap between the two measures, as from a rumble below 10 Hz, is carried over.
+      double[] fromA = FineBands.gaps(a);
+      double[] fromB = FineBands.gaps(b);
+      double[] implied = FineBands.powers(fine.get(), statistics.settings());
+      Arrays.setAll(
+          powers, k -> implied[k] * fromA[k] * StrictMath.pow(fromB[k] / fromA[k], amount));
+      double scale = Grid.RMS * Grid.RMS / Vectors.sum(powers);
+      fine = fine.map(s -> Spectrum.of(Vectors.scale(s.density(), scale), s.sampleRate()));
+    }
+    return new Target(Edits.equalize(statistics, powers), residual, fine, level);
+  }
+
+  /** Blended as log spectra. Two AR models give an AR model, fitted afresh and so stable. */
+  private static ResidualModel residual(Target a, Target b, double amount, Interpolation how) {
+    if (a.residual().equals(b.residual())) {
+      return a.residual();
+    }
+    int rate = a.statistics().settings().sampleRate();
+    Spectrum first = a.residual().spectrum(rate);
+    Spectrum second = b.residual().spectrum(rate);
+    Spectrum blend =
+        how == Interpolation.MOVING
+            ? SpectrumBlend.between(first, second, amount)
+            : Spectrum.of(
+                Arrays.stream(Vectors.between(first.decibels(), second.decibels(), amount))
+                    .map(Decibels::toPower)
+                    .toArray(),
+                rate);
+    return a.residual() instanceof ArModel p && b.residual() instanceof ArModel q
+        ? ArModel.fit(blend, Math.max(p.order(), q.order()))
+        : blend;
+  }
+}
