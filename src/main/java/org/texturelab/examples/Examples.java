@@ -12,6 +12,7 @@ import org.texturelab.runtime.Limits;
 import org.texturelab.runtime.Require;
 import org.texturelab.runtime.TextureLabException;
 import org.texturelab.sound.Sound;
+import org.texturelab.spectrum.Spectrum;
 
 /**
  * Built-in sounds, computed from physical models: mono, at 20 kHz, and by default 7 s long with
@@ -19,10 +20,11 @@ import org.texturelab.sound.Sound;
  * peaks would otherwise pass 0.9.
  */
 public final class Examples {
-  private static final double SECONDS = 7;
-  private static final long SEED = 1;
+  static final double SECONDS = 7;
+  static final long SEED = 1;
   private static final double RMS = 0.05;
   private static final double PEAK = 0.9;
+  private static final double MATCHED_SEGMENT_SECONDS = 0.1;
 
   /** A shorter sound is cut from one of this many samples, so that slow events have room. */
   private static final int SHORTEST_TRACK = 2 * Track.RATE;
@@ -155,7 +157,65 @@ public final class Examples {
     return named("pink noise", seconds, seed);
   }
 
-  /** The names of all the examples. */
+  /** Random bursts of noise, up to 800 a second. {@link Bursts} has the other controls. */
+  public static Sound bursts(double perSecond) {
+    return bursts(perSecond, SECONDS, SEED);
+  }
+
+  /** {@link #bursts(double)} of any duration in seconds, and another for each seed. */
+  public static Sound bursts(double perSecond, double seconds, long seed) {
+    return Bursts.perSecond(perSecond).sound(seconds, seed);
+  }
+
+  /** Broadband bursts of noise at a steady rate in hertz. */
+  public static Sound periodicBursts(double rate) {
+    return periodicBursts(rate, SECONDS, SEED);
+  }
+
+  /** {@link #periodicBursts(double)} of any duration in seconds, and another for each seed. */
+  public static Sound periodicBursts(double rate, double seconds, long seed) {
+    return Bursts.perSecond(rate).periodicity(1).broadband().sound(seconds, seed);
+  }
+
+  /** A helicopter whose blades pass at 10 Hz: low bursts over steady noise. */
+  public static Sound helicopter() {
+    return helicopter(10);
+  }
+
+  /** A helicopter whose blades pass at a rate from 1 to 100 Hz. */
+  public static Sound helicopter(double rate) {
+    return helicopter(rate, SECONDS, SEED);
+  }
+
+  /** {@link #helicopter(double)} of any duration in seconds, and another for each seed. */
+  public static Sound helicopter(double rate, double seconds, long seed) {
+    Require.between("A helicopter's rate in Hz", rate, 1, 100);
+    return render(
+        "helicopter", (out, random) -> Helicopter.render(rate, out, random), seconds, seed);
+  }
+
+  /** Gaussian noise with a sound's spectrum (to 10 Hz), level, duration and sample rate. */
+  public static Sound matchedNoise(Sound sound) {
+    return matchedNoise(sound, SEED);
+  }
+
+  /** {@link #matchedNoise(Sound)}, and another for each seed. */
+  public static Sound matchedNoise(Sound sound, long seed) {
+    Sound mono = sound.mono();
+    Spectrum spectrum = Spectrum.welch(mono, MATCHED_SEGMENT_SECONDS);
+    double[] noise =
+        Noise.shaped(
+            Fft.fastSize(mono.length(), 2),
+            mono.sampleRate(),
+            spectrum::densityAt,
+            new SeededRandom(seed, "matched noise"));
+    noise = Arrays.copyOf(noise, mono.length());
+    double rms = Vectors.rms(noise);
+    return Sound.of(Vectors.scale(noise, rms > 0 ? mono.rms() / rms : 0), mono.sampleRate())
+        .named("noise like " + sound.name());
+  }
+
+  /** The names of the examples that need no rate or density. */
   public static List<String> names() {
     return MODELS.stream().map(Model::name).toList();
   }
@@ -170,15 +230,19 @@ public final class Examples {
   /** {@link #named(String)} of any duration in seconds, and another for each seed. */
   public static Sound named(String name, double seconds, long seed) {
     Model model = find(name);
+    return render(model.name, model.render, seconds, seed);
+  }
+
+  static Sound render(
+      String name, BiConsumer<Track, SeededRandom> model, double seconds, long seed) {
     Require.between("An example's duration in seconds", seconds, 0.001, Limits.MAX_OUTPUT_SECONDS);
     int length = (int) Math.round(seconds * Track.RATE);
-    var random = new SeededRandom(seed, model.name);
+    var random = new SeededRandom(seed, name);
     var track = new Track(Fft.fastSize(Math.max(length, SHORTEST_TRACK), 100), random);
-    model.render.accept(track, random);
+    model.accept(track, random);
     double[] samples = track.samples();
     double gain = Math.min(RMS / Vectors.rms(samples), PEAK / Vectors.peak(samples));
-    return Sound.of(Vectors.scale(Arrays.copyOf(samples, length), gain), Track.RATE)
-        .named(model.name);
+    return Sound.of(Vectors.scale(Arrays.copyOf(samples, length), gain), Track.RATE).named(name);
   }
 
   private static Model find(String name) {
