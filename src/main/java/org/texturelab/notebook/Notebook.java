@@ -8,12 +8,14 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.texturelab.cochlea.Cochleagram;
 import org.texturelab.cochlea.Decomposition;
+import org.texturelab.explore.Homogeneity;
 import org.texturelab.player.Player;
 import org.texturelab.plot.ArFigures;
 import org.texturelab.plot.Axis;
 import org.texturelab.plot.AxisScale;
 import org.texturelab.plot.CochleaFigures;
 import org.texturelab.plot.Figure;
+import org.texturelab.plot.HomogeneityFigures;
 import org.texturelab.plot.OrderFigures;
 import org.texturelab.plot.Series;
 import org.texturelab.plot.SoundFigures;
@@ -27,6 +29,7 @@ import org.texturelab.spectrum.OrderSweep;
 import org.texturelab.spectrum.Spectrum;
 import org.texturelab.statistics.Statistic;
 import org.texturelab.statistics.Statistics;
+import org.texturelab.table.SpaceTables;
 import org.texturelab.table.Tables;
 import org.texturelab.texture.Texture;
 import tech.tablesaw.api.Table;
@@ -152,6 +155,16 @@ public final class Notebook {
   /** Error against AR order, with each sweep's recommended order marked. */
   public static Figure plot(OrderSweep... sweeps) {
     return OrderFigures.errors(sweeps);
+  }
+
+  /** Several sounds' moments by segment on shared scales, and their variances in one plot. */
+  public static Figure plot(Homogeneity... sounds) {
+    return HomogeneityFigures.overview(sounds);
+  }
+
+  /** A tidy table of one class of statistics in every segment. */
+  public static Table table(Homogeneity homogeneity, Statistic statistic) {
+    return SpaceTables.segments(homogeneity, statistic);
   }
 
   /** Values against their index. */

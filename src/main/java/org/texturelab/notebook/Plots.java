@@ -7,11 +7,16 @@ import org.texturelab.cochlea.Cochleagram;
 import org.texturelab.cochlea.CochlearBank;
 import org.texturelab.cochlea.Decomposition;
 import org.texturelab.cochlea.ModulationBank;
+import org.texturelab.explore.Distance;
+import org.texturelab.explore.Distances;
+import org.texturelab.explore.Homogeneity;
 import org.texturelab.plot.ArFigures;
 import org.texturelab.plot.AxisScale;
 import org.texturelab.plot.CochleaFigures;
 import org.texturelab.plot.ConvergenceFigures;
+import org.texturelab.plot.DistanceFigures;
 import org.texturelab.plot.Figure;
+import org.texturelab.plot.HomogeneityFigures;
 import org.texturelab.plot.OrderFigures;
 import org.texturelab.plot.SoundFigures;
 import org.texturelab.plot.SpectrumFigures;
@@ -47,6 +52,9 @@ final class Plots {
           new ByType<>(ArModel.class, ArFigures::response),
           new ByType<>(ResidualModel.class, SpectrumFigures::shape),
           new ByType<>(OrderSweep.class, OrderFigures::errors),
+          new ByType<>(Homogeneity.class, HomogeneityFigures::overview),
+          new ByType<>(Distance.class, DistanceFigures::byClass),
+          new ByType<>(Distances.class, DistanceFigures::matrix),
           new ByType<>(
               Spectrogram.class, value -> SoundFigures.spectrogram(value, AxisScale.LINEAR)));
 

@@ -2,6 +2,9 @@ package org.texturelab.notebook;
 
 import java.util.Collection;
 import java.util.List;
+import org.texturelab.explore.Distance;
+import org.texturelab.explore.Distances;
+import org.texturelab.explore.Homogeneity;
 import org.texturelab.runtime.TextureLabException;
 import org.texturelab.spectrum.ArModel;
 import org.texturelab.spectrum.OrderSweep;
@@ -9,6 +12,7 @@ import org.texturelab.spectrum.Spectrum;
 import org.texturelab.statistics.Statistics;
 import org.texturelab.synthesis.Convergence;
 import org.texturelab.synthesis.Synthesis;
+import org.texturelab.table.SpaceTables;
 import org.texturelab.table.Tables;
 import org.texturelab.texture.Texture;
 import tech.tablesaw.api.Table;
@@ -23,6 +27,9 @@ final class Tabulations {
           new ByType<>(Spectrum.class, Tables::of),
           new ByType<>(ArModel.class, Tables::of),
           new ByType<>(OrderSweep.class, Tables::of),
+          new ByType<>(Homogeneity.class, SpaceTables::of),
+          new ByType<>(Distance.class, SpaceTables::of),
+          new ByType<>(Distances.class, SpaceTables::of),
           new ByType<>(Convergence.class, Tables::of),
           new ByType<>(Synthesis.class, result -> Tables.of(result.convergence())));
 

@@ -104,7 +104,7 @@ public final class Statistics {
     return values.clone();
   }
 
-  private static int count(Statistic statistic, ModelSettings settings) {
+  static int count(Statistic statistic, ModelSettings settings) {
     return dimensions(statistic, settings).stream()
         .mapToInt(Dimension::size)
         .reduce(1, (a, b) -> a * b);
