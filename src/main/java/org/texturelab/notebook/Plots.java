@@ -7,12 +7,16 @@ import org.texturelab.cochlea.Cochleagram;
 import org.texturelab.cochlea.CochlearBank;
 import org.texturelab.cochlea.Decomposition;
 import org.texturelab.cochlea.ModulationBank;
+import org.texturelab.explore.DensitySeries;
 import org.texturelab.explore.Distance;
 import org.texturelab.explore.Distances;
 import org.texturelab.explore.Homogeneity;
+import org.texturelab.explore.PrincipalComponents;
+import org.texturelab.explore.TextureCurve;
 import org.texturelab.plot.ArFigures;
 import org.texturelab.plot.AxisScale;
 import org.texturelab.plot.CochleaFigures;
+import org.texturelab.plot.ComponentFigures;
 import org.texturelab.plot.ConvergenceFigures;
 import org.texturelab.plot.DistanceFigures;
 import org.texturelab.plot.Figure;
@@ -49,6 +53,9 @@ final class Plots {
           new ByType<>(Convergence.class, ConvergenceFigures::overview),
           new ByType<>(Synthesis.class, value -> ConvergenceFigures.overview(value.convergence())),
           new ByType<>(Spectrum.class, SpectrumFigures::overlay),
+          new ByType<>(PrincipalComponents.class, ComponentFigures::biplot),
+          new ByType<>(TextureCurve.class, ComponentFigures::biplot),
+          new ByType<>(DensitySeries.class, series -> ComponentFigures.biplot(series.curve())),
           new ByType<>(ArModel.class, ArFigures::response),
           new ByType<>(ResidualModel.class, SpectrumFigures::shape),
           new ByType<>(OrderSweep.class, OrderFigures::errors),

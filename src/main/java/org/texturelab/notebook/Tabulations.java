@@ -2,9 +2,12 @@ package org.texturelab.notebook;
 
 import java.util.Collection;
 import java.util.List;
+import org.texturelab.explore.DensitySeries;
 import org.texturelab.explore.Distance;
 import org.texturelab.explore.Distances;
 import org.texturelab.explore.Homogeneity;
+import org.texturelab.explore.PrincipalComponents;
+import org.texturelab.explore.TextureCurve;
 import org.texturelab.runtime.TextureLabException;
 import org.texturelab.spectrum.ArModel;
 import org.texturelab.spectrum.OrderSweep;
@@ -12,6 +15,7 @@ import org.texturelab.spectrum.Spectrum;
 import org.texturelab.statistics.Statistics;
 import org.texturelab.synthesis.Convergence;
 import org.texturelab.synthesis.Synthesis;
+import org.texturelab.table.ComponentTables;
 import org.texturelab.table.SpaceTables;
 import org.texturelab.table.Tables;
 import org.texturelab.texture.Texture;
@@ -25,6 +29,9 @@ final class Tabulations {
           new ByType<>(Statistics.class, Tables::of),
           new ByType<>(Texture.class, texture -> Tables.of(texture.statistics())),
           new ByType<>(Spectrum.class, Tables::of),
+          new ByType<>(PrincipalComponents.class, ComponentTables::scores),
+          new ByType<>(TextureCurve.class, ComponentTables::scores),
+          new ByType<>(DensitySeries.class, series -> ComponentTables.scores(series.curve())),
           new ByType<>(ArModel.class, Tables::of),
           new ByType<>(OrderSweep.class, Tables::of),
           new ByType<>(Homogeneity.class, SpaceTables::of),

@@ -86,6 +86,7 @@ final class Frame {
       paintHeat(canvas, plot, heat);
     }
     chart.paintSeries(canvas.graphics, plot);
+    PointLabels.paint(canvas, panel, plot);
     outline(canvas, plot);
     paintBottomAxis(canvas, plot, across);
     paintSideTicks(canvas, plot, up, -1);

@@ -1,5 +1,6 @@
 package org.texturelab.plot;
 
+import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.texturelab.runtime.Require;
@@ -29,19 +30,28 @@ public final class Series {
   final double[] y;
   final int colour;
   final boolean dashed;
+  final List<String> labels;
 
-  private Series(String name, Kind kind, double[] x, double[] y, int colour, boolean dashed) {
+  private Series(
+      String name,
+      Kind kind,
+      double[] x,
+      double[] y,
+      int colour,
+      boolean dashed,
+      List<String> labels) {
     this.name = Objects.requireNonNull(name);
     this.kind = kind;
     this.x = x;
     this.y = y;
     this.colour = colour;
     this.dashed = dashed;
+    this.labels = labels;
   }
 
   private static Series of(String name, Kind kind, double[] x, double[] y) {
     requireEqualLengths(x, y);
-    return new Series(name, kind, x.clone(), y.clone(), NEXT_COLOUR, false);
+    return new Series(name, kind, x.clone(), y.clone(), NEXT_COLOUR, false, List.of());
   }
 
   private static void requireEqualLengths(double[] x, double[] y) {
@@ -113,7 +123,8 @@ public final class Series {
         x,
         y,
         Require.between("A colour's number", index, 0, Integer.MAX_VALUE),
-        dashed);
+        dashed,
+        labels);
   }
 
   /** As the one of this number among many: dashed, once the colours have run out. */
@@ -121,14 +132,19 @@ public final class Series {
     return index < PanelChart.COLOURS ? colour(index) : colour(index).dashed();
   }
 
+  /** With a name for each point, written beside it. */
+  Series labelled(List<String> names) {
+    return new Series(name, kind, x, y, colour, dashed, List.copyOf(names));
+  }
+
   /** With a dashed line. */
   public Series dashed() {
-    return new Series(name, kind, x, y, colour, true);
+    return new Series(name, kind, x, y, colour, true, labels);
   }
 
   /** Grey and dashed, as something to compare with. */
   public Series reference() {
-    return new Series(name, kind, x, y, GREY, true);
+    return new Series(name, kind, x, y, GREY, true, labels);
   }
 
   @Override
