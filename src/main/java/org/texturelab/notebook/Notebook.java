@@ -1,5 +1,7 @@
 package org.texturelab.notebook;
 
+import org.texturelab.cochlea.EnvelopeSpectrum;
+import org.texturelab.plot.RateFigures;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -145,6 +147,11 @@ public final class Notebook {
   /** Spectra overlaid, with a pink reference. */
   public static Figure plot(Spectrum... spectra) {
     return SpectrumFigures.overlay(spectra);
+  }
+
+  /** Envelope spectra overlaid: the rates at which each sound's level moves. */
+  public static Figure plot(EnvelopeSpectrum... spectra) {
+    return RateFigures.overlay(spectra);
   }
 
   /** An AR model over a measured spectrum, with the error beneath. */

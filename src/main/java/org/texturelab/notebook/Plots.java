@@ -1,5 +1,7 @@
 package org.texturelab.notebook;
 
+import org.texturelab.cochlea.EnvelopeSpectrum;
+import org.texturelab.plot.RateFigures;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -48,6 +50,7 @@ final class Plots {
           new ByType<>(CochlearBank.class, CochleaFigures::responses),
           new ByType<>(ModulationBank.class, CochleaFigures::responses),
           new ByType<>(Decomposition.class, CochleaFigures::decomposition),
+          new ByType<>(EnvelopeSpectrum.class, RateFigures::overlay),
           new ByType<>(Statistics.class, StatisticFigures::summary),
           new ByType<>(Texture.class, value -> StatisticFigures.summary(value.statistics())),
           new ByType<>(Convergence.class, ConvergenceFigures::overview),

@@ -19,19 +19,20 @@ public final class Progress implements AutoCloseable {
   private static final long QUIET_NANOS = 100_000_000;
   private static final AtomicLong IDS = new AtomicLong();
 
-  private final Host host = Host.current();
+  private final Host host;
   private final long id = IDS.incrementAndGet();
   private final String task;
   private long lastShown = System.nanoTime();
   private double fraction;
 
-  private Progress(String task) {
+  private Progress(String task, Host host) {
+    this.host = host;
     this.task = task;
   }
 
   /** Begins a task. Use it in try-with-resources. */
   public static Progress start(String task) {
-    var progress = new Progress(task);
+    var progress = new Progress(task, Host.current());
     progress.host.progress(new State(progress.id, task, 0, "", false));
     return progress;
   }
@@ -45,6 +46,18 @@ public final class Progress implements AutoCloseable {
       lastShown = now;
       host.progress(new State(id, task, this.fraction, detail, false));
     }
+  }
+
+  /** A part of this task, whose own 0 and 1 are these fractions of it. It needs no closing. */
+  public Progress part(double from, double to) {
+    return new Progress(
+        task,
+        new Host() {
+          @Override
+          public void progress(State state) {
+            Progress.this.update(from + (to - from) * state.fraction(), state.detail());
+          }
+        });
   }
 
   @Override

@@ -18,11 +18,8 @@ public final class Synthesis {
   /** Synthesizes a target. {@code Texture.synthesize} is the usual way in. */
   public static Synthesis of(Target target, SynthesisOptions options) {
     String name = target.statistics().name();
-    try (var workers = Workers.of(options.values.threads);
-        var progress = Progress.start("Synthesizing " + name)) {
-      var job = new Job(target, options, workers, progress);
-      double[] spectrum = JointMethod.solve(job);
-      var result = new Synthesis(job.sound(spectrum), job.report(spectrum));
+    try (var progress = Progress.start("Synthesizing " + name)) {
+      Synthesis result = of(target, options, progress);
       if (!result.convergence.converged()) {
         Host.current()
             .note(
@@ -33,6 +30,15 @@ public final class Synthesis {
                     + ". A longer output, another seed or a steadier excerpt may do better.");
       }
       return result;
+    }
+  }
+
+  /** Synthesizes a target as part of a larger task, which shows the progress and any note. */
+  public static Synthesis of(Target target, SynthesisOptions options, Progress progress) {
+    try (var workers = Workers.of(options.values.threads)) {
+      var job = new Job(target, options, workers, progress);
+      double[] spectrum = JointMethod.solve(job);
+      return new Synthesis(job.sound(spectrum), job.report(spectrum));
     }
   }
 

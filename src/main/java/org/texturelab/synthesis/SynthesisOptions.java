@@ -47,11 +47,23 @@ public final class SynthesisOptions {
 
   /** The default options for a sound of this duration. */
   public static SynthesisOptions seconds(double seconds) {
-    var values = new Values();
-    values.seconds =
-        Require.between(
-            "The duration in seconds", seconds, SHORTEST_SECONDS, Limits.MAX_OUTPUT_SECONDS);
-    return new SynthesisOptions(values);
+    return new SynthesisOptions(new Values()).lasting(seconds);
+  }
+
+  /** The duration in seconds. */
+  public double seconds() {
+    return values.seconds;
+  }
+
+  /** The same options for another duration in seconds. */
+  public SynthesisOptions lasting(double seconds) {
+    Require.between("The duration in seconds", seconds, SHORTEST_SECONDS, Limits.MAX_OUTPUT_SECONDS);
+    return with(v -> v.seconds = seconds);
+  }
+
+  /** The seed. */
+  public long seed() {
+    return values.seed;
   }
 
   /** Chooses among the sounds of a texture. The default is 1. One seed gives the same samples. */

@@ -220,6 +220,20 @@ public final class Texture {
     return Synthesis.of(target, options);
   }
 
+  /** One sound, of at least 1 s, that begins as this texture and ends as the other. */
+  public Sound morph(Texture other, double seconds) {
+    return morph(other, SynthesisOptions.seconds(seconds));
+  }
+
+  /** A morph of the options' duration. Their limits on effort apply to each of its steps. */
+  public Sound morph(Texture other, SynthesisOptions options) {
+    return Morph.between(this, other, options);
+  }
+
+  Target target() {
+    return target;
+  }
+
   /** Textures are equal when all that they hold is, whatever their names. */
   @Override
   public boolean equals(@Nullable Object other) {

@@ -1,0 +1,42 @@
+package org.texturelab.texture;
+
+import org.junit.jupiter.params.provider.CsvSource;
+import org.texturelab.cochlea.EnvelopeSpectrum;
+import org.texturelab.examples.Examples;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.texturelab.sound.Sound;
+import org.texturelab.synthesis.SynthesisOptions;
+import org.junit.jupiter.api.Test;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+/** Rates between two others, measured on the synthesized sound. */
+class RateTest {
+  private static Texture bursts(double rate) {
+    return Texture.of(Examples.periodicBursts(rate));
+  }
+
+  private static double peak(Texture texture) {
+    Sound sound = texture.synthesize(SynthesisOptions.seconds(3).maxEvaluations(40)).sound();
+    return EnvelopeSpectrum.of(sound).peak();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"4, 16", "3, 9", "20, 10"})
+  void halfwayBetweenTwoRatesIsTheirGeometricMean(double one, double other) {
+    assertThat(peak(bursts(one).interpolate(bursts(other), 0.5)))
+        .isCloseTo(Math.sqrt(one * other), withinPercentage(20));
+  }
+
+  @Test
+  void theLinearBlendMissesTheRateBetween() {
+    assertThat(peak(bursts(4).interpolate(bursts(16), 0.5, Interpolation.LINEAR)))
+        .isNotCloseTo(8, withinPercentage(20));
+  }
+
+  @Test
+  void aHelicopterMadeFasterBeatsFaster() {
+    Sound helicopter = Examples.helicopter();
+    assertThat(EnvelopeSpectrum.of(helicopter).peak()).isEqualTo(10);
+    assertThat(peak(Texture.of(helicopter).faster(1.5))).isCloseTo(15, withinPercentage(10));
+  }
+}
