@@ -1,13 +1,15 @@
 package org.texturelab.cochlea;
 
 import java.util.Arrays;
+import org.texturelab.dsp.Vectors;
 import org.texturelab.runtime.Numbers;
 import org.texturelab.sound.Sound;
 import org.texturelab.spectrum.Spectrum;
-import org.texturelab.dsp.Vectors;
+
 /**
- * How much a sound's level moves at each rate: the Welch spectra of its cochlear envelopes, in steps
- * of 1 Hz, summed over the bands. A steady beat shows as a peak at its rate, with harmonics above.
+ * How much a sound's level moves at each rate: the Welch spectra of its cochlear envelopes, in
+ * steps of 1 Hz, summed over the bands. A steady beat shows as a peak at its rate, with harmonics
+ * above.
  */
 public final class EnvelopeSpectrum {
   /** The bins below this hold the slow drift of the level, and no rate. */

@@ -1,7 +1,5 @@
 package org.texturelab.notebook;
 
-import org.texturelab.cochlea.EnvelopeSpectrum;
-import org.texturelab.plot.RateFigures;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -11,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.texturelab.cochlea.Cochleagram;
 import org.texturelab.cochlea.Decomposition;
 import org.texturelab.explore.Homogeneity;
+import org.texturelab.cochlea.EnvelopeSpectrum;
 import org.texturelab.player.Player;
 import org.texturelab.plot.ArFigures;
 import org.texturelab.plot.Axis;
@@ -19,6 +18,7 @@ import org.texturelab.plot.CochleaFigures;
 import org.texturelab.plot.Figure;
 import org.texturelab.plot.HomogeneityFigures;
 import org.texturelab.plot.OrderFigures;
+import org.texturelab.plot.RateFigures;
 import org.texturelab.plot.Series;
 import org.texturelab.plot.SoundFigures;
 import org.texturelab.plot.SpectrumFigures;

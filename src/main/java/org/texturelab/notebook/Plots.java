@@ -1,13 +1,12 @@
 package org.texturelab.notebook;
 
-import org.texturelab.cochlea.EnvelopeSpectrum;
-import org.texturelab.plot.RateFigures;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.texturelab.cochlea.Cochleagram;
 import org.texturelab.cochlea.CochlearBank;
 import org.texturelab.cochlea.Decomposition;
+import org.texturelab.cochlea.EnvelopeSpectrum;
 import org.texturelab.cochlea.ModulationBank;
 import org.texturelab.explore.DensitySeries;
 import org.texturelab.explore.Distance;
@@ -24,6 +23,7 @@ import org.texturelab.plot.DistanceFigures;
 import org.texturelab.plot.Figure;
 import org.texturelab.plot.HomogeneityFigures;
 import org.texturelab.plot.OrderFigures;
+import org.texturelab.plot.RateFigures;
 import org.texturelab.plot.SoundFigures;
 import org.texturelab.plot.SpectrumFigures;
 import org.texturelab.plot.StatisticFigures;

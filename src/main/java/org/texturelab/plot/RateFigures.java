@@ -2,9 +2,10 @@ package org.texturelab.plot;
 
 import java.util.Arrays;
 import org.texturelab.cochlea.EnvelopeSpectrum;
+import org.texturelab.dsp.Vectors;
 import org.texturelab.runtime.Numbers;
 import org.texturelab.runtime.TextureLabException;
-import org.texturelab.dsp.Vectors;
+
 /** Figures of the rates at which a sound's level moves. */
 public final class RateFigures {
   private static final double SLOWEST_HZ = 2;

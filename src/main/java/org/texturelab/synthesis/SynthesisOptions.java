@@ -57,7 +57,8 @@ public final class SynthesisOptions {
 
   /** The same options for another duration in seconds. */
   public SynthesisOptions lasting(double seconds) {
-    Require.between("The duration in seconds", seconds, SHORTEST_SECONDS, Limits.MAX_OUTPUT_SECONDS);
+    Require.between(
+        "The duration in seconds", seconds, SHORTEST_SECONDS, Limits.MAX_OUTPUT_SECONDS);
     return with(v -> v.seconds = seconds);
   }
 

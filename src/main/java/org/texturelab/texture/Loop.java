@@ -1,20 +1,23 @@
 package org.texturelab.texture;
 
 import java.util.Arrays;
-import org.texturelab.cochlea.Cochleagram;
-import org.texturelab.dsp.Decibels;
 import java.util.stream.IntStream;
-import org.texturelab.cochlea.ModelSettings;
 import org.jspecify.annotations.Nullable;
-import org.texturelab.sound.Sound;
+import org.texturelab.cochlea.Cochleagram;
+import org.texturelab.cochlea.ModelSettings;
+import org.texturelab.dsp.Decibels;
 import org.texturelab.dsp.Vectors;
 import org.texturelab.dsp.Windows;
+import org.texturelab.sound.Sound;
+
 /** A seamless loop at an RMS of 1, repeated for ever along a time line that counts samples. */
 final class Loop {
   /** Envelopes are compared for this long around a join, which keeps a beat in step. */
   private static final double CONTEXT_SECONDS = 0.5;
 
-  /** A stretch 1 dB off the loop's level costs this share of the mismatch of unrelated envelopes. */
+  /**
+   * A stretch 1 dB off the loop's level costs this share of the mismatch of unrelated envelopes.
+   */
   private static final double COST_OF_LEVEL = 0.5;
 
   private final double[] samples;
@@ -58,7 +61,8 @@ final class Loop {
     int best = 0;
     for (int frame = 0; frame < frames; frame++) {
       int first = sampleOf(frame);
-      double level = Decibels.ofPower((energy[first + end - start] - energy[first]) / (end - start));
+      double level =
+          Decibels.ofPower((energy[first + end - start] - energy[first]) / (end - start));
       costs[frame] += COST_OF_LEVEL * level * level;
       best = costs[frame] < costs[best] ? frame : best;
     }

@@ -1,13 +1,14 @@
 package org.texturelab.texture;
 
+import org.texturelab.dsp.SeededRandom;
 import org.texturelab.runtime.Host;
 import org.texturelab.runtime.Limits;
 import org.texturelab.runtime.Progress;
 import org.texturelab.runtime.Require;
-import org.texturelab.dsp.SeededRandom;
 import org.texturelab.sound.Sound;
 import org.texturelab.synthesis.Synthesis;
 import org.texturelab.synthesis.SynthesisOptions;
+
 /**
  * A sound that travels from one texture to another. Statistics describe a steady sound, so the way
  * is cut into steps, each a stretch of a loop of the texture at that point.

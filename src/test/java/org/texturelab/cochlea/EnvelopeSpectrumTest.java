@@ -1,12 +1,14 @@
 package org.texturelab.cochlea;
 
-import java.util.Arrays;
-import org.texturelab.dsp.SeededRandom;
-import org.texturelab.sound.Sound;
-import org.junit.jupiter.api.Test;
-import org.texturelab.dsp.Vectors;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import java.util.Arrays;
+import org.junit.jupiter.api.Test;
+import org.texturelab.dsp.SeededRandom;
+import org.texturelab.dsp.Vectors;
+import org.texturelab.sound.Sound;
+
 class EnvelopeSpectrumTest {
   @Test
   void modulatedNoisePeaksAtItsRateOfModulation() {

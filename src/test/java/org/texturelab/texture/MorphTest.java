@@ -1,19 +1,21 @@
 package org.texturelab.texture;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
 import java.util.ArrayList;
 import java.util.Arrays;
+import org.junit.jupiter.api.Test;
 import org.texturelab.dsp.Decibels;
 import org.texturelab.examples.Examples;
 import org.texturelab.runtime.Host;
 import org.texturelab.runtime.Progress;
+import org.texturelab.runtime.TextureLabException;
 import org.texturelab.sound.Sound;
 import org.texturelab.spectrum.Spectrum;
 import org.texturelab.synthesis.SynthesisOptions;
-import org.junit.jupiter.api.Test;
-import org.texturelab.runtime.TextureLabException;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.within;
+
 class MorphTest {
   private static final Texture WHITE = Texture.of(Examples.whiteNoise(3, 1));
 

@@ -1,14 +1,16 @@
 package org.texturelab.texture;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.texturelab.cochlea.EnvelopeSpectrum;
 import org.texturelab.examples.Examples;
-import org.junit.jupiter.params.ParameterizedTest;
 import org.texturelab.sound.Sound;
 import org.texturelab.synthesis.SynthesisOptions;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.withinPercentage;
+
 /** Rates between two others, measured on the synthesized sound. */
 class RateTest {
   private static Texture bursts(double rate) {

@@ -4,8 +4,10 @@ import com.google.gson.JsonObject;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.texturelab.app.run.Overwrites;
 import org.texturelab.runtime.Numbers;
+import org.texturelab.runtime.Require;
 import org.texturelab.runtime.TextureLabException;
 import org.texturelab.runtime.UserFiles;
 import org.texturelab.runtime.Workers;
@@ -47,6 +49,18 @@ final class SynthCommand extends Verb {
       description = "Changes the speed, never the sound (default: ${DEFAULT-VALUE} here).")
   int threads = Workers.defaultThreads();
 
+  @Option(
+      names = "--toward",
+      paramLabel = "OTHER",
+      description = "Make a texture between that of IN and that of this recording.")
+  @Nullable Path toward;
+
+  @Option(
+      names = "--amount",
+      paramLabel = "X",
+      description = "How far toward OTHER, from 0 to 1 (default: 0.5).")
+  @Nullable Double amount;
+
   @Option(names = "--json", description = "Print the report as JSON.")
   boolean json;
 
@@ -54,7 +68,10 @@ final class SynthCommand extends Verb {
   public void run() {
     SynthesisOptions options = usage(this::options);
     Overwrites.refuse(input, output);
-    Synthesis result = Texture.of(recording(input)).synthesize(options);
+    if (toward != null) {
+      Overwrites.refuse(toward, output);
+    }
+    Synthesis result = texture().synthesize(options);
     result.sound().save(output);
     if (json) {
       printJson(report(result));
@@ -64,11 +81,24 @@ final class SynthCommand extends Verb {
     }
   }
 
+  private Texture texture() {
+    Texture texture = Texture.of(recording(input));
+    return toward == null ? texture : texture.interpolate(Texture.of(recording(toward)), amount());
+  }
+
+  private double amount() {
+    return amount == null ? 0.5 : amount;
+  }
+
   private SynthesisOptions options() {
     // Refused now, rather than when the work is done.
     if (Files.isDirectory(output) || !Set.of("wav", "").contains(UserFiles.extension(output))) {
       throw new TextureLabException("-o must name a WAV file, but is " + output + ".");
     }
+    if (amount != null && toward == null) {
+      throw new TextureLabException("--amount needs --toward, which names the other texture.");
+    }
+    Require.between("--amount", amount(), 0, 1);
     return SynthesisOptions.seconds(seconds).seed(seed).threads(threads);
   }
 
@@ -80,6 +110,10 @@ final class SynthCommand extends Verb {
         .forEach((statistic, snr) -> snrs.addProperty(statistic.key(), Json.number(snr)));
     var report = new JsonObject();
     report.addProperty("input", input.toString());
+    if (toward != null) {
+      report.addProperty("toward", toward.toString());
+      report.addProperty("amount", Json.number(amount()));
+    }
     report.addProperty("output", output.toString());
     report.addProperty("seconds", Json.number(result.sound().seconds()));
     report.addProperty("sample_rate", result.sound().sampleRate());
