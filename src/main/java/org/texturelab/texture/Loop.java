@@ -76,8 +76,23 @@ final class Loop {
         : new Loop(samples, envelopes, context, shift, -sign);
   }
 
+  /** Fades at equal power, allowing for the correlation that a tone shared by both sides gives. */
+  double[] fadeInto(Loop next, int start, int length) {
+    double correlation = correlation(next, start, start + length);
+    double[] faded = new double[length];
+    for (int i = 0; i < length; i++) {
+      double angle = Math.PI / 2 * (i + 0.5) / length;
+      double falling = StrictMath.cos(angle);
+      double rising = StrictMath.sin(angle);
+      faded[i] =
+          (falling * at(start + i) + rising * next.at(start + i))
+              / Math.sqrt(1 + 2 * correlation * falling * rising);
+    }
+    return faded;
+  }
+
   /** The correlation of two loops' samples from start to end, or 0 if either is silent. */
-  double correlation(Loop other, int start, int end) {
+  private double correlation(Loop other, int start, int end) {
     double[] a = IntStream.range(start, end).mapToDouble(this::at).toArray();
     double[] b = IntStream.range(start, end).mapToDouble(other::at).toArray();
     double powers = Vectors.dot(a, a) * Vectors.dot(b, b);

@@ -79,7 +79,7 @@ final class Morph {
         int first = alone - fade / 2;
         alone = first + fade;
         loop = loop.agreeingWith(previous, first, alone);
-        crossfade(previous, loop, first);
+        System.arraycopy(previous.fadeInto(loop, first, fade), 0, samples, first, fade);
       }
       for (int i = alone; i < start(step + 1); i++) {
         samples[i] = loop.at(i);
@@ -100,19 +100,6 @@ final class Morph {
 
   private int start(int step) {
     return (int) ((long) step * samples.length / steps);
-  }
-
-  /** Fades at equal power, allowing for the correlation that a tone shared by both sides gives. */
-  private void crossfade(Loop out, Loop in, int first) {
-    double correlation = out.correlation(in, first, first + fade);
-    for (int i = 0; i < fade; i++) {
-      double angle = Math.PI / 2 * (i + 0.5) / fade;
-      double falling = StrictMath.cos(angle);
-      double rising = StrictMath.sin(angle);
-      samples[first + i] =
-          (falling * out.at(first + i) + rising * in.at(first + i))
-              / Math.sqrt(1 + 2 * correlation * falling * rising);
-    }
   }
 
   /** The level moves evenly in dB from the middle of the first step to the middle of the last. */

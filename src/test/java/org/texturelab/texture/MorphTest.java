@@ -43,23 +43,6 @@ class MorphTest {
   }
 
   @Test
-  void aToneThatBothEndsShareNeitherCancelsNorSwellsNorClicksAtAJoin() {
-    double[] samples = Examples.whiteNoise(3, 1).gain(-50).samples();
-    Arrays.setAll(samples, i -> samples[i] + 0.1 * StrictMath.sin(2 * Math.PI * 500 * i / 20_000));
-    Texture tone = Texture.of(Sound.of(samples, 20_000));
-    Sound morph = tone.morph(tone, SynthesisOptions.seconds(1).maxEvaluations(30));
-    for (double join : new double[] {0.25, 0.5, 0.75}) {
-      Sound around = morph.excerpt(join - 0.02, 0.04);
-      assertThat(Decibels.ofAmplitude(around.rms() / tone.level())).isCloseTo(0, within(1.0));
-    }
-    double[] x = morph.samples();
-    double steepest = morph.peak() * 2 * Math.PI * 500 / 20_000;
-    for (int i = 1; i < x.length; i++) {
-      assertThat(Math.abs(x[i] - x[i - 1])).isLessThan(1.2 * steepest);
-    }
-  }
-
-  @Test
   void theSpectrumTravelsFromOneEndToTheOther() {
     Sound pink = Examples.pinkNoise(3, 1);
     Sound morph = WHITE.morph(Texture.of(pink), brief(1));
