@@ -240,6 +240,7 @@
                 <includes>
                   <include>main/java/**/*.java</include>
                   <include>test/java/**/*.java</include>
+                  <include>benchmark/java/**/*.java</include>
                 </includes>
                 <googleJavaFormat>
                   <version>1.28.0</version>

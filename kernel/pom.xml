@@ -95,6 +95,21 @@
     </testResources>
     <plugins>
       <plugin>
+        <!-- The benchmark is compiled with the tests, so that it is checked too. It is never run here. -->
+        <artifactId>maven-compiler-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>default-testCompile</id>
+            <configuration>
+              <compileSourceRoots>
+                <root>${project.basedir}/test/java</root>
+                <root>${project.basedir}/benchmark/java</root>
+              </compileSourceRoots>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <!-- One runnable jar: target/texturelab.jar. -->
         <artifactId>maven-shade-plugin</artifactId>
         <executions>

@@ -90,7 +90,7 @@ final class StatisticCurves {
 
   /** Noise under each of the models in use. */
   private static List<Statistics> references(List<Statistics> all) {
-    return all.stream().map(Statistics::settings).distinct().map(NoiseReference::of).toList();
+    return all.stream().map(Statistics::settings).distinct().map(Statistics::ofPinkNoise).toList();
   }
 
   private static List<Series> curves(

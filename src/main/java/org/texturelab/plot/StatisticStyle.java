@@ -85,7 +85,7 @@ record StatisticStyle(Axis axis, Against noise, boolean signed, DoubleUnaryOpera
   double[] values(Statistic statistic, Statistics statistics) {
     double[] values = Arrays.stream(statistics.values(statistic)).map(shown).toArray();
     if (noise == Against.NOISE_SUBTRACTED) {
-      double[] reference = NoiseReference.of(statistics.settings()).values(statistic);
+      double[] reference = Statistics.ofPinkNoise(statistics.settings()).values(statistic);
       Arrays.setAll(values, i -> values[i] - shown.applyAsDouble(reference[i]));
     }
     return values;

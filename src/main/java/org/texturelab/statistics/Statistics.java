@@ -56,8 +56,7 @@ public final class Statistics {
     double[] samples = ModelInput.forStatistics(sound, settings).samples();
     try (var workers = Workers.standard()) {
       var grid = Grid.of(settings, samples.length, workers);
-      return measure(
-              grid,
+      return measure(grid, Detector.exact(grid),
               grid.spectrum(samples),
               settings.window(),
               EnumSet.allOf(Statistic.class),
@@ -66,11 +65,16 @@ public final class Statistics {
     }
   }
 
+  /** The statistics of a long stretch of pink noise, the papers' usual reference. */
+  public static Statistics ofPinkNoise(ModelSettings settings) {
+    return NoiseReference.of(settings);
+  }
+
   /** Measures some classes of a spectrum on a grid, under a given window. */
   public static Statistics measure(
-      Grid grid, double[] spectrum, Weighting window, Set<Statistic> classes, Workers workers) {
+      Grid grid, Detector detector, double[] spectrum, Weighting window, Set<Statistic> classes, Workers workers) {
     var space = new Workspace(grid, window, false);
-    var detector = Detector.exact(grid);
+    
     workers.forEach(
         grid.bands(),
         band -> space.setEnvelope(band, detector.envelope(band, space.setSubband(band, spectrum))));

@@ -1,5 +1,6 @@
 package org.texturelab.synthesis;
 
+import java.util.Map;
 import java.util.Arrays;
 import java.util.EnumSet;
 import org.texturelab.dsp.Exponential;
@@ -15,6 +16,12 @@ import org.texturelab.statistics.Workspace;
  * Smith, section 4).
  */
 final class EnvelopeFit implements Lbfgs.Objective {
+  /** Says when a fit is done. */
+  @FunctionalInterface
+  interface Stop {
+    boolean test(int evaluations, Map<Statistic, Double> snrs);
+  }
+
   private static final int MEMORY = 8;
 
   private final Job job;
@@ -36,11 +43,15 @@ final class EnvelopeFit implements Lbfgs.Objective {
     envelopes = new double[job.grid.bands()][frames];
   }
 
-  /** The log envelopes that this many steps lead to. */
-  double[][] improve(double[][] logs, int steps) {
+  static Stop after(int count) {
+    return (evaluations, snrs) -> evaluations >= count;
+  }
+
+  /** The log envelopes that descent leads to. */
+  double[][] improve(double[][] logs, Stop stop) {
     var descent = new Lbfgs(this, Vectors.join(logs), MEMORY, job.workers);
-    boolean moving = true;
-    while (moving && descent.evaluations() < steps) {
+    boolean moving = !loss.snrs().isEmpty();
+ while (moving && !stop.test(descent.evaluations(), loss.snrs())) {
       moving = descent.step();
     }
     double[] means = job.statistics.values(Statistic.MEAN);

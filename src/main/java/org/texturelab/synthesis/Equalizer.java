@@ -1,5 +1,6 @@
 package org.texturelab.synthesis;
 
+import org.texturelab.cochlea.Grid;
 import java.util.Arrays;
 import org.texturelab.cochlea.Filter;
 import org.texturelab.dsp.Vectors;
@@ -12,8 +13,16 @@ final class Equalizer {
 
   private Equalizer() {}
 
-  /** In place. Returns the spectrum. */
+  /** In place: brings a spectrum to the model's RMS. Returns it. */
+  static double[] normalize(double[] spectrum) {
+    return Vectors.scale(spectrum, Grid.RMS / Math.sqrt(2 * Vectors.dot(spectrum, spectrum) + Double.MIN_NORMAL));
+  }
+
+  /** In place, and only for the overall level if subband power is left out. Returns the spectrum. */
   static double[] apply(Job job, double[] spectrum) {
+    if (!job.classes.contains(Statistic.POWER)) {
+      return normalize(spectrum);
+    }
     double[] target = job.statistics.values(Statistic.POWER);
     double[][] slices = new double[job.grid.bands()][];
     for (int pass = 0; pass < PASSES; pass++) {

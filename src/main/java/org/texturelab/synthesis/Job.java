@@ -1,5 +1,8 @@
 package org.texturelab.synthesis;
 
+import org.texturelab.cochlea.Detector;
+import org.texturelab.cochlea.HilbertBand;
+import java.util.stream.IntStream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
@@ -34,12 +37,14 @@ final class Job {
   final Set<Statistic> classes;
   final Workers workers;
   final Grid grid;
+ final int effort;
   final Optional<Beat> beat;
   final @Nullable FineSpectrum fine;
 
   private final Progress progress;
   private final List<Convergence.Step> history = new ArrayList<>();
-  private int evaluations;
+  private final List<Sound> snapshots = new ArrayList<>();
+private int evaluations;
 
   // The last exact measurement. It costs several evaluations, and the report would repeat it.
   private double[] measuredSpectrum = {};
@@ -51,13 +56,15 @@ final class Job {
     this.workers = workers;
     this.progress = progress;
     Statistics asked = target.statistics();
-    classes = Objects.requireNonNullElseGet(this.options.classes, asked::relevant);
+    classes = options.classes(asked);
+ effort = this.options.maxEvaluations.orElse(this.options.method.defaultEffort);
     ModelSettings settings = asked.settings();
     grid =
         Grid.of(settings, (int) Math.round(this.options.seconds * settings.sampleRate()), workers);
     beat = classes.contains(Statistic.RHYTHM) ? asked.beat() : Optional.empty();
     statistics = beat.map(found -> Edits.looped(asked, found, grid)).orElse(asked);
-    fine = target.fineSpectrum().map(spectrum -> new FineSpectrum(spectrum, grid)).orElse(null);
+    // The fine spectrum would bring the subband powers back.
+ fine = target.fineSpectrum().filter(spectrum -> classes.contains(Statistic.POWER)).map(spectrum -> new FineSpectrum(spectrum, grid)).orElse(null);
   }
 
   /** Random numbers that depend on the seed and the purpose alone. */
@@ -78,7 +85,7 @@ final class Job {
     double begun = history.get(0).worst();
     double gained = (step.worst() - begun) / Math.max(1, options.targetSnr + 1 - begun);
     double fraction =
-        Math.max(gained * Math.abs(gained), (double) evaluations / options.maxEvaluations);
+        Math.max(gained * Math.abs(gained), (double) evaluations / effort);
     progress.update(0.2 + 0.8 * fraction, "worst class " + Numbers.fixed(step.worst(), 1) + " dB");
   }
 
@@ -92,16 +99,33 @@ final class Job {
   /** Each imposed class's SNR, measured in full. */
   Map<Statistic, Double> measure(double[] spectrum) {
     if (!Arrays.equals(spectrum, measuredSpectrum)) {
-      double[] scaled =
-          Vectors.scale(
-              spectrum.clone(), Grid.RMS / Math.sqrt(2 * Vectors.dot(spectrum, spectrum)));
-      var achieved = Statistics.measure(grid, scaled, Weighting.UNIFORM, classes, workers);
-      measuredSnrs = new EnumMap<>(Statistic.class);
-      classes.forEach(
-          statistic -> measuredSnrs.put(statistic, statistics.snr(statistic, achieved)));
-      measuredSpectrum = spectrum.clone();
+      measuredSnrs = measure(spectrum, Detector.exact(grid));
+ measuredSpectrum = spectrum.clone();
     }
     return measuredSnrs;
+  }
+
+  /** Each imposed class's SNR, with envelopes by a given detector. */
+  Map<Statistic, Double> measure(double[] spectrum, Detector detector) {
+    var achieved = Statistics.measure(grid, detector, Equalizer.normalize(spectrum.clone()), Weighting.UNIFORM, classes, workers);
+    var snrs = new EnumMap<Statistic, Double>(Statistic.class);
+    classes.forEach(statistic -> snrs.put(statistic, statistics.snr(statistic, achieved)));
+    return snrs;
+  }
+
+  List<HilbertBand> hilbertBands(double perBin, double perFrame) {
+    return IntStream.range(0, grid.bands()).mapToObj(HilbertBand.maker(grid, perBin, perFrame)).toList();
+  }
+
+  /** Keeps the sound as it is now, if the user asked for that. */
+  void snapshot(String label, double[] spectrum) {
+    if (options.snapshots) {
+      snapshots.add(sound(spectrum).named(label));
+    }
+  }
+
+  List<Sound> snapshots() {
+    return List.copyOf(snapshots);
   }
 
   Convergence report(double[] spectrum) {

@@ -1,5 +1,6 @@
 package org.texturelab.synthesis;
 
+import org.texturelab.statistics.Statistic;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -36,37 +37,28 @@ final class JointMethod {
 
   /** Returns the spectrum of the new sound. */
   static double[] solve(Job job) {
-    if (job.grid.settings().envelope() != EnvelopeKind.HILBERT) {
-      throw new TextureLabException(
-          "The joint method needs Hilbert envelopes, but this texture has the setting envelope ="
-              + " FRAME. Analyse the sound with ModelSettings.standard().");
+    List<HilbertBand> bands = bands(job);
+    double[] spectrum = Carrier.matched(job);
+    job.snapshot("start", spectrum);
+    if (job.classes.stream().anyMatch(Statistic::isOfEnvelopes)) {
+      warmUp(job, Detector.of(job.grid, bands::get), spectrum);
     }
-    List<HilbertBand> bands =
-        IntStream.range(0, job.grid.bands())
-            .mapToObj(HilbertBand.maker(job.grid, POINTS_PER_BIN, POINTS_PER_FRAME))
-            .toList();
-    double[] spectrum = carrier(job);
-    warmUp(job, Detector.of(job.grid, bands::get), spectrum);
     return descend(job, new WaveformLoss(job, bands), spectrum);
   }
 
-  private static double[] carrier(Job job) {
-    int rate = job.grid.settings().sampleRate();
-    Spectrum shape =
-        job.target.fineSpectrum().orElseGet(() -> job.target.residual().spectrum(rate));
-    return Equalizer.apply(
-        job, Noise.spectrum(job.grid.length(), rate, shape::densityAt, job.random("carrier")));
-  }
+  static List<HilbertBand> bands(Job job) {
+return job.hilbertBands(POINTS_PER_BIN, POINTS_PER_FRAME);
+}
 
-  private static void warmUp(Job job, Detector detector, double[] spectrum) {
+private static void warmUp(Job job, Detector detector, double[] spectrum) {
     var loop = new SubbandLoop(job, detector);
     for (int round = 0; round < ROUNDS; round++) {
       job.preparing((double) round / ROUNDS, "shaping envelopes");
-      boolean fresh = round == 0 && job.classes.containsAll(EnvelopeStart.SOURCES);
+      boolean fresh = round == 0 && job.options.start == null && job.classes.containsAll(EnvelopeStart.SOURCES);
       loop.round(
           spectrum,
           fresh ? Optional.of(EnvelopeStart.draw(job)) : Optional.empty(),
-          round == 0 ? FIRST_STEPS : LATER_STEPS);
+          EnvelopeFit.after(round == 0 ? FIRST_STEPS : LATER_STEPS));
       Equalizer.apply(job, job.fine == null ? spectrum : job.fine.match(spectrum, job.workers));
     }
   }
@@ -78,6 +70,9 @@ final class JointMethod {
     do {
       values.add(descent.value());
       job.reached(descent.evaluations(), loss.snrs());
+      if (job.options.snapshots && Integer.bitCount(values.size()) == 1) {
+        job.snapshot("evaluation " + descent.evaluations(), loss.spectrum(descent.position()));
+      }
       double estimate = job.shortfall(loss.snrs());
       if (estimate + margin <= 0) {
         double measured = job.shortfall(job.measure(loss.spectrum(descent.position())));
@@ -86,7 +81,7 @@ final class JointMethod {
         }
         margin = MARGIN + 2 * measured - estimate;
       }
-    } while (descent.evaluations() < job.options.maxEvaluations
+    } while (descent.evaluations() < job.effort
         && !stalled(values)
         && descent.step());
     return loss.spectrum(descent.position());

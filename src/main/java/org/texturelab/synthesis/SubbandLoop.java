@@ -23,13 +23,19 @@ final class SubbandLoop {
     fit = new EnvelopeFit(job);
   }
 
+  double[][] envelopes(double[] spectrum) {
+    double[][] envelopes = new double[job.grid.bands()][];
+    job.workers.forEach(envelopes.length, band -> envelopes[band] = detector.envelope(band, job.grid.filter(band).slice(spectrum)));
+    return envelopes;
+  }
+
   /**
    * One round, in place.
    *
    * @param start the envelopes to descend from, or nothing for the sound's own
-   * @param steps the number of evaluations that the envelopes get
+   * @param stop says when the envelopes are good enough
    */
-  void round(double[] spectrum, Optional<double[][]> start, int steps) {
+  void round(double[] spectrum, Optional<double[][]> start, EnvelopeFit.Stop stop) {
     int bands = job.grid.bands();
     double[][] slices = new double[bands][];
     double[][] present = new double[bands][];
@@ -41,7 +47,7 @@ final class SubbandLoop {
           present[band] = logarithm(detector.envelope(band, slices[band]));
           first[band] = start.map(envelopes -> logarithm(envelopes[band])).orElse(present[band]);
         });
-    double[][] wanted = fit.improve(first, steps);
+    double[][] wanted = fit.improve(first, stop);
     job.workers.forEach(
         bands,
         band -> {

@@ -1,5 +1,6 @@
 package org.texturelab.synthesis;
 
+import java.util.List;
 import org.texturelab.runtime.Host;
 import org.texturelab.runtime.Progress;
 import org.texturelab.runtime.Workers;
@@ -10,7 +11,10 @@ public final class Synthesis {
   private final Sound sound;
   private final Convergence convergence;
 
-  private Synthesis(Sound sound, Convergence convergence) {
+  private final List<Sound> snapshots;
+
+ private Synthesis(Sound sound, Convergence convergence, List<Sound> snapshots) {
+ this.snapshots = snapshots;
     this.sound = sound;
     this.convergence = convergence;
   }
@@ -50,6 +54,11 @@ public final class Synthesis {
   /** How well the sound's statistics match the texture's. */
   public Convergence convergence() {
     return convergence;
+  }
+
+  /** The sound along the way, each named for its moment, if the options asked for snapshots. */
+  public List<Sound> snapshots() {
+    return snapshots;
   }
 
   @Override

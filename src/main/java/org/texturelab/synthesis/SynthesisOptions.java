@@ -1,5 +1,13 @@
 package org.texturelab.synthesis;
 
+import java.util.Collections;
+import java.util.stream.Collectors;
+import java.util.List;
+import java.util.Objects;
+import java.util.OptionalInt;
+import org.texturelab.sound.Sound;
+import org.texturelab.statistics.Statistics;
+import java.util.stream.Stream;
 import java.util.EnumSet;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -24,8 +32,14 @@ public final class SynthesisOptions {
     long seed = 1;
     int threads = Workers.defaultThreads();
     double targetSnr = 30;
-    int maxEvaluations = 300;
-    @Nullable Set<Statistic> classes;
+    OptionalInt maxEvaluations = OptionalInt.empty();
+ SynthesisMethod method = SynthesisMethod.JOINT;
+ Condition condition = Condition.BOTH;
+ @Nullable Set<Statistic> only;
+ Set<Statistic> added = Set.of();
+ Set<Statistic> removed = Set.of();
+ @Nullable Sound start;
+ boolean snapshots;
 
     private Values copy() {
       var copy = new Values();
@@ -34,7 +48,13 @@ public final class SynthesisOptions {
       copy.threads = threads;
       copy.targetSnr = targetSnr;
       copy.maxEvaluations = maxEvaluations;
-      copy.classes = classes;
+      copy.method = method;
+copy.condition = condition;
+copy.only = only;
+copy.added = added;
+copy.removed = removed;
+copy.start = start;
+copy.snapshots = snapshots;
       return copy;
     }
   }
@@ -78,25 +98,104 @@ public final class SynthesisOptions {
     return with(v -> v.threads = threads);
   }
 
-  /** Work ends when every class has this SNR in dB, and their mean 5 more. The default is 30. */
+  /** Work ends when every class has this SNR in dB; {@code joint} also wants a mean of 5 more. The default is 30. */
   public SynthesisOptions targetSnr(double decibels) {
     Require.between("The target SNR in dB", decibels, 0, 60);
     return with(v -> v.targetSnr = decibels);
   }
 
-  /** The limit on effort: how often the whole sound may be measured. The default is 300. */
+  /**
+ * The limit on effort. By default {@code joint} may measure the sound 300 times, {@code kim-smith} the envelopes 300 times, and {@code mcdermott-simoncelli} may take 60 rounds.
+ */
   public SynthesisOptions maxEvaluations(int count) {
     Require.between("The limit on evaluations", count, 1, 100_000);
-    return with(v -> v.maxEvaluations = count);
+    return with(v -> v.maxEvaluations = OptionalInt.of(count));
+  }
+
+  /** The method. The texture must have been analysed with its kind of envelope. */
+  public SynthesisOptions method(SynthesisMethod method) {
+    return with(v -> {
+      v.method = Objects.requireNonNull(method);
+      v.condition = Condition.BOTH;
+    });
+  }
+
+  /** The {@code kim-smith} method, in one of its paper's three conditions. */
+  public SynthesisOptions kimSmith(Condition condition) {
+    return method(SynthesisMethod.KIM_SMITH).with(v -> v.condition = Objects.requireNonNull(condition));
+  }
+
+  /** Imposes these classes of statistics alone. */
+  public SynthesisOptions only(Statistic... classes) {
+    return only(Set.copyOf(List.of(classes)));
   }
 
   /** Imposes these classes of statistics alone. */
   public SynthesisOptions only(Set<Statistic> classes) {
     if (classes.isEmpty()) {
-      throw new TextureLabException(
-          "Name at least one class of statistics, such as Statistic.POWER.");
+      throw noClass();
     }
-    return with(v -> v.classes = EnumSet.copyOf(classes));
+    return with(v -> {
+      v.only = Set.copyOf(classes);
+      v.added = Set.of();
+      v.removed = Set.of();
+    });
+  }
+
+  /**
+   * Leaves classes out. Leaving out one of the papers' turns our further ones off too, so that it cannot come back through them.
+   */
+  public SynthesisOptions without(Statistic... classes) {
+    return with(v -> v.removed = union(v.removed, classes));
+  }
+
+  /** Imposes classes besides the usual ones, such as {@link Statistic#HISTOGRAM}. */
+  public SynthesisOptions including(Statistic... classes) {
+    return with(v -> {
+      v.added = union(v.added, classes);
+      v.removed = v.removed.stream().filter(s -> !List.of(classes).contains(s)).collect(Collectors.toSet());
+    });
+  }
+
+  /** Starts from this sound instead of noise. It is cut or repeated to the length. */
+  public SynthesisOptions startingFrom(Sound sound) {
+    if (sound.rms() == 0) {
+      throw new TextureLabException(sound.name() + " is silent, so synthesis cannot start from it. Choose another sound.");
+    }
+    return with(v -> v.start = sound);
+  }
+
+  /** Keeps the sound as it was at the start and at doubling intervals, in {@link Synthesis#snapshots}. */
+  public SynthesisOptions snapshots() {
+    return with(v -> v.snapshots = true);
+  }
+
+  /** The classes to impose on these statistics. */
+  Set<Statistic> classes(Statistics statistics) {
+    Set<Statistic> classes = EnumSet.noneOf(Statistic.class);
+    if (values.only != null) {
+      classes.addAll(values.only);
+    } else if (values.condition == Condition.SPECTRUM_MATCHED_NOISE) {
+      classes.add(Statistic.POWER);
+    } else if (values.method == SynthesisMethod.JOINT && Collections.disjoint(values.removed, Statistic.ofThePapers())) {
+      classes.addAll(statistics.relevant());
+    } else {
+      classes.addAll(Statistic.ofThePapers());
+    }
+    classes.addAll(values.added);
+    classes.removeAll(values.removed);
+    if (classes.isEmpty()) {
+      throw noClass();
+    }
+    return classes;
+  }
+
+  private static Set<Statistic> union(Set<Statistic> some, Statistic... more) {
+    return Stream.concat(some.stream(), List.of(more).stream()).collect(Collectors.toSet());
+  }
+
+  private static TextureLabException noClass() {
+    return new TextureLabException("Nothing is left to impose. Keep at least one class of statistics, such as Statistic.POWER.");
   }
 
   private SynthesisOptions with(Consumer<Values> change) {
@@ -107,6 +206,6 @@ public final class SynthesisOptions {
 
   @Override
   public String toString() {
-    return Numbers.brief(values.seconds) + " s with seed " + values.seed;
+    return Numbers.brief(values.seconds) + " s with seed " + values.seed + ", by the " + values.method.key() + " method";
   }
 }

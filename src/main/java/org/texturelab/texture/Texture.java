@@ -1,5 +1,8 @@
 package org.texturelab.texture;
 
+import java.util.Arrays;
+import org.texturelab.runtime.Host;
+import java.util.stream.Stream;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -34,6 +37,12 @@ import org.texturelab.synthesis.Target;
  */
 public final class Texture {
   private static final int AR_ORDER = 200;
+  private static final double TREBLE_SEGMENT_SECONDS = 0.05;
+  private static final double HIGHEST_AUDIBLE_HZ = 20_000;
+
+  /** Treble counts as audible within 30 dB of the whole, as bands do. */
+  private static final double AUDIBLE_SHARE = 1e-3;
+
 
   private final Target target;
 
@@ -49,13 +58,29 @@ public final class Texture {
   /** Analyses a sound, which must last a second and not be silent, under a given model. */
   public static Texture of(Sound sound, ModelSettings settings) {
     Sound input = ModelInput.forStatistics(sound, settings);
-    Sound scaled = input.gain(Decibels.ofAmplitude(Grid.RMS / input.rms()));
+    noteLostTreble(sound, settings);
+Sound scaled = input.gain(Decibels.ofAmplitude(Grid.RMS / input.rms()));
     return new Texture(
         new Target(
             Statistics.of(input, settings),
             ArModel.fit(Decomposition.of(scaled, settings).residual(), AR_ORDER),
             Optional.of(Spectrum.welch(scaled, Target.FINE_SECONDS)),
             input.rms()));
+  }
+
+  private static void noteLostTreble(Sound sound, ModelSettings settings) {
+    if (sound.sampleRate() <= settings.sampleRate()) {
+      return;
+    }
+    Spectrum spectrum = Spectrum.welch(sound, TREBLE_SEGMENT_SECONDS);
+    double[] density = spectrum.density();
+    int edge = (int) Math.ceil(settings.sampleRate() / 2.0 / spectrum.resolution());
+    int top = (int) Math.min(density.length, HIGHEST_AUDIBLE_HZ / spectrum.resolution());
+    double share = Vectors.sum(Arrays.copyOfRange(density, edge, Math.max(edge, top))) / Vectors.sum(density);
+    if (share > AUDIBLE_SHARE) {
+      Host.current().note(Numbers.significant(100 * share, 2) + "% of the power of " + sound.name() + " lies above " + Numbers.brief(settings.sampleRate() / 2000.0)
+          + " kHz, which this model drops. To keep it, use --rate 44100 or ModelSettings.standard().withSampleRate(44100).");
+    }
   }
 
   /** The name of the sound. */
@@ -177,6 +202,14 @@ public final class Texture {
       values.put(statistic, other.statistics().values(statistic));
     }
     return withValues(values).named(name() + " with " + other.name());
+  }
+
+  /** The same texture without sparsity: pink noise's variance, skew and kurtosis replace its own. */
+  public Texture withNoiseMarginals() {
+    Statistics noise = Edits.equalize(Statistics.ofPinkNoise(settings()), statistics().values(Statistic.POWER));
+    var values = new EnumMap<Statistic, double[]>(Statistic.class);
+    Stream.of(Statistic.VARIANCE, Statistic.SKEW, Statistic.KURTOSIS, Statistic.HISTOGRAM).forEach(statistic -> values.put(statistic, noise.values(statistic)));
+    return withValues(values).named(name() + " with noise marginals");
   }
 
   /** The same texture with the residual of another; see {@link #withResidual}. */

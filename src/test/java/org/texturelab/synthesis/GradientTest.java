@@ -35,8 +35,7 @@ class GradientTest {
     try (var workers = Workers.of(2);
         var progress = Progress.start("gradient")) {
       var job = new Job(target, SynthesisOptions.seconds(seconds).only(classes), workers, progress);
-      var bands =
-          IntStream.range(0, job.grid.bands()).mapToObj(HilbertBand.maker(job.grid, 2, 2)).toList();
+      var bands = job.hilbertBands(2, 2);
       var loss = new WaveformLoss(job, bands);
       double[] noise = Noise.spectrum(job.grid.length(), 20_000, hertz -> 1, new SeededRandom(1));
       Gradients.check(loss, loss.unknowns(Vectors.scale(Equalizer.apply(job, noise), 1.2)));

@@ -1,4 +1,4 @@
-package org.texturelab.plot;
+package org.texturelab.statistics;
 
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -9,7 +9,7 @@ import org.texturelab.dsp.SeededRandom;
 import org.texturelab.sound.Sound;
 import org.texturelab.statistics.Statistics;
 
-/** The statistics of pink noise, which a sound's are drawn against. */
+/** The statistics of pink noise, kept once they are measured. */
 final class NoiseReference {
   /** Long enough that chance moves the slowest modulation bands by only a decibel or so. */
   private static final int SECONDS = 30;

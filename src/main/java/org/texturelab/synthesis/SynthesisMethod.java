@@ -1,0 +1,53 @@
+package org.texturelab.synthesis;
+
+import org.texturelab.cochlea.EnvelopeKind;
+import java.util.Locale;
+import org.texturelab.cochlea.ModelSettings;
+import org.texturelab.runtime.TextureLabException;
+/** The ways to get from statistics to sound. */
+public enum SynthesisMethod {
+  /** Our own, and the default: descent on the waveform through every statistic at once. */
+  JOINT(ModelSettings.standard(), 300),
+
+  /** The 2016 paper's: envelopes are fitted alone, and put once on noise shaped by the residual. */
+  KIM_SMITH(ModelSettings.kimSmith(), 300),
+
+  /** The 2011 paper's: from white noise, rounds of fitting envelopes and filtering again. */
+  MCDERMOTT_SIMONCELLI(ModelSettings.mcDermottSimoncelli(), 60);
+
+  @SuppressWarnings("ImmutableEnumChecker") // settings never change once made
+  private final ModelSettings settings;
+
+  final int defaultEffort;
+
+  SynthesisMethod(ModelSettings settings, int defaultEffort) {
+    this.settings = settings;
+    this.defaultEffort = defaultEffort;
+  }
+
+  /** The name on the command line, such as "kim-smith". */
+  public String key() {
+    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+
+  /** The settings to analyse a sound with for this method. Only their kind of envelope is a must. */
+  public ModelSettings settings() {
+    return settings;
+  }
+
+  /** Returns the spectrum of the new sound. */
+  double[] solve(Job job) {
+    EnvelopeKind found = job.grid.settings().envelope();
+    if (found != settings.envelope()) {
+      throw new TextureLabException(
+          "The " + key() + " method needs the setting envelope = " + settings.envelope() + ", but "
+              + job.statistics.name() + " has " + found + ". Analyse the sound again with SynthesisMethod."
+              + name() + ".settings(), or choose another method.");
+    }
+    return switch (this) {
+      case JOINT -> JointMethod.solve(job);
+      case KIM_SMITH -> KimSmithMethod.solve(job);
+      case MCDERMOTT_SIMONCELLI -> McDermottSimoncelliMethod.solve(job);
+    };
+  }
+}
