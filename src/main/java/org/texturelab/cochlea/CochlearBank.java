@@ -1,5 +1,6 @@
 package org.texturelab.cochlea;
 
+import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.texturelab.dsp.Erb;
 import org.texturelab.runtime.Limits;
@@ -70,6 +71,19 @@ public final class CochlearBank {
   /** A filter's gain at a frequency in hertz. Bands count from 0. */
   public double response(int band, double hertz) {
     return Filter.halfCosine(place(hertz) - position(band)) / Math.sqrt(density);
+  }
+
+  /** A gain for each of some points from 0 Hz to Nyquist, blended in dB from one for each band. */
+  public double[] spread(double[] gains, int points) {
+    double[] spread = new double[points];
+    Arrays.fill(spread, 1);
+    for (int band = 0; band < gains.length; band++) {
+      Filter filter = filter(band, 2 * (points - 1));
+      for (int i = 0; i < filter.width(); i++) {
+        spread[filter.first() + i] *= StrictMath.pow(gains[band], filter.gain(i) * filter.gain(i));
+      }
+    }
+    return spread;
   }
 
   /** How many hertz a filter spans, from zero gain to zero gain. */

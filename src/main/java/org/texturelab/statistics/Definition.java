@@ -40,9 +40,24 @@ interface Definition {
     return true;
   }
 
+  /** How many dB above the target SNR this class must come before synthesis ends. */
+  default double aimAboveTarget() {
+    return 0;
+  }
+
   /** The power of a band's power that its values grow with. Normalized classes have 0. */
   default double levelExponent(ModelSettings settings) {
     return 0;
+  }
+
+  /** The values after a filter that multiplies the power of each band by its gain. */
+  default double[] filtered(Statistics statistics, double[] gains, Statistic self) {
+    double exponent = levelExponent(statistics.settings());
+    double[][] rows = statistics.byBand(self);
+    for (int band = 0; band < rows.length && exponent != 0; band++) {
+      Vectors.scale(rows[band], StrictMath.pow(gains[band], exponent));
+    }
+    return Vectors.join(rows);
   }
 
   /** The values at an amount between two ends, in the way that suits this class. */

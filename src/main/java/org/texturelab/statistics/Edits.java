@@ -64,17 +64,9 @@ public final class Edits {
     double[] present = statistics.raw(Statistic.POWER);
     double scale = Grid.RMS * Grid.RMS / Vectors.sum(powers);
     var values = new EnumMap<Statistic, double[]>(Statistic.class);
-    for (Statistic statistic : statistics.classes()) {
-      double exponent = statistic.definition().levelExponent(statistics.settings());
-      double[][] rows = statistics.byBand(statistic);
-      for (int band = 0; band < rows.length && exponent != 0; band++) {
-        double gain =
-            Math.max(scale * powers[band], Workspace.TINY)
-                / Math.max(present[band], Workspace.TINY);
-        Vectors.scale(rows[band], StrictMath.pow(gain, exponent));
-      }
-      values.put(statistic, Vectors.join(rows));
-    }
+    double[] gains = new double[powers.length];
+    Arrays.setAll(gains, band -> Math.max(scale * powers[band], Workspace.TINY) / Math.max(present[band], Workspace.TINY));
+    statistics.classes().forEach(s -> values.put(s, s.definition().filtered(statistics, gains, s)));
     return constrained(statistics, values);
   }
 

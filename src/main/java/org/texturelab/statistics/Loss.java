@@ -30,17 +30,31 @@ public final class Loss {
 
   private final Workspace space;
   private final List<Part> parts;
+ private final List<Part> ofBands;
+ private final List<Part> ofWaveform;
 
   /** The loss over some classes of a target. */
   public Loss(Statistics target, Set<Statistic> classes, Workspace space) {
     this.space = space;
     parts = classes.stream().sorted().map(statistic -> new Part(statistic, target, space)).toList();
+    ofWaveform = parts.stream().filter(part -> part.statistic.definition() instanceof OfWaveform).toList();
+    ofBands = parts.stream().filter(part -> !ofWaveform.contains(part)).toList();
   }
 
-  /** Call once a band's subband and envelope are set. */
-  public void prepare(int band) {
-    for (Part part : parts) {
-      part.meter.prepare(band);
+  /** How many classes are taken from the whole waveform. Each is a task, numbered after the bands. */
+  public int waveformClasses() {
+    return ofWaveform.size();
+  }
+
+  /** The first step of a task. For a band, call it once its subband and envelope are set. */
+  public void prepare(int task) {
+    if (task >= space.grid.bands()) {
+      Part part = ofWaveform.get(task - space.grid.bands());
+      part.meter.measure(0, part.values);
+      return;
+    }
+    for (Part part : ofBands) {
+      part.meter.prepare(task);
     }
   }
 
@@ -49,8 +63,7 @@ public final class Loss {
     workers.forEach(
         space.grid.bands(),
         band -> {
-          for (Part part : parts) {
-            part.meter.measure(band, part.values);
+          for (Part part : ofBands) { part.meter.measure(band, part.values);
           }
         });
     double squares = Workspace.TINY;
@@ -66,11 +79,16 @@ public final class Loss {
     return norm;
   }
 
-  /** Leaves a band's slopes in the workspace. */
-  public void differentiate(int band) {
-    space.clearSlopes(band);
-    for (Part part : parts) {
-      part.meter.differentiate(band, part.values, part.derivatives);
+  /** Leaves a task's slopes in the workspace. */
+  public void differentiate(int task) {
+    if (task >= space.grid.bands()) {
+      Part part = ofWaveform.get(task - space.grid.bands());
+      part.meter.differentiate(0, part.values, part.derivatives);
+      return;
+    }
+    space.clearSlopes(task);
+    for (Part part : ofBands) {
+      part.meter.differentiate(task, part.values, part.derivatives);
     }
   }
 

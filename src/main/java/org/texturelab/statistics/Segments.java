@@ -123,7 +123,7 @@ public final class Segments {
     // Centred anew: taking out the whole sound's mean leaves an offset in its silences.
     double[] stretch = Arrays.copyOfRange(samples, first * settings.hop(), end * settings.hop());
     boolean silent = Vectors.rms(Vectors.centre(stretch)) < SILENT_RMS * rms;
-    var space = new Workspace(grid, settings.window(), false);
+    var space = new Workspace(grid, new double[0], settings.window(), false);
     for (int band = 0; band < grid.bands(); band++) {
       space.setEnvelope(band, Arrays.copyOfRange(envelopes[band], first, end));
     }

@@ -38,7 +38,13 @@ public enum Statistic {
   HISTOGRAM("envelope histogram", new Histogram()),
 
   /** The autocorrelation of onset strength. It is imposed where there is a {@link Beat}. */
-  RHYTHM("rhythm", new Rhythm());
+  RHYTHM("rhythm", new Rhythm()),
+
+  /** The spectrum of a typical 50 ms. It is imposed where it has detail narrower than a band. */
+  TYPICAL_SPECTRUM("typical spectrum", new TypicalSpectrum()),
+
+  /** How peaked the waveform is above 2 kHz. It is imposed where there are crackles or clicks. */
+  CRACKLE("crackle", new Crackle());
 
   private final String label;
 
@@ -68,6 +74,11 @@ public enum Statistic {
   /** Whether the envelopes alone decide this class, without the waveform. */
   public boolean isOfEnvelopes() {
     return definition.isOfEnvelopes();
+  }
+
+  /** The SNR in dB that synthesis aims for in this class, given the target for the papers' classes. */
+  public double aim(double targetSnr) {
+    return Math.min(Statistics.MAX_SNR, targetSnr + definition.aimAboveTarget());
   }
 
   Definition definition() {

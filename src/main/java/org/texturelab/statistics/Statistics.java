@@ -73,17 +73,18 @@ public final class Statistics {
   /** Measures some classes of a spectrum on a grid, under a given window. */
   public static Statistics measure(
       Grid grid, Detector detector, double[] spectrum, Weighting window, Set<Statistic> classes, Workers workers) {
-    var space = new Workspace(grid, window, false);
+    var space = new Workspace(grid, spectrum, window, false);
     
     workers.forEach(
         grid.bands(),
-        band -> space.setEnvelope(band, detector.envelope(band, space.setSubband(band, spectrum))));
+        band -> space.setEnvelope(band, detector.envelope(band, space.setSubband(band))));
     var values = new EnumMap<Statistic, double[]>(Statistic.class);
     for (Statistic statistic : classes) {
       Meter meter = statistic.definition().meter(space);
       double[] measured = new double[count(statistic, grid.settings())];
-      workers.forEach(grid.bands(), meter::prepare);
-      workers.forEach(grid.bands(), band -> meter.measure(band, measured));
+      int steps = statistic.definition() instanceof OfWaveform ? 1 : grid.bands();
+ workers.forEach(steps, meter::prepare);
+ workers.forEach(steps, band -> meter.measure(band, measured));
       values.put(statistic, measured);
     }
     return new Statistics("sound", grid.settings(), values);

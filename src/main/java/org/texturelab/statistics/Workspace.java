@@ -1,5 +1,7 @@
 package org.texturelab.statistics;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
@@ -29,7 +31,12 @@ public final class Workspace {
   /** The weight of each frame. They sum to 1. */
   final double[] window;
 
-  final double[][] subbands;
+  /** The sound's spectrum, which is empty when only envelopes are worked on. */
+ final double[] sound;
+
+ private final List<double[]> soundSlopes = new ArrayList<>();
+
+final double[][] subbands;
   final double[][] subbandSlopes;
   final double[][] spectra;
   final double[][] centred;
@@ -41,7 +48,8 @@ public final class Workspace {
   final double[][] spectrumSlopes;
   private final double[][] scratch;
 
-  Workspace(Grid grid, Weighting weighting, boolean solving) {
+  Workspace(Grid grid, double[] sound, Weighting weighting, boolean solving) {
+ this.sound = sound;
     this.grid = grid;
     this.solving = solving;
     frames = grid.frames();
@@ -50,7 +58,7 @@ public final class Workspace {
     window = Windows.tapered(frames, ramp);
     Vectors.scale(window, 1 / Vectors.sum(window));
     int bands = grid.bands();
-    subbands = perBand(band -> 2 * grid.filter(band).width());
+    subbands = perBand(band -> sound.length == 0 ? 0 : 2 * grid.filter(band).width());
     subbandSlopes = perBand(band -> solving ? subbands[band].length : 0);
     spectra = new double[bands][frames + 2];
     centred = new double[bands][frames];
@@ -61,9 +69,24 @@ public final class Workspace {
     scratch = new double[bands][frames + 2];
   }
 
-  /** A workspace for a solver. */
-  public static Workspace forSolving(Grid grid) {
-    return new Workspace(grid, Weighting.UNIFORM, true);
+  /** A solver's workspace. It reads the sound from this array, which is empty for envelopes alone. */
+  public static Workspace forSolving(Grid grid, double[] spectrum) {
+    return new Workspace(grid, spectrum, Weighting.UNIFORM, true);
+  }
+
+  /** A buffer in which a meter works, and leaves its slope of the whole spectrum. */
+  double[] newSoundSlope() {
+    soundSlopes.add(new double[sound.length]);
+    return soundSlopes.get(soundSlopes.size() - 1);
+  }
+
+  /** After differentiating: adds those slopes to a sum, over a range of indices. */
+  public void addSoundSlopes(double[] sum, int from, int to) {
+    for (double[] slope : soundSlopes) {
+      for (int i = from; i < to; i++) {
+        sum[i] += slope[i];
+      }
+    }
   }
 
   /** A new array for each band. */
@@ -74,8 +97,8 @@ public final class Workspace {
   }
 
   /** Filters one band out of a sound's spectrum, and returns its slice. */
-  public double[] setSubband(int band, double[] spectrum) {
-    return grid.filter(band).slice(spectrum, subbands[band]);
+  public double[] setSubband(int band) {
+    return grid.filter(band).slice(sound, subbands[band]);
   }
 
   /** Sets a band's envelope. */

@@ -33,7 +33,7 @@ final class EnvelopeFit implements Lbfgs.Objective {
   EnvelopeFit(Job job) {
     this.job = job;
     frames = job.grid.frames();
-    space = Workspace.forSolving(job.grid);
+    space = Workspace.forSolving(job.grid, new double[0]);
     var classes = EnumSet.noneOf(Statistic.class);
     job.classes.stream().filter(Statistic::isOfEnvelopes).forEach(classes::add);
     if (!classes.contains(Statistic.HISTOGRAM)) {

@@ -45,7 +45,11 @@ final class Equalizer {
     for (int band = 0; band < slices.length; band++) {
       job.grid.filter(band).addTo(spectrum, slices[band]);
     }
-    Arrays.fill(spectrum, 0, 2, 0);
+    clearEnds(spectrum);
+}
+
+ static void clearEnds(double[] spectrum) {
+Arrays.fill(spectrum, 0, 2, 0);
     Arrays.fill(spectrum, spectrum.length - 2, spectrum.length, 0);
   }
 }

@@ -102,13 +102,18 @@ final class FineSpectrum {
     return sum;
   }
 
+  /** Writes |X|² for a range of bins. */
+  static void powers(double[] spectrum, double[] binPowers, int fromBin, int toBin) {
+    for (int bin = fromBin; bin < toBin; bin++) {
+      binPowers[bin] = spectrum[2 * bin] * spectrum[2 * bin] + spectrum[2 * bin + 1] * spectrum[2 * bin + 1];
+    }
+  }
+
   /** In place: filters a spectrum towards the target. Returns the spectrum. */
   double[] match(double[] spectrum, Workers workers) {
     double[] binPowers = new double[spectrum.length / 2];
-    Arrays.setAll(
-        binPowers,
-        i -> spectrum[2 * i] * spectrum[2 * i] + spectrum[2 * i + 1] * spectrum[2 * i + 1]);
-    value(binPowers, workers);
+    powers(spectrum, binPowers, 0, binPowers.length);
+ value(binPowers, workers);
     double[] gains = new double[target.length];
     Arrays.setAll(gains, point -> weights[point] > 0 ? Exponential.of(-gaps[point] / 2) : 1);
     Arrays.setAll(spectrum, i -> spectrum[i] * Vectors.at(gains, (i >> 1) / binsPerPoint));

@@ -93,7 +93,11 @@ private int evaluations;
   double shortfall(Map<Statistic, Double> snrs) {
     var step = new Convergence.Step(0, snrs);
     double mean = Math.min(Statistics.MAX_SNR, options.targetSnr + MEAN_ABOVE_TARGET);
-    return Math.max(options.targetSnr - step.worst(), mean - step.mean());
+    double shortfall = mean - step.mean();
+    for (var snr : snrs.entrySet()) {
+      shortfall = Math.max(shortfall, snr.getKey().aim(options.targetSnr) - snr.getValue());
+    }
+    return shortfall;
   }
 
   /** Each imposed class's SNR, measured in full. */

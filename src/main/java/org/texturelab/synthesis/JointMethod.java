@@ -23,15 +23,7 @@ final class JointMethod {
   private static final int ROUNDS = 3;
   private static final int FIRST_STEPS = 40;
   private static final int LATER_STEPS = 15;
-  private static final int MEMORY = 12;
-
-  /** The descent's small transforms flatter it a little, so it aims this many dB higher. */
-  private static final double MARGIN = 0.7;
-
-  /** It gives up when this many steps take less than this share off the loss. */
-  private static final int PATIENCE = 25;
-
-  private static final double LEAST_GAIN = 0.03;
+  
 
   private JointMethod() {}
 
@@ -43,7 +35,8 @@ final class JointMethod {
     if (job.classes.stream().anyMatch(Statistic::isOfEnvelopes)) {
       warmUp(job, Detector.of(job.grid, bands::get), spectrum);
     }
-    return descend(job, new WaveformLoss(job, bands), spectrum);
+    Descent.run(job, new WaveformLoss(job, bands), spectrum);
+ return spectrum;
   }
 
   static List<HilbertBand> bands(Job job) {
@@ -63,32 +56,4 @@ private static void warmUp(Job job, Detector detector, double[] spectrum) {
     }
   }
 
-  private static double[] descend(Job job, WaveformLoss loss, double[] start) {
-    var descent = new Lbfgs(loss, loss.unknowns(start), MEMORY, job.workers);
-    var values = new ArrayList<Double>();
-    double margin = MARGIN;
-    do {
-      values.add(descent.value());
-      job.reached(descent.evaluations(), loss.snrs());
-      if (job.options.snapshots && Integer.bitCount(values.size()) == 1) {
-        job.snapshot("evaluation " + descent.evaluations(), loss.spectrum(descent.position()));
-      }
-      double estimate = job.shortfall(loss.snrs());
-      if (estimate + margin <= 0) {
-        double measured = job.shortfall(job.measure(loss.spectrum(descent.position())));
-        if (measured <= 0) {
-          break;
-        }
-        margin = MARGIN + 2 * measured - estimate;
-      }
-    } while (descent.evaluations() < job.effort
-        && !stalled(values)
-        && descent.step());
-    return loss.spectrum(descent.position());
-  }
-
-  private static boolean stalled(List<Double> values) {
-    int last = values.size() - 1;
-    return last >= PATIENCE && values.get(last) > (1 - LEAST_GAIN) * values.get(last - PATIENCE);
-  }
 }

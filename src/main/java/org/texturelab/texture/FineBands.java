@@ -46,15 +46,10 @@ final class FineBands {
     if (Arrays.equals(from, to)) {
       return spectrum;
     }
-    var bank = CochlearBank.of(before.settings());
     double[] density = spectrum.density();
-    for (int band = 0; band < from.length; band++) {
-      Filter filter = bank.filter(band, 2 * (density.length - 1));
-      double gain = (to[band] + TINY) / (from[band] + TINY);
-      for (int i = 0; i < filter.width(); i++) {
-        density[filter.first() + i] *= StrictMath.pow(gain, filter.gain(i) * filter.gain(i));
-      }
-    }
+    Arrays.setAll(to, band -> (to[band] + TINY) / (from[band] + TINY));
+    double[] gains = CochlearBank.of(before.settings()).spread(to, density.length);
+    Arrays.setAll(density, i -> density[i] * gains[i]);
     return Spectrum.of(density, spectrum.sampleRate());
   }
 }
