@@ -1,11 +1,12 @@
 package org.texturelab.benchmark;
 
-import org.texturelab.dsp.Fft;
-import org.texturelab.runtime.Host;
 import java.util.LinkedHashMap;
 import java.util.List;
-import org.texturelab.runtime.Numbers;
+import org.texturelab.dsp.Fft;
 import org.texturelab.dsp.SeededRandom;
+import org.texturelab.runtime.Host;
+import org.texturelab.runtime.Numbers;
+
 /** Runs the sections named, or all of them, and prints their tables in Markdown. */
 public final class Benchmark {
   private Benchmark() {}
@@ -15,7 +16,8 @@ public final class Benchmark {
     sections.put("synthesis", SynthesisSpeed::run);
     sections.put("scaling", SynthesisSpeed::scaling);
     sections.put("figures", FigureSpeed::run);
-    List<String> chosen = arguments.length == 0 ? List.copyOf(sections.keySet()) : List.of(arguments);
+    List<String> chosen =
+        arguments.length == 0 ? List.copyOf(sections.keySet()) : List.of(arguments);
     if (!sections.keySet().containsAll(chosen)) {
       System.err.println("The sections are " + String.join(", ", sections.keySet()) + ".");
       System.exit(2);
@@ -25,7 +27,14 @@ public final class Benchmark {
           @Override
           public void note(String message) {}
         });
-    System.out.println("JDK " + Runtime.version().feature() + ", " + Runtime.getRuntime().availableProcessors() + " processors. JTransforms takes " + Numbers.fixed(nanosPerPoint(), 1) + " ns a point at 8,192 complex points.");
+    System.out.println(
+        "JDK "
+            + Runtime.version().feature()
+            + ", "
+            + Runtime.getRuntime().availableProcessors()
+            + " processors. JTransforms takes "
+            + Numbers.fixed(nanosPerPoint(), 1)
+            + " ns a point at 8,192 complex points.");
     for (String name : chosen) {
       System.out.println("\n## " + name + "\n");
       sections.get(name).run();

@@ -1,16 +1,16 @@
 package org.texturelab.benchmark;
 
-import java.util.ArrayList;
-import org.texturelab.synthesis.Convergence;
-import org.texturelab.dsp.Decibels;
-import java.util.stream.IntStream;
-import java.util.List;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.texturelab.dsp.Decibels;
 import org.texturelab.sound.Sound;
+import org.texturelab.synthesis.Convergence;
+import org.texturelab.synthesis.EvaluationCost;
 import org.texturelab.synthesis.SynthesisMethod;
 import org.texturelab.synthesis.SynthesisOptions;
 import org.texturelab.texture.Texture;
-import org.texturelab.synthesis.EvaluationCost;
 
 /** Analysis and synthesis of the reference recordings. */
 final class SynthesisSpeed {
@@ -24,18 +24,34 @@ final class SynthesisSpeed {
 
   static void run() {
     Timing.DENSE.forEach(name -> texture(name).synthesize(FIVE));
-    Timing.header("recording", "analysis (s)", "warm, 2 threads (s)", "warm, 1 thread (s)", "cold, 2 threads (s)", "cold, 1 thread (s)", "evaluations", "worst (dB)", "2011 method (s)", "its worst (dB)", "its mean (dB)");
+    Timing.header(
+        "recording",
+        "analysis (s)",
+        "warm, 2 threads (s)",
+        "warm, 1 thread (s)",
+        "cold, 2 threads (s)",
+        "cold, 1 thread (s)",
+        "evaluations",
+        "worst (dB)",
+        "2011 method (s)",
+        "its worst (dB)",
+        "its mean (dB)");
     List<double[]> dense = Timing.DENSE.stream().map(SynthesisSpeed::measure).toList();
     Timing.HARD.forEach(SynthesisSpeed::measure);
     System.out.println();
     Timing.header("median of the dense six", "result");
-    Timing.row("warm, 2 threads (s)", Timing.median(dense.stream().mapToDouble(t -> t[0]).toArray()));
-    Timing.row("1 thread over 2", Timing.median(dense.stream().mapToDouble(t -> t[1] / t[0]).toArray()));
-    Timing.row("the whole synth command (s)", Timing.median(dense.stream().mapToDouble(t -> t[2]).toArray()));
+    Timing.row(
+        "warm, 2 threads (s)", Timing.median(dense.stream().mapToDouble(t -> t[0]).toArray()));
+    Timing.row(
+        "1 thread over 2", Timing.median(dense.stream().mapToDouble(t -> t[1] / t[0]).toArray()));
+    Timing.row(
+        "the whole synth command (s)",
+        Timing.median(dense.stream().mapToDouble(t -> t[2]).toArray()));
     System.out.println();
     EvaluationCost cost = EvaluationCost.of(texture("stream"));
     Timing.header("one evaluation (ms)", "its FFTs alone (ms)", "ratio");
-    Timing.row(1000 * cost.evaluation(), 1000 * cost.transforms(), cost.evaluation() / cost.transforms());
+    Timing.row(
+        1000 * cost.evaluation(), 1000 * cost.transforms(), cost.evaluation() / cost.transforms());
   }
 
   /** Prints a recording's row, and returns its times: on two threads, on one, and cold. */
@@ -52,23 +68,47 @@ final class SynthesisSpeed {
     double baseline = Timing.once(() -> reports.add(texture.synthesize(old).convergence()));
     Convergence ours = reports.get(0);
     Convergence theirs = reports.get(runs);
-    Timing.row(name, Timing.median(5, () -> Texture.of(sound)), two, one, cold, cold(file, 1), ours.evaluations(), ours.worst(), baseline, theirs.worst(), theirs.mean());
+    Timing.row(
+        name,
+        Timing.median(5, () -> Texture.of(sound)),
+        two,
+        one,
+        cold,
+        cold(file, 1),
+        ours.evaluations(),
+        ours.worst(),
+        baseline,
+        theirs.worst(),
+        theirs.mean());
     return new double[] {two, one, cold};
   }
 
   private static double cold(Path file, int threads) {
-    return Timing.command("synth", file.toString(), "-o", Timing.HOME.resolve("target/benchmark/out.wav").toString(), "--threads", Integer.toString(threads));
+    return Timing.command(
+        "synth",
+        file.toString(),
+        "-o",
+        Timing.HOME.resolve("target/benchmark/out.wav").toString(),
+        "--threads",
+        Integer.toString(threads));
   }
 
   /** Ten times the length, in this JVM's heap of 1 GiB. */
   static void scaling() {
-    Timing.header("recording", "5 s (s)", "50 s (s)", "ratio", "loudest 5 s over the quietest (dB)");
+    Timing.header(
+        "recording", "5 s (s)", "50 s (s)", "ratio", "loudest 5 s over the quietest (dB)");
     for (String name : Timing.DENSE) {
       Texture texture = texture(name);
       double brief = Timing.median(3, () -> texture.synthesize(FIVE));
       var sounds = new ArrayList<Sound>();
-      double lengthy = Timing.once(() -> sounds.add(texture.synthesize(SynthesisOptions.seconds(50).threads(2)).sound()));
-      var levels = IntStream.rangeClosed(0, 45).mapToDouble(start -> Decibels.ofAmplitude(sounds.get(0).excerpt(start, 5).rms())).summaryStatistics();
+      double lengthy =
+          Timing.once(
+              () ->
+                  sounds.add(texture.synthesize(SynthesisOptions.seconds(50).threads(2)).sound()));
+      var levels =
+          IntStream.rangeClosed(0, 45)
+              .mapToDouble(start -> Decibels.ofAmplitude(sounds.get(0).excerpt(start, 5).rms()))
+              .summaryStatistics();
       Timing.row(name, brief, lengthy, lengthy / brief, levels.getMax() - levels.getMin());
     }
   }

@@ -1,13 +1,14 @@
 package org.texturelab.benchmark;
 
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
-import java.io.IOException;
-import java.util.List;
-import org.texturelab.runtime.Numbers;
-import java.nio.file.Path;
 import java.util.stream.Stream;
+import org.texturelab.runtime.Numbers;
+
 /** Clocks, inputs and table rows for the sections. */
 public final class Timing {
   static final Path HOME = Path.of(System.getProperty("texturelab.home", "."));
@@ -42,7 +43,10 @@ public final class Timing {
   /** The seconds that the launcher takes with these arguments, from start to exit. */
   static double command(String... arguments) {
     var builder =
-        new ProcessBuilder(Stream.concat(Stream.of(HOME.resolve("texturelab").toString()), Stream.of(arguments)).toList())
+        new ProcessBuilder(
+                Stream.concat(
+                        Stream.of(HOME.resolve("texturelab").toString()), Stream.of(arguments))
+                    .toList())
             .redirectOutput(ProcessBuilder.Redirect.DISCARD)
             .redirectError(ProcessBuilder.Redirect.DISCARD);
     return once(
@@ -65,7 +69,11 @@ public final class Timing {
   static void row(Object... cells) {
     System.out.println(
         Stream.of(cells)
-            .map(cell -> cell instanceof Double number ? Numbers.significant(number, 3) : cell.toString())
+            .map(
+                cell ->
+                    cell instanceof Double number
+                        ? Numbers.significant(number, 3)
+                        : cell.toString())
             .collect(Collectors.joining(" | ", "| ", " |")));
   }
 }

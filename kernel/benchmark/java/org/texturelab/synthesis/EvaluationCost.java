@@ -1,17 +1,18 @@
 package org.texturelab.synthesis;
 
-import org.texturelab.dsp.Fft;
-import org.texturelab.cochlea.HilbertBand;
 import java.util.List;
-import org.texturelab.runtime.Progress;
 import java.util.stream.Stream;
-import org.texturelab.texture.Texture;
-import org.texturelab.runtime.Workers;
 import org.texturelab.benchmark.Timing;
+import org.texturelab.cochlea.HilbertBand;
+import org.texturelab.cochlea.ModulationBank;
+import org.texturelab.dsp.Fft;
+import org.texturelab.runtime.Progress;
+import org.texturelab.runtime.Workers;
+import org.texturelab.texture.Texture;
 
 /**
  * The seconds that one evaluation of the joint loss takes for 5 s on one thread, and those that the
- * transforms of its bands and envelopes take alone. The smaller ones of C2 are not counted.
+ * transforms of its bands, its envelopes and their octaves take alone.
  */
 public record EvaluationCost(double evaluation, double transforms) {
   private static final int RUNS = 41;
@@ -23,25 +24,46 @@ public record EvaluationCost(double evaluation, double transforms) {
         var progress = Progress.start("timing")) {
       var job = new Job(target, SynthesisOptions.seconds(5), workers, progress);
       List<HilbertBand> bands = JointMethod.bands(job);
-      var loss = new WaveformLoss(job, bands);
-      double[] unknowns = loss.unknowns(Carrier.matched(job));
+      var coordinates = new BinCoordinates(job, Carrier.matched(job));
+      var loss = new WaveformLoss(job, bands).in(coordinates);
+      double[] unknowns = new double[coordinates.size()];
       double[] gradient = new double[unknowns.length];
-      double[][] buffers = bands.stream().map(band -> new double[2 * band.size()]).toArray(double[][]::new);
+      double[][] buffers =
+          bands.stream().map(band -> new double[2 * band.size()]).toArray(double[][]::new);
+      // As C2 sizes them: for each pair of octaves, by the width of the faster.
+      int[] octaves =
+          ModulationBank.octaves(texture.settings()).filters(job.grid).stream()
+              .skip(1)
+              .mapToInt(
+                  filter ->
+                      Math.min(
+                          job.grid.frames(), Fft.powerOfTwo((int) Math.ceil(1.6 * filter.width()))))
+              .toArray();
       double[] whole = new double[RUNS];
       double[] bare = new double[RUNS];
       for (int run = 0; run < RUNS; run++) {
         whole[run] = Timing.once(() -> loss.evaluate(unknowns, gradient));
-        bare[run] = Timing.once(() -> Stream.of(buffers).forEach(buffer -> transform(buffer, job.grid.frames())));
+        bare[run] =
+            Timing.once(
+                () ->
+                    Stream.of(buffers)
+                        .forEach(buffer -> transform(buffer, job.grid.frames(), octaves)));
       }
       return new EvaluationCost(Timing.median(whole), Timing.median(bare));
     }
   }
 
-  private static void transform(double[] buffer, int frames) {
+  private static void transform(double[] buffer, int frames, int[] octaves) {
     int size = buffer.length / 2;
     Fft.complexBackward(buffer, size);
     Fft.realForward(buffer, size);
     Fft.realBackward(buffer, frames);
+    for (int points : octaves) {
+      Fft.complexBackward(buffer, points);
+      Fft.complexBackward(buffer, points);
+      Fft.complexForward(buffer, points);
+      Fft.complexForward(buffer, points);
+    }
     Fft.realForward(buffer, frames);
     Fft.realBackward(buffer, size);
     Fft.complexForward(buffer, size);

@@ -19,6 +19,10 @@ public final class Fft {
   private static final ThreadLocal<Map<Integer, DoubleFFT_1D>> PLANS =
       ThreadLocal.withInitial(() -> new LinkedHashMap<>(16, 0.75f, true));
 
+  // Small transforms come by the thousand, and looking them up in the map would cost as much again.
+  private static final ThreadLocal<DoubleFFT_1D[]> SMALL_POWERS =
+      ThreadLocal.withInitial(() -> new DoubleFFT_1D[18]);
+
   static {
     // JTransforms' own threads would keep the JVM alive for a minute. We run bands in parallel.
     CommonUtils.setThreadsBeginN_1D_FFT_2Threads(Long.MAX_VALUE);
@@ -109,6 +113,18 @@ public final class Fft {
   }
 
   private static DoubleFFT_1D plan(int n) {
+    DoubleFFT_1D[] small = SMALL_POWERS.get();
+    int exponent = Integer.numberOfTrailingZeros(n);
+    if (Integer.bitCount(n) != 1 || exponent >= small.length) {
+      return recentPlan(n);
+    }
+    if (small[exponent] == null) {
+      small[exponent] = new DoubleFFT_1D(n);
+    }
+    return small[exponent];
+  }
+
+  private static DoubleFFT_1D recentPlan(int n) {
     var plans = PLANS.get();
     DoubleFFT_1D plan = plans.get(n);
     if (plan == null) {

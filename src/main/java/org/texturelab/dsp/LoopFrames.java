@@ -1,6 +1,7 @@
 package org.texturelab.dsp;
 
 import java.util.Arrays;
+
 /**
  * Windowed frames, half overlapped, round a loop of any length, with the spectrum of each. It keeps
  * its buffers, and different frames may be worked on at the same time.

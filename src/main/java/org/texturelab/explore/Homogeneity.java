@@ -11,6 +11,7 @@ import org.texturelab.dsp.Vectors;
 import org.texturelab.runtime.Numbers;
 import org.texturelab.runtime.TextureLabException;
 import org.texturelab.sound.Sound;
+import org.texturelab.statistics.PerSettings;
 import org.texturelab.statistics.Segments;
 import org.texturelab.statistics.Statistic;
 

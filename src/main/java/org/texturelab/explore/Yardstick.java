@@ -6,13 +6,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.LongFunction;
-import org.texturelab.cochlea.Grid;
-import org.texturelab.cochlea.ModelInput;
 import org.texturelab.cochlea.ModelSettings;
 import org.texturelab.dsp.Vectors;
 import org.texturelab.examples.Examples;
-import org.texturelab.runtime.Workers;
 import org.texturelab.sound.Sound;
+import org.texturelab.statistics.PerSettings;
 import org.texturelab.statistics.Statistic;
 import org.texturelab.statistics.Statistics;
 
@@ -65,11 +63,6 @@ final class Yardstick {
   }
 
   private static Statistics measure(Sound sound, ModelSettings settings) {
-    double[] samples = ModelInput.forStatistics(sound, settings).samples();
-    try (var workers = Workers.standard()) {
-      var grid = Grid.of(settings, samples.length, workers);
-      return Statistics.measure(
-          grid, grid.spectrum(samples), settings.window(), Statistic.ofThePapers(), workers);
-    }
+    return Statistics.of(sound, settings, Statistic.ofThePapers());
   }
 }

@@ -1,14 +1,16 @@
 package org.texturelab.statistics;
 
 import java.util.Arrays;
-import org.texturelab.cochlea.CochlearBank;
-import org.texturelab.dsp.Fft;
 import java.util.List;
+import org.texturelab.cochlea.CochlearBank;
 import org.texturelab.cochlea.ModelSettings;
+import org.texturelab.dsp.Fft;
 import org.texturelab.dsp.Vectors;
+
 /**
  * How peaked the waveform's treble is: its norms of order 3, 4 and 6 over its RMS. Crackles are
- * shorter than an envelope frame and span many bands, so envelopes cannot tell them from bursts of noise.
+ * shorter than an envelope frame and span many bands, so envelopes cannot tell them from bursts of
+ * noise.
  */
 final class Crackle implements OfWaveform {
   /** From here up, a band is wider than its envelope can follow. */
@@ -33,7 +35,6 @@ final class Crackle implements OfWaveform {
     int edge = CochlearBank.of(statistics.settings()).bandAt(EDGE_HZ);
     double treble = Vectors.sum(Arrays.copyOfRange(powers, edge, powers.length));
     double norm = statistics.raw(Statistic.CRACKLE)[ORDERS.indexOf(4)];
-    if (Boolean.getBoolean("dbg")) System.out.println("kurt " + StrictMath.pow(norm, 4) + " share " + treble / Vectors.sum(powers));
     return treble > LEAST_SHARE * Vectors.sum(powers) && StrictMath.pow(norm, 4) > LEAST_KURTOSIS;
   }
 
@@ -58,7 +59,9 @@ final class Crackle implements OfWaveform {
     int length = space.grid.length();
     double[] work = space.newSoundSlope();
     double[] gains = new double[work.length / 2];
-    Arrays.setAll(gains, bin -> Math.min(1, Math.max(0, 0.5 + (bin / space.grid.seconds() - EDGE_HZ) / RAMP_HZ)));
+    Arrays.setAll(
+        gains,
+        bin -> Math.min(1, Math.max(0, 0.5 + (bin / space.grid.seconds() - EDGE_HZ) / RAMP_HZ)));
     return new Meter() {
       private final double[] moments = new double[ORDERS.size()];
       private double rms;

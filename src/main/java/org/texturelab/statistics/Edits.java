@@ -65,7 +65,11 @@ public final class Edits {
     double scale = Grid.RMS * Grid.RMS / Vectors.sum(powers);
     var values = new EnumMap<Statistic, double[]>(Statistic.class);
     double[] gains = new double[powers.length];
-    Arrays.setAll(gains, band -> Math.max(scale * powers[band], Workspace.TINY) / Math.max(present[band], Workspace.TINY));
+    Arrays.setAll(
+        gains,
+        band ->
+            Math.max(scale * powers[band], Workspace.TINY)
+                / Math.max(present[band], Workspace.TINY));
     statistics.classes().forEach(s -> values.put(s, s.definition().filtered(statistics, gains, s)));
     return constrained(statistics, values);
   }

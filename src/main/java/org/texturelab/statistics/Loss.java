@@ -30,18 +30,21 @@ public final class Loss {
 
   private final Workspace space;
   private final List<Part> parts;
- private final List<Part> ofBands;
- private final List<Part> ofWaveform;
+  private final List<Part> ofBands;
+  private final List<Part> ofWaveform;
 
   /** The loss over some classes of a target. */
   public Loss(Statistics target, Set<Statistic> classes, Workspace space) {
     this.space = space;
     parts = classes.stream().sorted().map(statistic -> new Part(statistic, target, space)).toList();
-    ofWaveform = parts.stream().filter(part -> part.statistic.definition() instanceof OfWaveform).toList();
+    ofWaveform =
+        parts.stream().filter(part -> part.statistic.definition() instanceof OfWaveform).toList();
     ofBands = parts.stream().filter(part -> !ofWaveform.contains(part)).toList();
   }
 
-  /** How many classes are taken from the whole waveform. Each is a task, numbered after the bands. */
+  /**
+   * How many classes are taken from the whole waveform. Each is a task, numbered after the bands.
+   */
   public int waveformClasses() {
     return ofWaveform.size();
   }
@@ -63,7 +66,8 @@ public final class Loss {
     workers.forEach(
         space.grid.bands(),
         band -> {
-          for (Part part : ofBands) { part.meter.measure(band, part.values);
+          for (Part part : ofBands) {
+            part.meter.measure(band, part.values);
           }
         });
     double squares = Workspace.TINY;

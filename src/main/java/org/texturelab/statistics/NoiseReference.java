@@ -1,40 +1,24 @@
 package org.texturelab.statistics;
 
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 import org.texturelab.cochlea.CochlearBank;
 import org.texturelab.cochlea.ModelSettings;
 import org.texturelab.dsp.Noise;
 import org.texturelab.dsp.SeededRandom;
 import org.texturelab.sound.Sound;
-import org.texturelab.statistics.Statistics;
 
 /** The statistics of pink noise, kept once they are measured. */
 final class NoiseReference {
+  static final PerSettings<Statistics> PINK = new PerSettings<>(NoiseReference::measure);
+
   /** Long enough that chance moves the slowest modulation bands by only a decibel or so. */
-  private static final int SECONDS = 30;
+  private static final int SECONDS = 25;
 
   /** Fast or overcomplete models get a shorter noise, to bound time and memory. */
   private static final int MAX_BAND_SAMPLES = 24_000_000;
 
   private static final int MIN_SECONDS = 5;
-  private static final int MAX_KEPT = 8;
-  private static final Map<ModelSettings, Statistics> KEPT = new ConcurrentHashMap<>();
 
   private NoiseReference() {}
-
-  /** The same settings always give the same values. */
-  static Statistics of(ModelSettings settings) {
-    Statistics noise = KEPT.get(settings);
-    if (noise == null) {
-      noise = measure(settings);
-      if (KEPT.size() >= MAX_KEPT) {
-        KEPT.clear();
-      }
-      KEPT.put(settings, noise);
-    }
-    return noise;
-  }
 
   private static Statistics measure(ModelSettings settings) {
     int rate = settings.sampleRate();

@@ -55,11 +55,11 @@ final class Rhythm implements Definition {
   }
 
   @Override
-public double aimAboveTarget() {
-return -15;
-}
+  public double aimAboveTarget() {
+    return -15;
+  }
 
-@Override
+  @Override
   public double weight() {
     return 0.05;
   }

@@ -76,7 +76,9 @@ public enum Statistic {
     return definition.isOfEnvelopes();
   }
 
-  /** The SNR in dB that synthesis aims for in this class, given the target for the papers' classes. */
+  /**
+   * The SNR in dB that synthesis aims for in this class, given the target for the papers' classes.
+   */
   public double aim(double targetSnr) {
     return Math.min(Statistics.MAX_SNR, targetSnr + definition.aimAboveTarget());
   }

@@ -53,13 +53,20 @@ public final class Statistics {
 
   /** Measures a sound, which must last a second and not be silent, under a given model. */
   public static Statistics of(Sound sound, ModelSettings settings) {
+    return of(sound, settings, EnumSet.allOf(Statistic.class));
+  }
+
+  /** Measures only some classes, which is quicker. */
+  public static Statistics of(Sound sound, ModelSettings settings, Set<Statistic> classes) {
     double[] samples = ModelInput.forStatistics(sound, settings).samples();
     try (var workers = Workers.standard()) {
       var grid = Grid.of(settings, samples.length, workers);
-      return measure(grid, Detector.exact(grid),
+      return measure(
+              grid,
+              Detector.exact(grid),
               grid.spectrum(samples),
               settings.window(),
-              EnumSet.allOf(Statistic.class),
+              classes,
               workers)
           .named(sound.name());
     }
@@ -67,14 +74,19 @@ public final class Statistics {
 
   /** The statistics of a long stretch of pink noise, the papers' usual reference. */
   public static Statistics ofPinkNoise(ModelSettings settings) {
-    return NoiseReference.of(settings);
+    return NoiseReference.PINK.get(settings);
   }
 
   /** Measures some classes of a spectrum on a grid, under a given window. */
   public static Statistics measure(
-      Grid grid, Detector detector, double[] spectrum, Weighting window, Set<Statistic> classes, Workers workers) {
+      Grid grid,
+      Detector detector,
+      double[] spectrum,
+      Weighting window,
+      Set<Statistic> classes,
+      Workers workers) {
     var space = new Workspace(grid, spectrum, window, false);
-    
+
     workers.forEach(
         grid.bands(),
         band -> space.setEnvelope(band, detector.envelope(band, space.setSubband(band))));
@@ -83,8 +95,8 @@ public final class Statistics {
       Meter meter = statistic.definition().meter(space);
       double[] measured = new double[count(statistic, grid.settings())];
       int steps = statistic.definition() instanceof OfWaveform ? 1 : grid.bands();
- workers.forEach(steps, meter::prepare);
- workers.forEach(steps, band -> meter.measure(band, measured));
+      workers.forEach(steps, meter::prepare);
+      workers.forEach(steps, band -> meter.measure(band, measured));
       values.put(statistic, measured);
     }
     return new Statistics("sound", grid.settings(), values);

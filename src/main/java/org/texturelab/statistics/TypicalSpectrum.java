@@ -1,20 +1,21 @@
 package org.texturelab.statistics;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.texturelab.cochlea.CochlearBank;
+import org.texturelab.cochlea.ModelSettings;
 import org.texturelab.dsp.Decibels;
 import org.texturelab.dsp.Erb;
 import org.texturelab.dsp.Fft;
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
-import java.util.List;
 import org.texturelab.dsp.LoopFrames;
-import org.texturelab.cochlea.ModelSettings;
 import org.texturelab.dsp.PowerTable;
-import org.texturelab.spectrum.Spectrum;
-import org.texturelab.spectrum.SpectrumBlend;
 import org.texturelab.dsp.Vectors;
 import org.texturelab.dsp.Windows;
+import org.texturelab.spectrum.Spectrum;
+import org.texturelab.spectrum.SpectrumBlend;
+
 /**
  * The root of each bin's mean compressed magnitude, |STFT|^0.3, over Hann frames of 50 ms. Loud
  * moments rule a mean power spectrum; this one shows what lies between tones the rest of the time.
@@ -28,7 +29,7 @@ final class TypicalSpectrum implements OfWaveform {
   /** A frame's bins have a power near 0.04. This one, 100 dB down, rounds the cusp at zero. */
   private static final double FLOOR = 4e-12;
 
-  /** The spectra of rain or applause stray under 1 dB from their own mean over an ERB. */
+  /** The spectra of rain or applause stray under 1 dB from their own median over an ERB. */
   private static final double RIPPLE_DB = 1.5;
 
   private static int size(ModelSettings settings) {
@@ -38,7 +39,12 @@ final class TypicalSpectrum implements OfWaveform {
   @Override
   public List<Dimension> row(ModelSettings settings) {
     int size = size(settings);
-    return List.of(Dimension.of("frequency_hz", IntStream.rangeClosed(0, size / 2).mapToDouble(bin -> (double) bin * settings.sampleRate() / size).toArray()));
+    return List.of(
+        Dimension.of(
+            "frequency_hz",
+            IntStream.rangeClosed(0, size / 2)
+                .mapToDouble(bin -> (double) bin * settings.sampleRate() / size)
+                .toArray()));
   }
 
   @Override
@@ -54,12 +60,16 @@ final class TypicalSpectrum implements OfWaveform {
     double step = statistics.settings().sampleRate() / 2.0 / (values.length - 1);
     double ripple = 0;
     for (int bin = 1; bin < values.length - 1; bin++) {
-      int reach = Math.min(Math.min(bin - 1, values.length - 2 - bin), Math.max(3, (int) (Erb.bandwidth(bin * step) / step)));
-      double gap = values[bin] - Vectors.mean(Arrays.copyOfRange(values, bin - reach, bin + reach + 1));
+      int reach =
+          Math.min(
+              Math.min(bin - 1, values.length - 2 - bin),
+              Math.max(3, (int) (Erb.bandwidth(bin * step) / step)));
+      double[] near = Arrays.copyOfRange(values, bin - reach, bin + reach + 1);
+      Arrays.sort(near);
+      double gap = values[bin] - near[reach]; // a median follows a slope or an edge exactly
       ripple += gap * gap;
     }
     double relative = Math.sqrt(ripple / Vectors.dot(values, values));
-    if (Boolean.getBoolean("dbg")) System.out.println("ripple " + 2 / COMPRESSION * Decibels.ofAmplitude(1 + relative));
     return 2 / COMPRESSION * Decibels.ofAmplitude(1 + relative) > RIPPLE_DB;
   }
 
@@ -81,7 +91,9 @@ final class TypicalSpectrum implements OfWaveform {
 
   private static Spectrum asSpectrum(Statistics statistics) {
     double[] values = statistics.raw(Statistic.TYPICAL_SPECTRUM);
-    return Spectrum.of(Arrays.stream(values).map(v -> StrictMath.pow(v, 4 / COMPRESSION)).toArray(), statistics.settings().sampleRate());
+    return Spectrum.of(
+        Arrays.stream(values).map(v -> StrictMath.pow(v, 4 / COMPRESSION)).toArray(),
+        statistics.settings().sampleRate());
   }
 
   @Override
@@ -118,7 +130,8 @@ final class TypicalSpectrum implements OfWaveform {
       /** Adds |X|^p to the sums, and leaves |X|^(p − 2) · X in the frame. */
       private void compress(double[] frame, double[] sums) {
         for (int bin = 0; bin < sums.length; bin++) {
-          double squared = frame[2 * bin] * frame[2 * bin] + frame[2 * bin + 1] * frame[2 * bin + 1] + FLOOR;
+          double squared =
+              frame[2 * bin] * frame[2 * bin] + frame[2 * bin + 1] * frame[2 * bin + 1] + FLOOR;
           double factor = POWER.apply(squared);
           sums[bin] += factor * squared;
           frame[2 * bin] *= factor;
@@ -129,7 +142,8 @@ final class TypicalSpectrum implements OfWaveform {
       @Override
       public void differentiate(int band, double[] values, double[] derivatives) {
         // One half is the root's, and one takes out the mirror image that inverting adds.
-        Arrays.setAll(factors, bin -> derivatives[bin] * COMPRESSION / (4 * values[bin] * frames.count()));
+        Arrays.setAll(
+            factors, bin -> derivatives[bin] * COMPRESSION / (4 * values[bin] * frames.count()));
         for (int index = 0; index < frames.count(); index++) {
           double[] frame = frames.frame(index);
           for (int i = 0; i < frame.length; i++) {

@@ -1,8 +1,8 @@
 package org.texturelab.statistics;
 
 import java.util.ArrayList;
-import java.util.List;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.texturelab.cochlea.Grid;
@@ -32,11 +32,11 @@ public final class Workspace {
   final double[] window;
 
   /** The sound's spectrum, which is empty when only envelopes are worked on. */
- final double[] sound;
+  final double[] sound;
 
- private final List<double[]> soundSlopes = new ArrayList<>();
+  private final List<double[]> soundSlopes = new ArrayList<>();
 
-final double[][] subbands;
+  final double[][] subbands;
   final double[][] subbandSlopes;
   final double[][] spectra;
   final double[][] centred;
@@ -49,7 +49,7 @@ final double[][] subbands;
   private final double[][] scratch;
 
   Workspace(Grid grid, double[] sound, Weighting weighting, boolean solving) {
- this.sound = sound;
+    this.sound = sound;
     this.grid = grid;
     this.solving = solving;
     frames = grid.frames();
@@ -69,7 +69,9 @@ final double[][] subbands;
     scratch = new double[bands][frames + 2];
   }
 
-  /** A solver's workspace. It reads the sound from this array, which is empty for envelopes alone. */
+  /**
+   * A solver's workspace. It reads the sound from this array, which is empty for envelopes alone.
+   */
   public static Workspace forSolving(Grid grid, double[] spectrum) {
     return new Workspace(grid, spectrum, Weighting.UNIFORM, true);
   }

@@ -1,10 +1,11 @@
 package org.texturelab.synthesis;
 
 import java.util.Arrays;
-import org.texturelab.dsp.Chunks;
 import org.texturelab.cochlea.Filter;
 import org.texturelab.cochlea.Grid;
+import org.texturelab.dsp.Chunks;
 import org.texturelab.runtime.Workers;
+
 /** One unknown for each part of each bin, scaled by its band's level. This suits steady sounds. */
 final class BinCoordinates implements Coordinates {
   private final Workers workers;
@@ -19,7 +20,9 @@ final class BinCoordinates implements Coordinates {
     scales = scales(job.grid, origin);
   }
 
-  /** For each bin, √(Σ H² · band power / √bandwidth); and 0 at 0 Hz and Nyquist, which stay empty. */
+  /**
+   * For each bin, √(Σ H² · band power / √bandwidth); and 0 at 0 Hz and Nyquist, which stay empty.
+   */
   static double[] scales(Grid grid, double[] spectrum) {
     double[] squares = new double[spectrum.length / 2];
     for (int band = 0; band < grid.bands(); band++) {

@@ -4,8 +4,9 @@ import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import org.texturelab.cochlea.Grid;
 import org.texturelab.dsp.Noise;
-import org.texturelab.sound.Sound;
 import org.texturelab.dsp.Vectors;
+import org.texturelab.sound.Sound;
+
 /** The spectrum that a method starts from: noise of some shape, unless the user gave a sound. */
 final class Carrier {
   private Carrier() {}
@@ -21,13 +22,18 @@ final class Carrier {
 
   /** As near to the sound's own spectrum as the texture and the imposed classes allow. */
   static double[] matched(Job job) {
-    return Equalizer.apply(job, job.fine == null ? residual(job) : of(job, job.target.fineSpectrum().orElseThrow()::densityAt));
+    return Equalizer.apply(
+        job,
+        job.fine == null
+            ? residual(job)
+            : of(job, job.target.fineSpectrum().orElseThrow()::densityAt));
   }
 
   private static double[] of(Job job, DoubleUnaryOperator density) {
     Grid grid = job.grid;
     int rate = grid.settings().sampleRate();
-    double[] noise = Equalizer.normalize(Noise.spectrum(grid.length(), rate, density, job.random("carrier")));
+    double[] noise =
+        Equalizer.normalize(Noise.spectrum(grid.length(), rate, density, job.random("carrier")));
     Sound given = job.options.start;
     if (given == null) {
       return noise;

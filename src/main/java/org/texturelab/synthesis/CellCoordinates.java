@@ -8,10 +8,12 @@ import org.texturelab.dsp.PowerTable;
 import org.texturelab.dsp.Vectors;
 import org.texturelab.dsp.Windows;
 import org.texturelab.runtime.Workers;
+
 /**
- * One unknown for each part of each cell of a spectrogram, scaled by the level around it. Compression
- * makes the loss far steeper where the sound is quiet. With one scale for all times, steps small
- * enough for the silences could not move the events, and any step would leak noise between tones.
+ * One unknown for each part of each cell of a spectrogram, scaled by the level around it.
+ * Compression makes the loss far steeper where the sound is quiet. With one scale for all times,
+ * steps small enough for the silences could not move the events, and any step would leak noise
+ * between tones.
  */
 final class CellCoordinates implements Coordinates {
   private static final double FRAME_SECONDS = 0.0256;
@@ -42,7 +44,9 @@ final class CellCoordinates implements Coordinates {
     double step = (double) rate / size;
     double[] signal = Fft.signal(origin, length);
     scales = new double[frames.count()][];
-    workers.forEach(scales.length, index -> scales[index] = smoothed(powers(frames.analyze(index, signal)), step, REACH));
+    workers.forEach(
+        scales.length,
+        index -> scales[index] = smoothed(powers(frames.analyze(index, signal)), step, REACH));
     double[] sum = new double[frames.bins()];
     Arrays.stream(scales).forEach(row -> Vectors.addScaled(sum, 1.0 / scales.length, row));
     double[] usual = smoothed(sum, step, 1);
@@ -53,15 +57,19 @@ final class CellCoordinates implements Coordinates {
         index -> {
           double[] row = scales[index];
           for (int bin = 0; bin < row.length; bin++) {
-            double place = Math.min(byBin.length - 2, Math.max(0.5, bin) * step * job.grid.seconds());
-            row[bin] = Vectors.at(byBin, place) * power.apply(FLOOR + row[bin] / (usual[bin] + Double.MIN_NORMAL));
+            double place =
+                Math.min(byBin.length - 2, Math.max(0.5, bin) * step * job.grid.seconds());
+            row[bin] =
+                Vectors.at(byBin, place)
+                    * power.apply(FLOOR + row[bin] / (usual[bin] + Double.MIN_NORMAL));
           }
         });
   }
 
   private static double[] powers(double[] frame) {
     double[] powers = new double[frame.length / 2];
-    Arrays.setAll(powers, bin -> frame[2 * bin] * frame[2 * bin] + frame[2 * bin + 1] * frame[2 * bin + 1]);
+    Arrays.setAll(
+        powers, bin -> frame[2 * bin] * frame[2 * bin] + frame[2 * bin + 1] * frame[2 * bin + 1]);
     return powers;
   }
 
@@ -71,7 +79,9 @@ final class CellCoordinates implements Coordinates {
     for (int bin = 0; bin < powers.length; bin++) {
       int reach = Math.max(1, (int) (erbs * Erb.bandwidth(bin * step) / step));
       double weights = 0;
-      for (int other = Math.max(0, bin - reach); other <= Math.min(powers.length - 1, bin + reach); other++) {
+      for (int other = Math.max(0, bin - reach);
+          other <= Math.min(powers.length - 1, bin + reach);
+          other++) {
         int weight = reach + 1 - Math.abs(other - bin);
         smooth[bin] += weight * powers[other];
         weights += weight;

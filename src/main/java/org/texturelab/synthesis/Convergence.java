@@ -105,7 +105,7 @@ public final class Convergence {
         + Numbers.fixed(worst(), 1)
         + " dB, in "
         + worstClass().label()
-        + (tempo == 1
+        + (Math.abs(tempo - 1) < 0.0005
             ? ""
             : ". The tempo is "
                 + Numbers.fixed(100 * Math.abs(tempo - 1), 1)

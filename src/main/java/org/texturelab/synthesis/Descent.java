@@ -1,7 +1,10 @@
 package org.texturelab.synthesis;
 
 import org.texturelab.dsp.Lbfgs;
-/** L-BFGS on the waveform, until every class is close enough, progress ends or the effort is spent. */
+
+/**
+ * L-BFGS on the waveform, until every class is close enough, progress ends or the effort is spent.
+ */
 final class Descent {
   private static final int MEMORY = 12;
 
@@ -9,7 +12,7 @@ final class Descent {
   private static final double MARGIN = 0.7;
 
   /** Steady sounds are done within this many steps, in coordinates that cost nothing. */
-  private static final int STEADY_STEPS = 20;
+  private static final int STEADY_STEPS = 100;
 
   /** After those, the coordinates are fitted to the sound anew at this interval. */
   private static final int STAGE_STEPS = 50;
@@ -33,7 +36,8 @@ final class Descent {
   /** Improves a spectrum in place. */
   static void run(Job job, WaveformLoss loss, double[] spectrum) {
     var descent = new Descent(job, loss, spectrum);
-    boolean done = STEADY_STEPS > 0 && descent.stage(new BinCoordinates(job, spectrum), STEADY_STEPS, 0);
+    boolean done =
+        STEADY_STEPS > 0 && descent.stage(new BinCoordinates(job, spectrum), STEADY_STEPS, 0);
     while (!done) {
       done = descent.stage(new CellCoordinates(job, spectrum), STAGE_STEPS, LEAST_GAIN);
     }
@@ -41,7 +45,8 @@ final class Descent {
 
   /** Returns whether the whole descent is over. */
   private boolean stage(Coordinates coordinates, int length, double leastGain) {
-    var lbfgs = new Lbfgs(loss.in(coordinates), new double[coordinates.size()], MEMORY, job.workers);
+    var lbfgs =
+        new Lbfgs(loss.in(coordinates), new double[coordinates.size()], MEMORY, job.workers);
     Runnable update = () -> coordinates.toSpectrum(lbfgs.position(), spectrum);
     double first = lbfgs.value();
     boolean done;

@@ -1,8 +1,8 @@
 package org.texturelab.synthesis;
 
-import java.util.Map;
 import java.util.Arrays;
 import java.util.EnumSet;
+import java.util.Map;
 import org.texturelab.dsp.Exponential;
 import org.texturelab.dsp.Lbfgs;
 import org.texturelab.dsp.Vectors;
@@ -51,7 +51,7 @@ final class EnvelopeFit implements Lbfgs.Objective {
   double[][] improve(double[][] logs, Stop stop) {
     var descent = new Lbfgs(this, Vectors.join(logs), MEMORY, job.workers);
     boolean moving = !loss.snrs().isEmpty();
- while (moving && !stop.test(descent.evaluations(), loss.snrs())) {
+    while (moving && !stop.test(descent.evaluations(), loss.snrs())) {
       moving = descent.step();
     }
     double[] means = job.statistics.values(Statistic.MEAN);

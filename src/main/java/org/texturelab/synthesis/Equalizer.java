@@ -1,8 +1,8 @@
 package org.texturelab.synthesis;
 
-import org.texturelab.cochlea.Grid;
 import java.util.Arrays;
 import org.texturelab.cochlea.Filter;
+import org.texturelab.cochlea.Grid;
 import org.texturelab.dsp.Vectors;
 import org.texturelab.statistics.Statistic;
 
@@ -15,10 +15,13 @@ final class Equalizer {
 
   /** In place: brings a spectrum to the model's RMS. Returns it. */
   static double[] normalize(double[] spectrum) {
-    return Vectors.scale(spectrum, Grid.RMS / Math.sqrt(2 * Vectors.dot(spectrum, spectrum) + Double.MIN_NORMAL));
+    return Vectors.scale(
+        spectrum, Grid.RMS / Math.sqrt(2 * Vectors.dot(spectrum, spectrum) + Double.MIN_NORMAL));
   }
 
-  /** In place, and only for the overall level if subband power is left out. Returns the spectrum. */
+  /**
+   * In place, and only for the overall level if subband power is left out. Returns the spectrum.
+   */
   static double[] apply(Job job, double[] spectrum) {
     if (!job.classes.contains(Statistic.POWER)) {
       return normalize(spectrum);
@@ -46,10 +49,10 @@ final class Equalizer {
       job.grid.filter(band).addTo(spectrum, slices[band]);
     }
     clearEnds(spectrum);
-}
+  }
 
- static void clearEnds(double[] spectrum) {
-Arrays.fill(spectrum, 0, 2, 0);
+  static void clearEnds(double[] spectrum) {
+    Arrays.fill(spectrum, 0, 2, 0);
     Arrays.fill(spectrum, spectrum.length - 2, spectrum.length, 0);
   }
 }

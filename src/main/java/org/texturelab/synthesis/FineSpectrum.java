@@ -105,7 +105,8 @@ final class FineSpectrum {
   /** Writes |X|² for a range of bins. */
   static void powers(double[] spectrum, double[] binPowers, int fromBin, int toBin) {
     for (int bin = fromBin; bin < toBin; bin++) {
-      binPowers[bin] = spectrum[2 * bin] * spectrum[2 * bin] + spectrum[2 * bin + 1] * spectrum[2 * bin + 1];
+      binPowers[bin] =
+          spectrum[2 * bin] * spectrum[2 * bin] + spectrum[2 * bin + 1] * spectrum[2 * bin + 1];
     }
   }
 
@@ -113,7 +114,7 @@ final class FineSpectrum {
   double[] match(double[] spectrum, Workers workers) {
     double[] binPowers = new double[spectrum.length / 2];
     powers(spectrum, binPowers, 0, binPowers.length);
- value(binPowers, workers);
+    value(binPowers, workers);
     double[] gains = new double[target.length];
     Arrays.setAll(gains, point -> weights[point] > 0 ? Exponential.of(-gaps[point] / 2) : 1);
     Arrays.setAll(spectrum, i -> spectrum[i] * Vectors.at(gains, (i >> 1) / binsPerPoint));

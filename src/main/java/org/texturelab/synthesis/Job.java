@@ -1,22 +1,20 @@
 package org.texturelab.synthesis;
 
-import org.texturelab.cochlea.Detector;
-import org.texturelab.cochlea.HilbertBand;
-import java.util.stream.IntStream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.texturelab.cochlea.Detector;
 import org.texturelab.cochlea.Grid;
+import org.texturelab.cochlea.HilbertBand;
 import org.texturelab.cochlea.ModelSettings;
 import org.texturelab.cochlea.Weighting;
 import org.texturelab.dsp.SeededRandom;
-import org.texturelab.dsp.Vectors;
 import org.texturelab.runtime.Numbers;
 import org.texturelab.runtime.Progress;
 import org.texturelab.runtime.Workers;
@@ -37,14 +35,14 @@ final class Job {
   final Set<Statistic> classes;
   final Workers workers;
   final Grid grid;
- final int effort;
+  final int effort;
   final Optional<Beat> beat;
   final @Nullable FineSpectrum fine;
 
   private final Progress progress;
   private final List<Convergence.Step> history = new ArrayList<>();
   private final List<Sound> snapshots = new ArrayList<>();
-private int evaluations;
+  private int evaluations;
 
   // The last exact measurement. It costs several evaluations, and the report would repeat it.
   private double[] measuredSpectrum = {};
@@ -57,14 +55,19 @@ private int evaluations;
     this.progress = progress;
     Statistics asked = target.statistics();
     classes = options.classes(asked);
- effort = this.options.maxEvaluations.orElse(this.options.method.defaultEffort);
+    effort = this.options.maxEvaluations.orElse(this.options.method.defaultEffort);
     ModelSettings settings = asked.settings();
     grid =
         Grid.of(settings, (int) Math.round(this.options.seconds * settings.sampleRate()), workers);
     beat = classes.contains(Statistic.RHYTHM) ? asked.beat() : Optional.empty();
     statistics = beat.map(found -> Edits.looped(asked, found, grid)).orElse(asked);
     // The fine spectrum would bring the subband powers back.
- fine = target.fineSpectrum().filter(spectrum -> classes.contains(Statistic.POWER)).map(spectrum -> new FineSpectrum(spectrum, grid)).orElse(null);
+    fine =
+        target
+            .fineSpectrum()
+            .filter(spectrum -> classes.contains(Statistic.POWER))
+            .map(spectrum -> new FineSpectrum(spectrum, grid))
+            .orElse(null);
   }
 
   /** Random numbers that depend on the seed and the purpose alone. */
@@ -84,8 +87,7 @@ private int evaluations;
     history.add(step);
     double begun = history.get(0).worst();
     double gained = (step.worst() - begun) / Math.max(1, options.targetSnr + 1 - begun);
-    double fraction =
-        Math.max(gained * Math.abs(gained), (double) evaluations / effort);
+    double fraction = Math.max(gained * Math.abs(gained), (double) evaluations / effort);
     progress.update(0.2 + 0.8 * fraction, "worst class " + Numbers.fixed(step.worst(), 1) + " dB");
   }
 
@@ -104,21 +106,30 @@ private int evaluations;
   Map<Statistic, Double> measure(double[] spectrum) {
     if (!Arrays.equals(spectrum, measuredSpectrum)) {
       measuredSnrs = measure(spectrum, Detector.exact(grid));
- measuredSpectrum = spectrum.clone();
+      measuredSpectrum = spectrum.clone();
     }
     return measuredSnrs;
   }
 
   /** Each imposed class's SNR, with envelopes by a given detector. */
   Map<Statistic, Double> measure(double[] spectrum, Detector detector) {
-    var achieved = Statistics.measure(grid, detector, Equalizer.normalize(spectrum.clone()), Weighting.UNIFORM, classes, workers);
+    var achieved =
+        Statistics.measure(
+            grid,
+            detector,
+            Equalizer.normalize(spectrum.clone()),
+            Weighting.UNIFORM,
+            classes,
+            workers);
     var snrs = new EnumMap<Statistic, Double>(Statistic.class);
     classes.forEach(statistic -> snrs.put(statistic, statistics.snr(statistic, achieved)));
     return snrs;
   }
 
   List<HilbertBand> hilbertBands(double perBin, double perFrame) {
-    return IntStream.range(0, grid.bands()).mapToObj(HilbertBand.maker(grid, perBin, perFrame)).toList();
+    return IntStream.range(0, grid.bands())
+        .mapToObj(HilbertBand.maker(grid, perBin, perFrame))
+        .toList();
   }
 
   /** Keeps the sound as it is now, if the user asked for that. */

@@ -1,17 +1,10 @@
 package org.texturelab.synthesis;
 
-import org.texturelab.statistics.Statistic;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.texturelab.cochlea.Detector;
-import org.texturelab.cochlea.EnvelopeKind;
 import org.texturelab.cochlea.HilbertBand;
-import org.texturelab.dsp.Lbfgs;
-import org.texturelab.dsp.Noise;
-import org.texturelab.runtime.TextureLabException;
-import org.texturelab.spectrum.Spectrum;
+import org.texturelab.statistics.Statistic;
 
 /**
  * Our own method: shaped noise, a few of the papers' rounds to warm up, and then descent on the
@@ -23,7 +16,6 @@ final class JointMethod {
   private static final int ROUNDS = 3;
   private static final int FIRST_STEPS = 40;
   private static final int LATER_STEPS = 15;
-  
 
   private JointMethod() {}
 
@@ -36,18 +28,19 @@ final class JointMethod {
       warmUp(job, Detector.of(job.grid, bands::get), spectrum);
     }
     Descent.run(job, new WaveformLoss(job, bands), spectrum);
- return spectrum;
+    return spectrum;
   }
 
   static List<HilbertBand> bands(Job job) {
-return job.hilbertBands(POINTS_PER_BIN, POINTS_PER_FRAME);
-}
+    return job.hilbertBands(POINTS_PER_BIN, POINTS_PER_FRAME);
+  }
 
-private static void warmUp(Job job, Detector detector, double[] spectrum) {
+  private static void warmUp(Job job, Detector detector, double[] spectrum) {
     var loop = new SubbandLoop(job, detector);
     for (int round = 0; round < ROUNDS; round++) {
       job.preparing((double) round / ROUNDS, "shaping envelopes");
-      boolean fresh = round == 0 && job.options.start == null && job.classes.containsAll(EnvelopeStart.SOURCES);
+      boolean fresh =
+          round == 0 && job.options.start == null && job.classes.containsAll(EnvelopeStart.SOURCES);
       loop.round(
           spectrum,
           fresh ? Optional.of(EnvelopeStart.draw(job)) : Optional.empty(),
@@ -55,5 +48,4 @@ private static void warmUp(Job job, Detector detector, double[] spectrum) {
       Equalizer.apply(job, job.fine == null ? spectrum : job.fine.match(spectrum, job.workers));
     }
   }
-
 }

@@ -1,8 +1,9 @@
 package org.texturelab.synthesis;
 
 import java.util.Collections;
-import org.texturelab.cochlea.Detector;
 import java.util.Optional;
+import org.texturelab.cochlea.Detector;
+
 /** Kim and Smith (2016), section 5: envelopes and residual are made apart, and joined once. */
 final class KimSmithMethod {
   private KimSmithMethod() {}

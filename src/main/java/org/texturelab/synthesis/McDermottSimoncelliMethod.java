@@ -1,10 +1,11 @@
 package org.texturelab.synthesis;
 
 import java.util.Collections;
-import org.texturelab.cochlea.Detector;
 import java.util.Map;
 import java.util.Optional;
+import org.texturelab.cochlea.Detector;
 import org.texturelab.statistics.Statistic;
+
 /** McDermott and Simoncelli (2011): rounds on white noise, until every class is close enough. */
 final class McDermottSimoncelliMethod {
   private static final double POINTS_PER_BIN = 4;

@@ -25,7 +25,9 @@ final class SubbandLoop {
 
   double[][] envelopes(double[] spectrum) {
     double[][] envelopes = new double[job.grid.bands()][];
-    job.workers.forEach(envelopes.length, band -> envelopes[band] = detector.envelope(band, job.grid.filter(band).slice(spectrum)));
+    job.workers.forEach(
+        envelopes.length,
+        band -> envelopes[band] = detector.envelope(band, job.grid.filter(band).slice(spectrum)));
     return envelopes;
   }
 

@@ -13,8 +13,8 @@ public final class Synthesis {
 
   private final List<Sound> snapshots;
 
- private Synthesis(Sound sound, Convergence convergence, List<Sound> snapshots) {
- this.snapshots = snapshots;
+  private Synthesis(Sound sound, Convergence convergence, List<Sound> snapshots) {
+    this.snapshots = snapshots;
     this.sound = sound;
     this.convergence = convergence;
   }
@@ -41,8 +41,9 @@ public final class Synthesis {
   public static Synthesis of(Target target, SynthesisOptions options, Progress progress) {
     try (var workers = Workers.of(options.values.threads)) {
       var job = new Job(target, options, workers, progress);
-      double[] spectrum = JointMethod.solve(job);
-      return new Synthesis(job.sound(spectrum), job.report(spectrum));
+      double[] spectrum = options.values.method.solve(job);
+      job.snapshot("end", spectrum);
+      return new Synthesis(job.sound(spectrum), job.report(spectrum), job.snapshots());
     }
   }
 

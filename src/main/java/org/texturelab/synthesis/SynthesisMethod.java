@@ -1,9 +1,10 @@
 package org.texturelab.synthesis;
 
-import org.texturelab.cochlea.EnvelopeKind;
 import java.util.Locale;
+import org.texturelab.cochlea.EnvelopeKind;
 import org.texturelab.cochlea.ModelSettings;
 import org.texturelab.runtime.TextureLabException;
+
 /** The ways to get from statistics to sound. */
 public enum SynthesisMethod {
   /** Our own, and the default: descent on the waveform through every statistic at once. */
@@ -30,7 +31,9 @@ public enum SynthesisMethod {
     return name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 
-  /** The settings to analyse a sound with for this method. Only their kind of envelope is a must. */
+  /**
+   * The settings to analyse a sound with for this method. Only their kind of envelope is a must.
+   */
   public ModelSettings settings() {
     return settings;
   }
@@ -40,9 +43,17 @@ public enum SynthesisMethod {
     EnvelopeKind found = job.grid.settings().envelope();
     if (found != settings.envelope()) {
       throw new TextureLabException(
-          "The " + key() + " method needs the setting envelope = " + settings.envelope() + ", but "
-              + job.statistics.name() + " has " + found + ". Analyse the sound again with SynthesisMethod."
-              + name() + ".settings(), or choose another method.");
+          "The "
+              + key()
+              + " method needs the setting envelope = "
+              + settings.envelope()
+              + ", but "
+              + job.statistics.name()
+              + " has "
+              + found
+              + ". Analyse the sound again with SynthesisMethod."
+              + name()
+              + ".settings(), or choose another method.");
     }
     return switch (this) {
       case JOINT -> JointMethod.solve(job);

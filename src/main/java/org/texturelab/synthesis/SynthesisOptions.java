@@ -1,23 +1,23 @@
 package org.texturelab.synthesis;
 
 import java.util.Collections;
-import java.util.stream.Collectors;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.OptionalInt;
-import org.texturelab.sound.Sound;
-import org.texturelab.statistics.Statistics;
-import java.util.stream.Stream;
-import java.util.EnumSet;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.texturelab.runtime.Limits;
 import org.texturelab.runtime.Numbers;
 import org.texturelab.runtime.Require;
 import org.texturelab.runtime.TextureLabException;
 import org.texturelab.runtime.Workers;
+import org.texturelab.sound.Sound;
 import org.texturelab.statistics.Statistic;
+import org.texturelab.statistics.Statistics;
 
 /**
  * What to synthesize, and how: {@code SynthesisOptions.seconds(8).seed(2)}. Each change returns new
@@ -33,13 +33,13 @@ public final class SynthesisOptions {
     int threads = Workers.defaultThreads();
     double targetSnr = 30;
     OptionalInt maxEvaluations = OptionalInt.empty();
- SynthesisMethod method = SynthesisMethod.JOINT;
- Condition condition = Condition.BOTH;
- @Nullable Set<Statistic> only;
- Set<Statistic> added = Set.of();
- Set<Statistic> removed = Set.of();
- @Nullable Sound start;
- boolean snapshots;
+    SynthesisMethod method = SynthesisMethod.JOINT;
+    Condition condition = Condition.BOTH;
+    @Nullable Set<Statistic> only;
+    Set<Statistic> added = Set.of();
+    Set<Statistic> removed = Set.of();
+    @Nullable Sound start;
+    boolean snapshots;
 
     private Values copy() {
       var copy = new Values();
@@ -49,12 +49,12 @@ public final class SynthesisOptions {
       copy.targetSnr = targetSnr;
       copy.maxEvaluations = maxEvaluations;
       copy.method = method;
-copy.condition = condition;
-copy.only = only;
-copy.added = added;
-copy.removed = removed;
-copy.start = start;
-copy.snapshots = snapshots;
+      copy.condition = condition;
+      copy.only = only;
+      copy.added = added;
+      copy.removed = removed;
+      copy.start = start;
+      copy.snapshots = snapshots;
       return copy;
     }
   }
@@ -98,15 +98,19 @@ copy.snapshots = snapshots;
     return with(v -> v.threads = threads);
   }
 
-  /** Work ends when every class has this SNR in dB; {@code joint} also wants a mean of 5 more. The default is 30. */
+  /**
+   * Work ends when every class has this SNR in dB; {@code joint} also wants a mean of 5 more. The
+   * default is 30.
+   */
   public SynthesisOptions targetSnr(double decibels) {
     Require.between("The target SNR in dB", decibels, 0, 60);
     return with(v -> v.targetSnr = decibels);
   }
 
   /**
- * The limit on effort. By default {@code joint} may measure the sound 300 times, {@code kim-smith} the envelopes 300 times, and {@code mcdermott-simoncelli} may take 60 rounds.
- */
+   * The limit on effort. By default {@code joint} may measure the sound 300 times, {@code
+   * kim-smith} the envelopes 300 times, and {@code mcdermott-simoncelli} may take 60 rounds.
+   */
   public SynthesisOptions maxEvaluations(int count) {
     Require.between("The limit on evaluations", count, 1, 100_000);
     return with(v -> v.maxEvaluations = OptionalInt.of(count));
@@ -114,15 +118,17 @@ copy.snapshots = snapshots;
 
   /** The method. The texture must have been analysed with its kind of envelope. */
   public SynthesisOptions method(SynthesisMethod method) {
-    return with(v -> {
-      v.method = Objects.requireNonNull(method);
-      v.condition = Condition.BOTH;
-    });
+    return with(
+        v -> {
+          v.method = Objects.requireNonNull(method);
+          v.condition = Condition.BOTH;
+        });
   }
 
   /** The {@code kim-smith} method, in one of its paper's three conditions. */
   public SynthesisOptions kimSmith(Condition condition) {
-    return method(SynthesisMethod.KIM_SMITH).with(v -> v.condition = Objects.requireNonNull(condition));
+    return method(SynthesisMethod.KIM_SMITH)
+        .with(v -> v.condition = Objects.requireNonNull(condition));
   }
 
   /** Imposes these classes of statistics alone. */
@@ -135,15 +141,17 @@ copy.snapshots = snapshots;
     if (classes.isEmpty()) {
       throw noClass();
     }
-    return with(v -> {
-      v.only = Set.copyOf(classes);
-      v.added = Set.of();
-      v.removed = Set.of();
-    });
+    return with(
+        v -> {
+          v.only = Set.copyOf(classes);
+          v.added = Set.of();
+          v.removed = Set.of();
+        });
   }
 
   /**
-   * Leaves classes out. Leaving out one of the papers' turns our further ones off too, so that it cannot come back through them.
+   * Leaves classes out. Leaving out one of the papers' turns our further ones off too, so that it
+   * cannot come back through them.
    */
   public SynthesisOptions without(Statistic... classes) {
     return with(v -> v.removed = union(v.removed, classes));
@@ -151,21 +159,29 @@ copy.snapshots = snapshots;
 
   /** Imposes classes besides the usual ones, such as {@link Statistic#HISTOGRAM}. */
   public SynthesisOptions including(Statistic... classes) {
-    return with(v -> {
-      v.added = union(v.added, classes);
-      v.removed = v.removed.stream().filter(s -> !List.of(classes).contains(s)).collect(Collectors.toSet());
-    });
+    return with(
+        v -> {
+          v.added = union(v.added, classes);
+          v.removed =
+              v.removed.stream()
+                  .filter(s -> !List.of(classes).contains(s))
+                  .collect(Collectors.toSet());
+        });
   }
 
   /** Starts from this sound instead of noise. It is cut or repeated to the length. */
   public SynthesisOptions startingFrom(Sound sound) {
     if (sound.rms() == 0) {
-      throw new TextureLabException(sound.name() + " is silent, so synthesis cannot start from it. Choose another sound.");
+      throw new TextureLabException(
+          sound.name() + " is silent, so synthesis cannot start from it. Choose another sound.");
     }
     return with(v -> v.start = sound);
   }
 
-  /** Keeps the sound as it was at the start and at doubling intervals, in {@link Synthesis#snapshots}. */
+  /**
+   * Keeps the sound as it was at the start and at doubling intervals, in {@link
+   * Synthesis#snapshots}.
+   */
   public SynthesisOptions snapshots() {
     return with(v -> v.snapshots = true);
   }
@@ -177,7 +193,8 @@ copy.snapshots = snapshots;
       classes.addAll(values.only);
     } else if (values.condition == Condition.SPECTRUM_MATCHED_NOISE) {
       classes.add(Statistic.POWER);
-    } else if (values.method == SynthesisMethod.JOINT && Collections.disjoint(values.removed, Statistic.ofThePapers())) {
+    } else if (values.method == SynthesisMethod.JOINT
+        && Collections.disjoint(values.removed, Statistic.ofThePapers())) {
       classes.addAll(statistics.relevant());
     } else {
       classes.addAll(Statistic.ofThePapers());
@@ -195,7 +212,8 @@ copy.snapshots = snapshots;
   }
 
   private static TextureLabException noClass() {
-    return new TextureLabException("Nothing is left to impose. Keep at least one class of statistics, such as Statistic.POWER.");
+    return new TextureLabException(
+        "Nothing is left to impose. Keep at least one class of statistics, such as Statistic.POWER.");
   }
 
   private SynthesisOptions with(Consumer<Values> change) {
@@ -206,6 +224,11 @@ copy.snapshots = snapshots;
 
   @Override
   public String toString() {
-    return Numbers.brief(values.seconds) + " s with seed " + values.seed + ", by the " + values.method.key() + " method";
+    return Numbers.brief(values.seconds)
+        + " s with seed "
+        + values.seed
+        + ", by the "
+        + values.method.key()
+        + " method";
   }
 }

@@ -1,18 +1,21 @@
 package org.texturelab.synthesis;
 
-import org.texturelab.dsp.Chunks;
-import org.texturelab.dsp.Fft;
-import org.texturelab.cochlea.Grid;
-import org.texturelab.cochlea.HilbertBand;
-import org.texturelab.dsp.Lbfgs;
 import java.util.List;
-import org.texturelab.statistics.Loss;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.texturelab.statistics.Statistic;
+import org.texturelab.cochlea.Grid;
+import org.texturelab.cochlea.HilbertBand;
+import org.texturelab.dsp.Chunks;
+import org.texturelab.dsp.Fft;
+import org.texturelab.dsp.Lbfgs;
 import org.texturelab.runtime.Workers;
+import org.texturelab.statistics.Loss;
+import org.texturelab.statistics.Statistic;
 import org.texturelab.statistics.Workspace;
-/** The loss as a function of the sound itself, through every imposed class and the fine spectrum. */
+
+/**
+ * The loss as a function of the sound itself, through every imposed class and the fine spectrum.
+ */
 final class WaveformLoss {
   /** A gap of 1 dB in the fine spectrum weighs about as much as one class at 30 dB. */
   private static final double FINE_WEIGHT = 0.03;
@@ -74,7 +77,8 @@ final class WaveformLoss {
         });
     double value = loss.value(workers);
     if (fine != null) {
-      bins.forEach(workers, (chunk, from, to) -> FineSpectrum.powers(spectrum, binPowers, from, to));
+      bins.forEach(
+          workers, (chunk, from, to) -> FineSpectrum.powers(spectrum, binPowers, from, to));
       value += FINE_WEIGHT * fine.value(binPowers, workers);
     }
     workers.forEach(

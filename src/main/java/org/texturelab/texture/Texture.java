@@ -1,8 +1,6 @@
 package org.texturelab.texture;
 
 import java.util.Arrays;
-import org.texturelab.runtime.Host;
-import java.util.stream.Stream;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -10,6 +8,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.texturelab.cochlea.Decomposition;
 import org.texturelab.cochlea.Grid;
@@ -17,6 +16,7 @@ import org.texturelab.cochlea.ModelInput;
 import org.texturelab.cochlea.ModelSettings;
 import org.texturelab.dsp.Decibels;
 import org.texturelab.dsp.Vectors;
+import org.texturelab.runtime.Host;
 import org.texturelab.runtime.Numbers;
 import org.texturelab.runtime.Require;
 import org.texturelab.runtime.TextureLabException;
@@ -43,7 +43,6 @@ public final class Texture {
   /** Treble counts as audible within 30 dB of the whole, as bands do. */
   private static final double AUDIBLE_SHARE = 1e-3;
 
-
   private final Target target;
 
   Texture(Target target) {
@@ -59,7 +58,7 @@ public final class Texture {
   public static Texture of(Sound sound, ModelSettings settings) {
     Sound input = ModelInput.forStatistics(sound, settings);
     noteLostTreble(sound, settings);
-Sound scaled = input.gain(Decibels.ofAmplitude(Grid.RMS / input.rms()));
+    Sound scaled = input.gain(Decibels.ofAmplitude(Grid.RMS / input.rms()));
     return new Texture(
         new Target(
             Statistics.of(input, settings),
@@ -76,10 +75,17 @@ Sound scaled = input.gain(Decibels.ofAmplitude(Grid.RMS / input.rms()));
     double[] density = spectrum.density();
     int edge = (int) Math.ceil(settings.sampleRate() / 2.0 / spectrum.resolution());
     int top = (int) Math.min(density.length, HIGHEST_AUDIBLE_HZ / spectrum.resolution());
-    double share = Vectors.sum(Arrays.copyOfRange(density, edge, Math.max(edge, top))) / Vectors.sum(density);
+    double share =
+        Vectors.sum(Arrays.copyOfRange(density, edge, Math.max(edge, top))) / Vectors.sum(density);
     if (share > AUDIBLE_SHARE) {
-      Host.current().note(Numbers.significant(100 * share, 2) + "% of the power of " + sound.name() + " lies above " + Numbers.brief(settings.sampleRate() / 2000.0)
-          + " kHz, which this model drops. To keep it, use --rate 44100 or ModelSettings.standard().withSampleRate(44100).");
+      Host.current()
+          .note(
+              Numbers.significant(100 * share, 2)
+                  + "% of the power of "
+                  + sound.name()
+                  + " lies above "
+                  + Numbers.brief(settings.sampleRate() / 2000.0)
+                  + " kHz, which this model drops. To keep it, use --rate 44100 or ModelSettings.standard().withSampleRate(44100).");
     }
   }
 
@@ -204,11 +210,15 @@ Sound scaled = input.gain(Decibels.ofAmplitude(Grid.RMS / input.rms()));
     return withValues(values).named(name() + " with " + other.name());
   }
 
-  /** The same texture without sparsity: pink noise's variance, skew and kurtosis replace its own. */
+  /**
+   * The same texture without sparsity: pink noise's variance, skew and kurtosis replace its own.
+   */
   public Texture withNoiseMarginals() {
-    Statistics noise = Edits.equalize(Statistics.ofPinkNoise(settings()), statistics().values(Statistic.POWER));
+    Statistics noise =
+        Edits.equalize(Statistics.ofPinkNoise(settings()), statistics().values(Statistic.POWER));
     var values = new EnumMap<Statistic, double[]>(Statistic.class);
-    Stream.of(Statistic.VARIANCE, Statistic.SKEW, Statistic.KURTOSIS, Statistic.HISTOGRAM).forEach(statistic -> values.put(statistic, noise.values(statistic)));
+    Stream.of(Statistic.VARIANCE, Statistic.SKEW, Statistic.KURTOSIS, Statistic.HISTOGRAM)
+        .forEach(statistic -> values.put(statistic, noise.values(statistic)));
     return withValues(values).named(name() + " with noise marginals");
   }
 

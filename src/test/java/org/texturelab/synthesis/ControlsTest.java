@@ -1,32 +1,34 @@
 package org.texturelab.synthesis;
 
-import org.texturelab.spectrum.ArModel;
-import java.util.concurrent.CompletableFuture;
-import org.texturelab.cochlea.Decomposition;
-import org.junit.jupiter.params.provider.EnumSource;
-import org.texturelab.examples.Examples;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.texturelab.cochlea.ModelSettings;
-import org.texturelab.testing.Outside;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.texturelab.testing.RecordingHost;
-import org.texturelab.spectrum.ResidualModel;
-import org.texturelab.testing.Signals;
-import org.texturelab.sound.Sound;
-import org.texturelab.cochlea.Spacing;
-import org.texturelab.spectrum.Spectrum;
-import org.texturelab.statistics.Statistic;
-import org.texturelab.statistics.Statistics;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
-import org.texturelab.texture.Texture;
-import org.texturelab.dsp.Vectors;
-import org.texturelab.cochlea.Weighting;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.texturelab.cochlea.Decomposition;
+import org.texturelab.cochlea.ModelSettings;
+import org.texturelab.cochlea.Spacing;
+import org.texturelab.cochlea.Weighting;
+import org.texturelab.dsp.Vectors;
+import org.texturelab.examples.Examples;
+import org.texturelab.sound.Sound;
+import org.texturelab.spectrum.ArModel;
+import org.texturelab.spectrum.ResidualModel;
+import org.texturelab.spectrum.Spectrum;
+import org.texturelab.statistics.Statistic;
+import org.texturelab.statistics.Statistics;
+import org.texturelab.testing.Outside;
+import org.texturelab.testing.RecordingHost;
+import org.texturelab.testing.Signals;
+import org.texturelab.texture.Texture;
+
 class ControlsTest {
   private static final SynthesisOptions BRIEF = SynthesisOptions.seconds(2).maxEvaluations(12);
   private static final ModelSettings STANDARD = ModelSettings.standard();
@@ -34,12 +36,17 @@ class ControlsTest {
   private static final Texture APPLAUSE = Texture.of(CLAPS);
 
   private static Statistics measured(Texture texture, SynthesisOptions options) {
-    return Statistics.of(texture.synthesize(options).sound(), STANDARD.withWindow(Weighting.UNIFORM));
+    return Statistics.of(
+        texture.synthesize(options).sound(), STANDARD.withWindow(Weighting.UNIFORM));
   }
 
   private static double farCorrelation(Statistics statistics) {
     double[] c = statistics.values(Statistic.C);
-    return IntStream.range(0, c.length).filter(i -> Math.abs(i / 32 - i % 32) >= 3).mapToDouble(i -> Math.abs(c[i])).average().orElseThrow();
+    return IntStream.range(0, c.length)
+        .filter(i -> Math.abs(i / 32 - i % 32) >= 3)
+        .mapToDouble(i -> Math.abs(c[i]))
+        .average()
+        .orElseThrow();
   }
 
   private static double spectrumGap(Sound source, Sound synthesis) {
@@ -49,7 +56,8 @@ class ControlsTest {
   @Test
   void withoutCorrelationsApplauseLosesAtLeastHalfOfThem() {
     Texture applause = Texture.of(Sound.load(Outside.texture("applause")));
-    Statistics ablated = measured(applause, SynthesisOptions.seconds(5).without(Statistic.C, Statistic.C1));
+    Statistics ablated =
+        measured(applause, SynthesisOptions.seconds(5).without(Statistic.C, Statistic.C1));
     assertThat(farCorrelation(ablated)).isLessThan(farCorrelation(applause.statistics()) / 2);
     assertThat(applause.statistics().snr(Statistic.KURTOSIS, ablated)).isGreaterThan(29);
   }
@@ -58,10 +66,13 @@ class ControlsTest {
   @EnumSource(SynthesisMethod.class)
   void everyMethodTakesASubsetOfClassesAndKeepsSnapshots(SynthesisMethod method) {
     Texture texture = Texture.of(CLAPS, method.settings());
-    Synthesis result = texture.synthesize(BRIEF.method(method).only(Statistic.POWER, Statistic.VARIANCE).snapshots());
+    Synthesis result =
+        texture.synthesize(
+            BRIEF.method(method).only(Statistic.POWER, Statistic.VARIANCE).snapshots());
     assertThat(result.convergence().snrs()).containsOnlyKeys(Statistic.POWER, Statistic.VARIANCE);
     Statistics noise = Statistics.ofPinkNoise(method.settings());
-    assertThat(result.convergence().worst()).isGreaterThan(texture.statistics().snr(Statistic.VARIANCE, noise) + 3);
+    assertThat(result.convergence().worst())
+        .isGreaterThan(texture.statistics().snr(Statistic.VARIANCE, noise) + 3);
     List<Sound> snapshots = result.snapshots();
     assertThat(snapshots.get(0).name()).isEqualTo("start");
     assertThat(snapshots.get(0)).isNotEqualTo(result.sound());
@@ -73,14 +84,16 @@ class ControlsTest {
   void anyClassCanBeImposedAlone(Statistic statistic) {
     var report = APPLAUSE.synthesize(BRIEF.only(statistic)).convergence();
     assertThat(report.snrs()).containsOnlyKeys(statistic);
-    assertThat(report.worst()).isGreaterThan(APPLAUSE.statistics().snr(statistic, Statistics.ofPinkNoise(STANDARD)) + 2);
+    assertThat(report.worst())
+        .isGreaterThan(APPLAUSE.statistics().snr(statistic, Statistics.ofPinkNoise(STANDARD)) + 2);
   }
 
   @Test
   void powerThatIsLeftOutDoesNotComeBack() {
     Statistics free = measured(APPLAUSE, BRIEF.without(Statistic.POWER, Statistic.MEAN));
     assertThat(APPLAUSE.statistics().snr(Statistic.POWER, free)).isLessThan(10);
-    assertThatThrownBy(() -> APPLAUSE.synthesize(BRIEF.only(Statistic.C).without(Statistic.C))).hasMessageContaining("Nothing is left");
+    assertThatThrownBy(() -> APPLAUSE.synthesize(BRIEF.only(Statistic.C).without(Statistic.C)))
+        .hasMessageContaining("Nothing is left");
   }
 
   @Test
@@ -91,7 +104,10 @@ class ControlsTest {
 
   @Test
   void aStartingSoundKeepsItsEvents() {
-    Sound result = APPLAUSE.synthesize(SynthesisOptions.seconds(3).maxEvaluations(5).startingFrom(CLAPS)).sound();
+    Sound result =
+        APPLAUSE
+            .synthesize(SynthesisOptions.seconds(3).maxEvaluations(5).startingFrom(CLAPS))
+            .sound();
     assertThat(Signals.snr(CLAPS.samples(), result.samples())).isGreaterThan(6);
   }
 
@@ -102,7 +118,14 @@ class ControlsTest {
     Texture texture = Texture.of(string);
     double[] gaps =
         Stream.of(Spectrum.welch(residual), ArModel.fit(residual, 100), ResidualModel.pink())
-            .mapToDouble(model -> spectrumGap(string, texture.withResidual(model).synthesize(BRIEF.only(Statistic.POWER)).sound()))
+            .mapToDouble(
+                model ->
+                    spectrumGap(
+                        string,
+                        texture
+                            .withResidual(model)
+                            .synthesize(BRIEF.only(Statistic.POWER))
+                            .sound()))
             .toArray();
     assertThat(gaps).isSorted().doesNotHaveDuplicates();
   }
@@ -112,8 +135,13 @@ class ControlsTest {
     Sound string = Examples.bowedString(2, 1);
     double[] gaps =
         IntStream.of(120, 30, 7)
-            .mapToObj(bands -> Texture.of(string, STANDARD.withBands(bands)).withResidual(ResidualModel.pink()))
-            .mapToDouble(texture -> spectrumGap(string, texture.synthesize(BRIEF.only(Statistic.POWER)).sound()))
+            .mapToObj(
+                bands ->
+                    Texture.of(string, STANDARD.withBands(bands))
+                        .withResidual(ResidualModel.pink()))
+            .mapToDouble(
+                texture ->
+                    spectrumGap(string, texture.synthesize(BRIEF.only(Statistic.POWER)).sound()))
             .toArray();
     assertThat(gaps).isSorted().doesNotHaveDuplicates();
   }
@@ -133,7 +161,11 @@ class ControlsTest {
   void aVariantConvergesOnItsOwnStatisticsAndNotOnTheStandardOnes(ModelSettings settings) {
     Synthesis result = Texture.of(CLAPS, settings).synthesize(BRIEF.maxEvaluations(25));
     Statistics standard = Statistics.of(result.sound(), STANDARD.withWindow(Weighting.UNIFORM));
-    double worst = Statistic.ofThePapers().stream().mapToDouble(s -> APPLAUSE.statistics().snr(s, standard)).min().orElseThrow();
+    double worst =
+        Statistic.ofThePapers().stream()
+            .mapToDouble(s -> APPLAUSE.statistics().snr(s, standard))
+            .min()
+            .orElseThrow();
     assertThat(result.convergence().converged()).isTrue();
     if (settings.overcompleteness() == 1) {
       assertThat(worst).isLessThan(result.convergence().worst() - 3);
@@ -144,9 +176,16 @@ class ControlsTest {
 
   @Test
   void histogramMatchingFitsTheQuantilesThatMomentsLeaveOpen() {
-    var moments = BRIEF.maxEvaluations(30).targetSnr(60).only(Statistic.POWER, Statistic.MEAN, Statistic.VARIANCE);
+    var moments =
+        BRIEF
+            .maxEvaluations(30)
+            .targetSnr(60)
+            .only(Statistic.POWER, Statistic.MEAN, Statistic.VARIANCE);
     double loose = APPLAUSE.statistics().snr(Statistic.HISTOGRAM, measured(APPLAUSE, moments));
-    double tight = APPLAUSE.statistics().snr(Statistic.HISTOGRAM, measured(APPLAUSE, moments.including(Statistic.HISTOGRAM)));
+    double tight =
+        APPLAUSE
+            .statistics()
+            .snr(Statistic.HISTOGRAM, measured(APPLAUSE, moments.including(Statistic.HISTOGRAM)));
     assertThat(tight).isGreaterThan(loose + 6);
   }
 
@@ -161,10 +200,14 @@ class ControlsTest {
   void aFullBandModelKeepsTheTrebleThatTheDefaultSaysItDrops() {
     Sound hiss = Signals.noise(1, 48_000, 1);
     try (var host = new RecordingHost()) {
-      Sound full = Texture.of(hiss, STANDARD.withSampleRate(48_000)).synthesize(SynthesisOptions.seconds(1).maxEvaluations(10)).sound();
+      Sound full =
+          Texture.of(hiss, STANDARD.withSampleRate(48_000))
+              .synthesize(SynthesisOptions.seconds(1).maxEvaluations(10))
+              .sound();
       Texture.of(Signals.sine(440, 0.5, 1, 48_000));
       assertThat(host.notes).isEmpty();
-      assertThat(Spectrum.welch(full, 0.005).densityAt(18_000)).isCloseTo(0.01 / 24_000, withinPercentage(30));
+      assertThat(Spectrum.welch(full, 0.005).densityAt(18_000))
+          .isCloseTo(0.01 / 24_000, withinPercentage(30));
       Texture.of(hiss);
       assertThat(host.notes).singleElement().asString().contains("above 10 kHz", "--rate");
     }

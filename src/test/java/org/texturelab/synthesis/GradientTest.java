@@ -1,12 +1,11 @@
 package org.texturelab.synthesis;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
-import org.texturelab.cochlea.HilbertBand;
 import org.texturelab.cochlea.ModelSettings;
 import org.texturelab.cochlea.Spacing;
 import org.texturelab.dsp.Noise;
@@ -38,7 +37,13 @@ class GradientTest {
       var bands = job.hilbertBands(2, 2);
       var loss = new WaveformLoss(job, bands);
       double[] noise = Noise.spectrum(job.grid.length(), 20_000, hertz -> 1, new SeededRandom(1));
-      Gradients.check(loss, loss.unknowns(Vectors.scale(Equalizer.apply(job, noise), 1.2)));
+      double[] origin = Vectors.scale(Equalizer.apply(job, noise), 1.2);
+      for (Coordinates coordinates :
+          List.of(new BinCoordinates(job, origin), new CellCoordinates(job, origin))) {
+        Gradients.check(
+            loss.in(coordinates),
+            Vectors.scale(new SeededRandom(2).gaussians(coordinates.size()), 0.01));
+      }
     }
   }
 

@@ -1,21 +1,23 @@
 package org.texturelab.synthesis;
 
-import com.google.gson.JsonObject;
-import org.texturelab.testing.Judge;
-import java.util.List;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.texturelab.cochlea.ModelSettings;
-import org.texturelab.testing.Outside;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.texturelab.testing.Signals;
-import org.texturelab.sound.Sound;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.texturelab.texture.Texture;
-import java.util.function.ToDoubleFunction;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import com.google.gson.JsonObject;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.texturelab.cochlea.ModelSettings;
+import org.texturelab.sound.Sound;
+import org.texturelab.testing.Judge;
+import org.texturelab.testing.Outside;
+import org.texturelab.testing.Signals;
+import org.texturelab.texture.Texture;
+
 class PapersMethodsTest {
   private static final SynthesisOptions FIVE = SynthesisOptions.seconds(5);
 
@@ -25,7 +27,8 @@ class PapersMethodsTest {
     return Outside.DENSE;
   }
 
-  private JsonObject score(String name, SynthesisMethod method, SynthesisOptions options, String... flags) {
+  private JsonObject score(
+      String name, SynthesisMethod method, SynthesisOptions options, String... flags) {
     Texture texture = Texture.of(Sound.load(Outside.texture(name)), method.settings());
     texture.synthesize(options).sound().save(folder.resolve("new.wav"));
     return Judge.score(Outside.texture(name), folder.resolve("new.wav"), flags);
@@ -35,21 +38,29 @@ class PapersMethodsTest {
   @MethodSource("dense")
   void the2011MethodReachesAMeanOf25DecibelsWithinTenRounds(String name) {
     var method = SynthesisMethod.MCDERMOTT_SIMONCELLI;
-    assertThat(score(name, method, FIVE.method(method).maxEvaluations(10)).get("mean_snr_db").getAsDouble()).isGreaterThanOrEqualTo(25);
+    assertThat(
+            score(name, method, FIVE.method(method).maxEvaluations(10))
+                .get("mean_snr_db")
+                .getAsDouble())
+        .isGreaterThanOrEqualTo(25);
   }
 
   @ParameterizedTest
   @MethodSource("dense")
   void the2016MethodReachesAMeanOf17Decibels(String name) {
     var method = SynthesisMethod.KIM_SMITH;
-    JsonObject score = score(name, method, FIVE.method(method), "--envelope", "frame", "--window", "uniform");
+    JsonObject score =
+        score(name, method, FIVE.method(method), "--envelope", "frame", "--window", "uniform");
     assertThat(score.get("mean_snr_db").getAsDouble()).isGreaterThanOrEqualTo(17);
   }
 
   @Test
   void theResidualBringsAViolinsSpectrumBack() {
     ToDoubleFunction<Condition> error =
-        condition -> score("violin", SynthesisMethod.KIM_SMITH, FIVE.kimSmith(condition)).get("spectrum_error_db").getAsDouble();
+        condition ->
+            score("violin", SynthesisMethod.KIM_SMITH, FIVE.kimSmith(condition))
+                .get("spectrum_error_db")
+                .getAsDouble();
     double alone = error.applyAsDouble(Condition.ENVELOPES_ONLY);
     assertThat(error.applyAsDouble(Condition.BOTH)).isLessThan(alone - 4);
     assertThat(error.applyAsDouble(Condition.SPECTRUM_MATCHED_NOISE)).isLessThan(alone - 4);
@@ -58,7 +69,9 @@ class PapersMethodsTest {
   @Test
   void aTextureWithTheWrongKindOfEnvelopeIsRefused() {
     Sound noise = Signals.noise(1, 20_000, 1);
-    assertThatThrownBy(() -> Texture.of(noise).synthesize(FIVE.method(SynthesisMethod.KIM_SMITH))).hasMessageContaining("envelope = FRAME");
-    assertThatThrownBy(() -> Texture.of(noise, ModelSettings.kimSmith()).synthesize(FIVE)).hasMessageContaining("envelope = HILBERT");
+    assertThatThrownBy(() -> Texture.of(noise).synthesize(FIVE.method(SynthesisMethod.KIM_SMITH)))
+        .hasMessageContaining("envelope = FRAME");
+    assertThatThrownBy(() -> Texture.of(noise, ModelSettings.kimSmith()).synthesize(FIVE))
+        .hasMessageContaining("envelope = HILBERT");
   }
 }
