@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.texturelab.cochlea.CochlearBank;
 import org.texturelab.cochlea.Decomposition;
+import org.texturelab.cochlea.ModelSettings;
 import org.texturelab.dsp.Decibels;
 import org.texturelab.runtime.Numbers;
 import org.texturelab.sound.Sound;
@@ -21,12 +22,12 @@ final class Summary {
   private final double[] powers;
   private final int order;
 
-  Summary(Sound sound) {
+  Summary(Sound sound, ModelSettings settings) {
     this.sound = sound;
-    texture = Texture.of(sound);
-    centres = CochlearBank.of(texture.settings()).centres();
+    texture = Texture.of(sound, settings);
+    centres = CochlearBank.of(settings).centres();
     powers = texture.statistics().values(Statistic.POWER);
-    order = OrderSweep.of(Decomposition.of(sound).residual()).recommended();
+    order = OrderSweep.of(Decomposition.of(sound, settings).residual()).recommended();
   }
 
   List<String> lines() {

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.texturelab.app.run.Overwrites;
+import org.texturelab.cochlea.ModelSettings;
 import org.texturelab.runtime.Numbers;
 import org.texturelab.runtime.Require;
 import org.texturelab.runtime.TextureLabException;
@@ -13,9 +14,11 @@ import org.texturelab.runtime.UserFiles;
 import org.texturelab.runtime.Workers;
 import org.texturelab.synthesis.Convergence;
 import org.texturelab.synthesis.Synthesis;
+import org.texturelab.synthesis.SynthesisMethod;
 import org.texturelab.synthesis.SynthesisOptions;
 import org.texturelab.texture.Texture;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -44,6 +47,16 @@ final class SynthCommand extends Verb {
   long seed = 1;
 
   @Option(
+      names = "--method",
+      paramLabel = "NAME",
+      converter = MethodNames.class,
+      completionCandidates = MethodNames.class,
+      description = "One of ${COMPLETION-CANDIDATES} (default: joint).")
+  SynthesisMethod method = SynthesisMethod.JOINT;
+
+  @Mixin RateOption rate = new RateOption();
+
+  @Option(
       names = "--threads",
       paramLabel = "N",
       description = "Changes the speed, never the sound (default: ${DEFAULT-VALUE} here).")
@@ -67,11 +80,12 @@ final class SynthCommand extends Verb {
   @Override
   public void run() {
     SynthesisOptions options = usage(this::options);
+    ModelSettings settings = usage(() -> rate.applyTo(method.settings()));
     Overwrites.refuse(input, output);
     if (toward != null) {
       Overwrites.refuse(toward, output);
     }
-    Synthesis result = texture().synthesize(options);
+    Synthesis result = texture(settings).synthesize(options);
     result.sound().save(output);
     if (json) {
       printJson(report(result));
@@ -81,9 +95,11 @@ final class SynthCommand extends Verb {
     }
   }
 
-  private Texture texture() {
-    Texture texture = Texture.of(recording(input));
-    return toward == null ? texture : texture.interpolate(Texture.of(recording(toward)), amount());
+  private Texture texture(ModelSettings settings) {
+    Texture texture = Texture.of(recording(input), settings);
+    return toward == null
+        ? texture
+        : texture.interpolate(Texture.of(recording(toward), settings), amount());
   }
 
   private double amount() {
@@ -99,7 +115,7 @@ final class SynthCommand extends Verb {
       throw new TextureLabException("--amount needs --toward, which names the other texture.");
     }
     Require.between("--amount", amount(), 0, 1);
-    return SynthesisOptions.seconds(seconds).seed(seed).threads(threads);
+    return SynthesisOptions.seconds(seconds).seed(seed).threads(threads).method(method);
   }
 
   private JsonObject report(Synthesis result) {
@@ -118,6 +134,7 @@ final class SynthCommand extends Verb {
     report.addProperty("seconds", Json.number(result.sound().seconds()));
     report.addProperty("sample_rate", result.sound().sampleRate());
     report.addProperty("seed", seed);
+    report.addProperty("method", method.key());
     report.addProperty("converged", convergence.converged());
     report.addProperty("evaluations", convergence.evaluations());
     report.add("snr_db", snrs);

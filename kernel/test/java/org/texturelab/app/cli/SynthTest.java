@@ -9,8 +9,10 @@ import com.google.gson.JsonParser;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -42,10 +44,56 @@ class SynthTest {
   }
 
   @Test
-  void theSeedDecidesTheSoundAndTheThreadsDoNot() throws IOException {
-    byte[] first = synthesize(7, 1);
-    assertThat(synthesize(7, 2)).isEqualTo(first);
-    assertThat(synthesize(8, 2)).isNotEqualTo(first);
+  void anotherSeedGivesAnotherSound() throws IOException {
+    assertThat(synthesize("--seed=8")).isNotEqualTo(synthesize("--seed=7"));
+  }
+
+  @Test
+  void eachMethodIsReportedAndMakesItsOwnSound() {
+    var sounds = new ArrayList<double[]>();
+    for (String method : List.of("joint", "kim-smith", "mcdermott-simoncelli")) {
+      JsonObject report =
+          json("synth", input, "-o", output, "--seconds=1", "--method", method, "--json");
+      assertThat(report.get("method").getAsString()).isEqualTo(method);
+      sounds.add(Sound.load(output).samples());
+    }
+    assertThat(sounds).doesNotHaveDuplicates();
+  }
+
+  @Test
+  void droppedTrebleIsNotedOnceAndAHigherRateKeepsIt() {
+    var random = new Random(1);
+    Sound.of(random.doubles(66_150, -0.1, 0.1).toArray(), 44_100).save(input);
+    assertThat(Outcome.of("analyze", input).succeeded().err()).containsOnlyOnce("--rate");
+    assertThat(Outcome.of("synth", input, "-o", output, "--seconds=1").succeeded().err())
+        .containsOnlyOnce("--rate");
+
+    Outcome full = Outcome.of("synth", input, "-o", output, "--seconds=1", "--rate=44100");
+    assertThat(full.succeeded().err()).doesNotContain("--rate");
+    Sound made = Sound.load(output);
+    assertThat(made.sampleRate()).isEqualTo(44_100);
+    // White noise has 10 / 22.05 of its power below 10 kHz.
+    assertThat(made.resample(20_000).rms() / made.rms())
+        .isCloseTo(Math.sqrt(10 / 22.05), withinPercentage(5));
+  }
+
+  @Test
+  void analyzeAtAHigherRateAddsBands() {
+    JsonObject summary = json("analyze", input, "--rate=48000", "--json");
+    assertThat(summary.get("analysis_sample_rate").getAsInt()).isEqualTo(48_000);
+    assertThat(summary.getAsJsonArray("band_centre_hz").asList()).hasSizeGreaterThan(32);
+  }
+
+  @Test
+  void anUnknownMethodOrAnImpossibleRateIsWrongUsage() {
+    Outcome method = Outcome.of("synth", input, "-o", output, "--method=magic");
+    assertThat(method.err()).contains("magic", "joint, kim-smith, mcdermott-simoncelli");
+    Outcome rate = Outcome.of("synth", input, "-o", output, "--rate=44");
+    assertThat(rate.err()).contains("sample rate", "44");
+    assertThat(List.of(method, rate, Outcome.of("analyze", input, "--rate=0")))
+        .extracting(Outcome::status)
+        .containsOnly(2);
+    assertThat(output).doesNotExist();
   }
 
   @Test
@@ -89,9 +137,8 @@ class SynthTest {
     assertThat(output.getParent()).doesNotExist();
   }
 
-  private byte[] synthesize(int seed, int threads) throws IOException {
-    Outcome.of("synth", input, "-o", output, "--seconds", 1, "--seed", seed, "--threads", threads)
-        .succeeded();
+  private byte[] synthesize(String option) throws IOException {
+    Outcome.of("synth", input, "-o", output, "--seconds", 1, option).succeeded();
     return Files.readAllBytes(output);
   }
 
