@@ -20,6 +20,7 @@ final class NotebookHost implements Host {
 
   private final Frontend frontend;
   private final Path workingDirectory;
+  private final Host outer = Host.current(); // keeps the record of files
   private final Set<Long> running = new HashSet<>();
 
   NotebookHost(Frontend frontend, Path workingDirectory) {
@@ -53,6 +54,26 @@ final class NotebookHost implements Host {
     } else {
       frontend.update(id, bar(state));
     }
+  }
+
+  @Override
+  public void fileRead(Path path) {
+    outer.fileRead(path);
+  }
+
+  @Override
+  public void fileWritten(Path path) {
+    outer.fileWritten(path);
+  }
+
+  @Override
+  public Path destination(Path path) {
+    return outer.destination(path);
+  }
+
+  @Override
+  public Path source(Path path) {
+    return outer.source(path);
   }
 
   @Override

@@ -34,7 +34,8 @@ public final class AtomicFile {
   }
 
   /** Writes the content, making folders as needed. On failure an older file is left as it was. */
-  public static void write(Path path, Content content) {
+  public static void write(Path file, Content content) {
+    Path path = Host.current().destination(file);
     if (Files.isDirectory(path)) {
       throw new TextureLabException("Cannot write " + path + ": it is a folder. Name a file.");
     }

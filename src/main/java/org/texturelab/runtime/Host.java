@@ -21,6 +21,16 @@ public interface Host {
   /** Records that a file was written whole. */
   default void fileWritten(Path path) {}
 
+  /** Where the bytes meant for a file go. A host that must change no file names a stand-in. */
+  default Path destination(Path path) {
+    return path;
+  }
+
+  /** Where a file's bytes are: in its stand-in, once {@link #destination} has named one. */
+  default Path source(Path path) {
+    return path;
+  }
+
   /** The folder that relative file names start from. */
   default Path workingDirectory() {
     return Path.of("");

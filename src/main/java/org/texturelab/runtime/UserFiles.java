@@ -35,7 +35,8 @@ public final class UserFiles {
 
   /** The path, taken from the host's working directory if it is relative. */
   public static Path resolve(Path path) {
-    return Host.current().workingDirectory().resolve(path);
+    Host host = Host.current();
+    return host.source(host.workingDirectory().resolve(path));
   }
 
   /** The file's name without its folder or extension. */

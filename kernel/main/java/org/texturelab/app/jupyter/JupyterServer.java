@@ -2,12 +2,16 @@ package org.texturelab.app.jupyter;
 
 import java.io.File;
 import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.texturelab.runtime.Host;
@@ -16,6 +20,9 @@ import org.texturelab.runtime.TextureLabException;
 /** Starts the user's Jupyter with our kernel in reach, and changes none of their settings. */
 public final class JupyterServer {
   private static final List<String> FRONT_ENDS = List.of("jupyter-lab", "jupyter-notebook");
+  // pip writes the second form when the path has spaces or is long.
+  private static final Pattern PYTHON =
+      Pattern.compile("\\A#!(/\\S*/python[\\d.]*)\\s|\\n'''exec' [\"']?(/.*?)[\"']? \"\\$0\"");
 
   private final Path home;
   private final Class<?> main;
@@ -42,13 +49,14 @@ public final class JupyterServer {
     var spec = new KernelSpec(data, main);
     spec.link();
     // Deleted last to first.
-    List.of(data, data.resolve("kernels"), spec.folder(), spec.folder().resolve("kernel.json"))
+    Stream.concat(Stream.of(data, data.resolve("kernels"), spec.folder()), spec.files().stream())
         .forEach(path -> path.toFile().deleteOnExit());
 
     var builder = new ProcessBuilder(command).directory(folder.toFile()).inheritIO();
     builder
         .environment()
         .merge("JUPYTER_PATH", data.toString(), (old, ours) -> ours + File.pathSeparator + old);
+    Host.current().note("Starting " + command.get(0) + " in " + folder + ". Ctrl-C stops it.");
     Process server = builder.start();
     Runtime.getRuntime().addShutdownHook(new Thread(() -> stop(server)));
     return server.waitFor() == 0;
@@ -60,15 +68,29 @@ public final class JupyterServer {
   }
 
   private Optional<Path> find() {
-    var folders = new ArrayList<>(List.of(home.resolve(".venv/bin")));
+    var folders =
+        new ArrayList<>(List.of(home.resolve(".venv/bin"), home.resolve(".venv/Scripts")));
     Pattern.compile(File.pathSeparator)
         .splitAsStream(System.getenv().getOrDefault("PATH", ""))
+        .filter(folder -> !folder.isEmpty())
         .forEach(folder -> folders.add(Path.of(folder).toAbsolutePath()));
     return FRONT_ENDS.stream()
         .flatMap(name -> Stream.of(name, name + ".exe"))
         .flatMap(name -> folders.stream().map(folder -> folder.resolve(name)))
-        .filter(Files::isExecutable)
+        .filter(program -> Files.isRegularFile(program) && Files.isExecutable(program))
+        .filter(JupyterServer::hasItsPython)
         .findFirst();
+  }
+
+  /** A virtual environment's programs name their Python by a path, which a move breaks. */
+  private static boolean hasItsPython(Path program) {
+    try (InputStream in = Files.newInputStream(program)) {
+      Matcher python = PYTHON.matcher(new String(in.readNBytes(1024), StandardCharsets.UTF_8));
+      return !python.find()
+          || new File(Objects.requireNonNullElse(python.group(1), python.group(2))).exists();
+    } catch (IOException unreadable) {
+      return true; // it may run all the same
+    }
   }
 
   private Optional<Path> setUp() {
@@ -76,17 +98,18 @@ public final class JupyterServer {
     if (!Files.isRegularFile(script)) {
       return Optional.empty();
     }
+    Host.current().note("There is no Jupyter on the PATH, so " + script + " will set one up.");
     try {
       new ProcessBuilder("sh", script.toString()).inheritIO().start().onExit().join();
     } catch (IOException e) {
-      throw new TextureLabException("Cannot run " + script + ": " + e.getMessage(), e);
+      Host.current().note("Cannot run " + script + ": " + e.getMessage());
     }
     return find();
   }
 
   private static TextureLabException noJupyter() {
     return new TextureLabException(
-        "Cannot find Jupyter. Install JupyterLab or Jupyter Notebook, or use \"texturelab run\","
-            + " which needs neither.");
+        "Cannot find Jupyter. Install it, as with \"pip install jupyterlab\", or use"
+            + " \"texturelab run\", which needs none.");
   }
 }

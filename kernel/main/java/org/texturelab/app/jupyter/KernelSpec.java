@@ -73,11 +73,19 @@ public final class KernelSpec {
     write(classPath(), javaOptions().toList());
   }
 
+  /** Every file that may be written. */
+  List<Path> files() {
+    return Stream.concat(Stream.of(SPEC, JAR).map(folder::resolve), Logo.files(folder).stream())
+        .toList();
+  }
+
   /** Removes what {@link #install} wrote, and says whether there was anything. */
   public boolean uninstall() {
     try {
       boolean found = Files.deleteIfExists(folder.resolve(SPEC));
-      Files.deleteIfExists(folder.resolve(JAR));
+      for (Path file : files()) {
+        Files.deleteIfExists(file);
+      }
       String[] others = folder.toFile().list();
       if (others != null && others.length == 0) {
         Files.delete(folder);
@@ -102,6 +110,7 @@ public final class KernelSpec {
     spec.addProperty("language", "java");
     spec.addProperty("interrupt_mode", "message"); // a signal would end the JVM
     Gson gson = new GsonBuilder().setPrettyPrinting().disableHtmlEscaping().create();
+    Logo.write(folder);
     AtomicFile.write(folder.resolve(SPEC), gson.toJson(spec) + "\n");
   }
 

@@ -1,24 +1,23 @@
 package org.texturelab.app.run;
 
-import java.nio.file.Path;
 import java.util.Locale;
+import java.util.function.BiConsumer;
 import org.texturelab.notebook.Display;
-import org.texturelab.runtime.AtomicFile;
 
-/** Keeps the figures and sounds of a run as files, named by cell, order and label. */
+/** The figures and sounds of a run as files, named by cell, order and label. */
 final class Assets {
   private static final int MAX_LABEL = 40;
 
   private Assets() {}
 
-  static void write(Document document, Transcript transcript, Path folder) {
+  static void forEach(Document document, Transcript transcript, BiConsumer<String, byte[]> file) {
     for (int cell = 0; cell < document.blocks().size(); cell++) {
       int order = 0;
       for (Output output : transcript.outputs(cell)) {
         if (output instanceof Output.Shown shown) {
           for (Display.Asset asset : shown.display().assets()) {
             String name = name(cell + 1, ++order, asset);
-            AtomicFile.write(folder.resolve(name), out -> out.write(asset.bytes().get()));
+            file.accept(name, asset.bytes().get());
           }
         }
       }

@@ -5,6 +5,7 @@ import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParseException;
 import com.google.gson.JsonParser;
+import com.google.gson.JsonPrimitive;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
@@ -14,6 +15,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.texturelab.app.eval.Cell;
@@ -23,10 +27,17 @@ import org.texturelab.runtime.UserFiles;
  * A notebook as read from its file. A script is a notebook of one cell.
  *
  * @param json the whole notebook, so that what we do not understand is written back unchanged
+ * @param sha256 of the file as it was read
+ * @param parameters the values that have been put into the blocks, by name
  */
-record Document(Path file, JsonObject json, List<Document.Block> blocks) {
-  /** A cell of any type: "code", "markdown" or "raw". */
-  record Block(String type, String source) {
+record Document(
+    Path file,
+    JsonObject json,
+    List<Document.Block> blocks,
+    String sha256,
+    Map<String, String> parameters) {
+  /** A cell of any type: "code", "markdown" or "raw". It may be tagged as the parameters. */
+  record Block(String type, String source, boolean parameters) {
     boolean isCode() {
       return type.equals("code");
     }
@@ -35,7 +46,7 @@ record Document(Path file, JsonObject json, List<Document.Block> blocks) {
   private static final int FORMAT = 4;
   private static final String SCRIPT_AS_NOTEBOOK =
       """
-      {"cells": [{"cell_type": "code", "metadata": {}}],
+      {"cells": [{"cell_type": "code", "metadata": {"tags": ["parameters"]}}],
        "metadata": {"kernelspec":
          {"display_name": "Java (TextureLab)", "language": "java", "name": "texturelab"}},
        "nbformat": 4, "nbformat_minor": 4}
@@ -64,9 +75,34 @@ record Document(Path file, JsonObject json, List<Document.Block> blocks) {
       blocks.add(
           new Block(
               string(file, fields.get("cell_type"), "the cell_type" + where),
-              string(file, fields.get("source"), "the source" + where).replace("\r\n", "\n")));
+              string(file, fields.get("source"), "the source" + where).replace("\r\n", "\n"),
+              isTaggedParameters(fields)));
     }
-    return new Document(file, json, List.copyOf(blocks));
+    return new Document(file, json, List.copyOf(blocks), Sha256.of(file).orElse(""), Map.of());
+  }
+
+  /** With a parameter's value, and the source that the cell at an index has with it. */
+  Document withParameter(String name, String value, int index, String source) {
+    JsonObject notebook = json.deepCopy();
+    notebook.getAsJsonArray("cells").get(index).getAsJsonObject().addProperty("source", source);
+    var changed = new ArrayList<>(blocks);
+    changed.set(index, new Block("code", source, true));
+    var values = new TreeMap<>(parameters);
+    values.put(name, value);
+    return new Document(file, notebook, List.copyOf(changed), sha256, values);
+  }
+
+  /** Where the file names in cells start from. */
+  Path folder() {
+    Path parent = Objects.requireNonNull(file.toAbsolutePath().getParent());
+    try {
+      // After a link, ".." is not the folder that the name suggests.
+      return Files.isSameFile(parent, parent.normalize())
+          ? parent.normalize()
+          : parent.toRealPath();
+    } catch (IOException e) {
+      return parent;
+    }
   }
 
   String name() {
@@ -75,8 +111,14 @@ record Document(Path file, JsonObject json, List<Document.Block> blocks) {
 
   /** The cell at an index. Its name counts every cell from 1, text cells too. */
   Cell cell(int index) {
-    String name = isScript(file) ? "script" : "cell " + (index + 1);
+    String name = isScript(file) ? String.valueOf(file.getFileName()) : "cell " + (index + 1);
     return new Cell(name, blocks.get(index).source());
+  }
+
+  private static boolean isTaggedParameters(JsonObject cell) {
+    return cell.get("metadata") instanceof JsonObject metadata
+        && metadata.get("tags") instanceof JsonArray tags
+        && tags.contains(new JsonPrimitive("parameters"));
   }
 
   private static JsonObject wrap(String script) {

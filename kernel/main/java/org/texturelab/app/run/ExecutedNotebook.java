@@ -49,9 +49,9 @@ final class ExecutedNotebook {
       json.add("metadata", new JsonObject());
     } else if (output instanceof Output.Failed failed) {
       json.addProperty("output_type", "error");
-      json.addProperty("ename", failed.failure().kind());
-      json.addProperty("evalue", failed.failure().reason());
-      json.add("traceback", GSON.toJsonTree(failed.failure().report()));
+      json.addProperty("ename", failed.kind());
+      json.addProperty("evalue", failed.reason());
+      json.add("traceback", GSON.toJsonTree(failed.report()));
     }
     return json;
   }

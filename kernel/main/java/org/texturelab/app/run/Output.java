@@ -1,6 +1,6 @@
 package org.texturelab.app.run;
 
-import org.texturelab.app.eval.CellFailure;
+import java.util.List;
 import org.texturelab.app.eval.CellOutput;
 import org.texturelab.notebook.Display;
 
@@ -13,5 +13,5 @@ sealed interface Output {
   record Shown(Display display, boolean result) implements Output {}
 
   /** The error that ended the run. */
-  record Failed(CellFailure failure) implements Output {}
+  record Failed(String kind, String reason, List<String> report) implements Output {}
 }

@@ -19,13 +19,7 @@ final class Report {
   private Report() {}
 
   static String html(Document document, Transcript transcript) {
-    var page = new StringBuilder("<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n");
-    page.append("<meta charset=\"utf-8\">\n")
-        .append("<meta http-equiv=\"Content-Security-Policy\" content=\"" + POLICY + "\">\n")
-        .append("<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n")
-        .append("<link rel=\"icon\" href=\"data:,\">\n") // or the browser asks the server for one
-        .append("<title>" + Markup.escape(document.name()) + "</title>\n")
-        .append("<style>\n" + style() + "</style>\n</head>\n<body>\n<main>\n");
+    var page = new StringBuilder();
     for (int i = 0; i < document.blocks().size(); i++) {
       Document.Block block = document.blocks().get(i);
       page.append("<section id=\"cell-" + (i + 1) + "\">\n").append(source(block, document.file()));
@@ -36,7 +30,19 @@ final class Report {
       }
       page.append("</section>\n");
     }
-    return page.append("</main>\n</body>\n</html>\n").toString();
+    return page(document.name(), page.toString());
+  }
+
+  /** A whole page in our style, around a body of HTML. */
+  static String page(String title, String body) {
+    var page = new StringBuilder("<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n");
+    page.append("<meta charset=\"utf-8\">\n")
+        .append("<meta http-equiv=\"Content-Security-Policy\" content=\"" + POLICY + "\">\n")
+        .append("<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n")
+        .append("<link rel=\"icon\" href=\"data:,\">\n") // or the browser asks the server for one
+        .append("<title>" + Markup.escape(title) + "</title>\n")
+        .append("<style>\n" + style() + "</style>\n</head>\n<body>\n<main>\n");
+    return page.append(body).append("</main>\n</body>\n</html>\n").toString();
   }
 
   private static String source(Document.Block block, Path notebook) {
@@ -55,7 +61,7 @@ final class Report {
       return pre(text.channel().name().toLowerCase(Locale.ROOT), text.text());
     }
     if (output instanceof Output.Failed failed) {
-      return pre("error", String.join("\n", failed.failure().report()));
+      return pre("error", String.join("\n", failed.report()));
     }
     return richest(((Output.Shown) output).display().bundle(), notebook);
   }

@@ -29,22 +29,43 @@ final class Transcript implements CellOutput {
     return Optional.ofNullable(entries.get(cellIndex));
   }
 
+  /** Without the blanks that progress bars leave, since whether one showed depends on the clock. */
   List<Output> outputs(int cellIndex) {
-    return entry(cellIndex).map(Entry::outputs).orElse(List.of());
+    var kept = new ArrayList<Output>();
+    for (Output output : entry(cellIndex).map(Entry::outputs).orElse(List.of())) {
+      if (output instanceof Output.Text text) {
+        join(kept, text);
+      } else if (!(output instanceof Output.Shown shown && isBlank(shown))) {
+        kept.add(output);
+      }
+    }
+    return kept;
+  }
+
+  private static boolean isBlank(Output.Shown shown) {
+    return !shown.result()
+        && shown.display().assets().isEmpty()
+        && shown.display().bundle().values().stream().allMatch(String::isEmpty);
   }
 
   void add(Output output) {
     current.add(output);
   }
 
-  // Text is joined, since where one batch ends and the next begins depends on the clock.
   @Override
   public void print(Channel channel, String text) {
-    int last = current.size() - 1;
-    if (last >= 0 && current.get(last) instanceof Output.Text old && old.channel() == channel) {
-      current.set(last, new Output.Text(channel, old.text() + text));
+    join(current, new Output.Text(channel, text));
+  }
+
+  // Text is joined, since where one batch ends and the next begins depends on the clock.
+  private static void join(List<Output> outputs, Output.Text text) {
+    int last = outputs.size() - 1;
+    if (last >= 0
+        && outputs.get(last) instanceof Output.Text old
+        && old.channel() == text.channel()) {
+      outputs.set(last, new Output.Text(old.channel(), old.text() + text.text()));
     } else {
-      add(new Output.Text(channel, text));
+      outputs.add(text);
     }
   }
 

@@ -46,6 +46,7 @@ class UsageTest {
     Path kernels = prefix.resolve("share/jupyter/kernels");
     Outcome.of("install", "--prefix", prefix).succeeded();
     assertThat(kernels.resolve("texturelab/kernel.json")).isRegularFile();
+    assertThat(kernels.resolve("texturelab/logo-64x64.png")).isNotEmptyFile();
     assertThat(Outcome.of("uninstall", "--prefix", prefix).succeeded().out()).contains("Removed");
     assertThat(kernels).isEmptyDirectory();
     assertThat(Outcome.of("uninstall", "--prefix", prefix).succeeded().out()).contains("no kernel");
