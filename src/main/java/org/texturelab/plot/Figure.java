@@ -273,9 +273,22 @@ public final class Figure {
     return PngFormat.full(this, dpi);
   }
 
-  /** A PNG for a screen, this many times the figure's size. It has 256 colours, to be small. */
+  /**
+   * A PNG for a screen, this many times the figure's size. It has 256 colours, to be small, unless
+   * it mixes colour maps, which need more.
+   */
   public byte[] toPreview(int magnification) {
     return PngFormat.preview(this, Require.between("A magnification", magnification, 1, 4));
+  }
+
+  boolean mixesColourMaps() {
+    return panels()
+            .map(Panel::heat)
+            .filter(Objects::nonNull)
+            .map(heat -> heat.colours)
+            .distinct()
+            .count()
+        > 1;
   }
 
   /** The text of an SVG file. */

@@ -35,7 +35,8 @@ final class PngFormat {
    * Lettering and lines are magnified, but fine heat maps are not: their noise does not compress.
    */
   static byte[] preview(Figure figure, int magnification) {
-    return encode(indexed(paint(figure, magnification, 1)), SCREEN_DPI * magnification);
+    BufferedImage image = paint(figure, magnification, 1);
+    return encode(figure.mixesColourMaps() ? image : indexed(image), SCREEN_DPI * magnification);
   }
 
   private static BufferedImage paint(Figure figure, double scale, double rasterScale) {

@@ -9,31 +9,54 @@ import java.util.stream.Stream;
 import org.texturelab.cochlea.CochlearBank;
 import org.texturelab.dsp.Vectors;
 import org.texturelab.runtime.Numbers;
+import org.texturelab.statistics.Dimension;
 import org.texturelab.statistics.Statistic;
 import org.texturelab.statistics.Statistics;
 
-/** Panels in which each sound is a curve: a value by band, or the histogram of one envelope. */
+/**
+ * Panels in which each sound is a curve: a class of one dimension, or the histogram of one
+ * envelope.
+ */
 final class StatisticCurves {
   private static final int BINS = 32;
+  private static final int FEW = 5;
   private static final int LEGEND_LINE = 16;
 
   private StatisticCurves() {}
 
-  /** A class that has one value a band. */
-  static Figure byBand(Statistic statistic, List<Statistics> all) {
+  /** A class that has one dimension, such as the band or the lag. */
+  static Figure of(Statistic statistic, List<Statistics> all) {
     var style = StatisticStyle.of(statistic, all);
+    Axis across = axis(all.get(0).dimensions(statistic).get(0));
     var series =
         curves(
             all,
             style.noise() == StatisticStyle.Against.NOISE_BESIDE ? references(all) : List.of(),
             one ->
-                Series.line(
+                curve(
                     one.name(),
+                    across,
                     one.dimensions(statistic).get(0).toArray(),
                     style.values(statistic, one)));
-    return Figure.of(
-            StatisticMaps.axis(all.get(0).dimensions(statistic).get(0)), style.axis(), series)
-        .title(StatisticStyle.title(statistic));
+    return Figure.of(across, style.axis(), series).title(StatisticStyle.title(statistic));
+  }
+
+  /** A few numbers, such as orders, are categories: nothing lies between them. */
+  private static Axis axis(Dimension dimension) {
+    Axis axis = StatisticMaps.axis(dimension);
+    return dimension.size() <= FEW && axis.scale != AxisScale.ERB
+        ? Axis.categories(axis.label, dimension.positions().stream().map(Numbers::brief).toList())
+        : axis;
+  }
+
+  /** Categories are marked. A log axis has no place for 0. */
+  private static Series curve(String name, Axis across, double[] x, double[] y) {
+    if (!across.categories.isEmpty()) {
+      return Series.markedLine(name, IntStream.range(0, y.length).asDoubleStream().toArray(), y);
+    }
+    int first = across.scale == AxisScale.LOG && x[0] == 0 ? 1 : 0;
+    return Series.line(
+        name, Arrays.copyOfRange(x, first, x.length), Arrays.copyOfRange(y, first, y.length));
   }
 
   /** The envelopes of the band nearest a frequency, on common bins, with a line at each mean. */

@@ -12,8 +12,8 @@ import org.texturelab.statistics.Statistics;
 
 /**
  * Figures of a texture's statistics, after Figures 2 and 3 of McDermott and Simoncelli (2011). A
- * class with one value a band is a curve for each sound, and any other is heat maps. Sounds that
- * are drawn together share every scale.
+ * class with one dimension is a curve for each sound, and any other is heat maps. Sounds that are
+ * drawn together share every scale.
  */
 public final class StatisticFigures {
   private static final int COLUMNS = 3;
@@ -31,7 +31,7 @@ public final class StatisticFigures {
       return page(panels.toList(), StatisticCurves.legendRoom(sounds));
     }
     if (isCurve(statistic, sounds)) {
-      return alone(StatisticCurves.byBand(statistic, sounds), sounds);
+      return alone(StatisticCurves.of(statistic, sounds), sounds);
     }
     String title = StatisticStyle.title(statistic);
     var blocks = new ArrayList<Figure>();
@@ -63,7 +63,10 @@ public final class StatisticFigures {
     return alone(StatisticCurves.histogram(hertz, sounds), sounds);
   }
 
-  /** Every class on one page. Of a class that has many maps, it shows the first and the last. */
+  /**
+   * The papers' classes on one page, with those of ours that the sound needs. Of a class that has
+   * many maps, it shows the first and the last.
+   */
   public static Figure summary(Statistics statistics) {
     var sounds = List.of(statistics);
     // The heading names the sound, so the legends need not.
@@ -109,23 +112,28 @@ public final class StatisticFigures {
   }
 
   private static List<Figure> curves(List<Statistics> sounds) {
-    return common(sounds)
+    return shown(sounds)
         .filter(statistic -> isCurve(statistic, sounds))
         .map(
             statistic ->
                 statistic == Statistic.HISTOGRAM
                     ? histogramAt(0.5, sounds)
-                    : StatisticCurves.byBand(statistic, sounds))
+                    : StatisticCurves.of(statistic, sounds))
         .toList();
   }
 
   private static List<Statistic> mapped(List<Statistics> sounds) {
-    return common(sounds).filter(statistic -> !isCurve(statistic, sounds)).toList();
+    return shown(sounds).filter(statistic -> !isCurve(statistic, sounds)).toList();
   }
 
-  private static Stream<Statistic> common(List<Statistics> sounds) {
+  /** The classes that all of the sounds have, less further ones that none of them needs. */
+  private static Stream<Statistic> shown(List<Statistics> sounds) {
     return sounds.get(0).classes().stream()
-        .filter(statistic -> sounds.stream().allMatch(one -> one.classes().contains(statistic)));
+        .filter(statistic -> sounds.stream().allMatch(one -> one.classes().contains(statistic)))
+        .filter(
+            statistic ->
+                statistic == Statistic.HISTOGRAM
+                    || sounds.stream().anyMatch(one -> one.relevant().contains(statistic)));
   }
 
   private static boolean isCurve(Statistic statistic, List<Statistics> sounds) {

@@ -56,6 +56,9 @@ final class StatisticMaps {
     if (name.endsWith("band_hz")) {
       return Axis.of("Band (Hz)", AxisScale.ERB);
     }
+    if (name.equals("frequency_hz")) {
+      return Axis.frequency(AxisScale.LOG);
+    }
     String words = name.equals("rate_hz") ? "modulation rate" : words(name);
     String unit = unit(name);
     return Axis.of(

@@ -27,31 +27,29 @@ record StatisticStyle(Axis axis, Against noise, boolean signed, DoubleUnaryOpera
       signedMap(Axis.linear("Correlation").range(-1, 1));
 
   private static final Map<Statistic, StatisticStyle> KNOWN =
-      Map.of(
-          Statistic.POWER,
-          new StatisticStyle(
-              Axis.linear("Power (dB)"), Against.NOISE_BESIDE, false, Decibels::ofPower),
-          Statistic.MEAN,
-          marginal(Axis.linear("Mean")),
-          Statistic.VARIANCE,
-          marginal(Axis.log("Variance / mean²")),
-          Statistic.SKEW,
-          marginal(Axis.linear("Skew")),
-          Statistic.KURTOSIS,
-          marginal(Axis.log("Kurtosis")),
-          Statistic.C,
-          CORRELATION,
-          Statistic.MODULATION,
-          new StatisticStyle(
-              Axis.linear("dB re pink noise").range(-15, 15),
-              Against.NOISE_SUBTRACTED,
-              true,
-              Decibels::ofPower),
-          Statistic.C1,
-          CORRELATION,
+      Map.ofEntries(
+          Map.entry(Statistic.POWER, curve(Axis.linear("Power (dB)"), Decibels::ofPower)),
+          Map.entry(Statistic.MEAN, curve(Axis.linear("Mean"))),
+          Map.entry(Statistic.VARIANCE, curve(Axis.log("Variance / mean²"))),
+          Map.entry(Statistic.SKEW, curve(Axis.linear("Skew"))),
+          Map.entry(Statistic.KURTOSIS, curve(Axis.log("Kurtosis"))),
+          Map.entry(Statistic.C, CORRELATION),
+          Map.entry(
+              Statistic.MODULATION,
+              new StatisticStyle(
+                  Axis.linear("dB re pink noise").range(-15, 15),
+                  Against.NOISE_SUBTRACTED,
+                  true,
+                  Decibels::ofPower)),
+          Map.entry(Statistic.C1, CORRELATION),
           // C2 is of analytic signals but normalized by real ones, so it can pass ±1.
-          Statistic.C2,
-          signedMap(Axis.linear("C2")));
+          Map.entry(Statistic.C2, signedMap(Axis.linear("C2"))),
+          Map.entry(Statistic.RHYTHM, curve(Axis.linear("Onset autocorrelation"))),
+          // The values are roots of magnitudes to the power 0.3.
+          Map.entry(
+              Statistic.TYPICAL_SPECTRUM,
+              curve(Axis.linear("Level (dB)"), root -> Decibels.ofAmplitude(root) * 2 / 0.3)),
+          Map.entry(Statistic.CRACKLE, curve(Axis.linear("Norm / RMS, above 2 kHz"))));
 
   /** A class that is not listed has its values drawn as they are. */
   static StatisticStyle of(Statistic statistic, List<Statistics> all) {
@@ -73,8 +71,12 @@ record StatisticStyle(Axis axis, Against noise, boolean signed, DoubleUnaryOpera
     return Character.toUpperCase(label.charAt(0)) + label.substring(1);
   }
 
-  private static StatisticStyle marginal(Axis axis) {
-    return new StatisticStyle(axis, Against.NOISE_BESIDE, false, value -> value);
+  private static StatisticStyle curve(Axis axis) {
+    return curve(axis, value -> value);
+  }
+
+  private static StatisticStyle curve(Axis axis, DoubleUnaryOperator shown) {
+    return new StatisticStyle(axis, Against.NOISE_BESIDE, false, shown);
   }
 
   private static StatisticStyle signedMap(Axis axis) {

@@ -4,11 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -131,6 +134,38 @@ class StatisticFiguresTest {
         .contains(
             "Statistics of shower", "Envelope skew", "Modulation power", "C2, imaginary part");
     assertThat(Renderers.render(texture).bundle()).containsKey("image/png");
+  }
+
+  @Test
+  void aFurtherClassIsSummarizedOnlyWhereASoundNeedsIt() {
+    assertThat(StatisticFigures.summary(NOISE).altText())
+        .doesNotContain("Rhythm", "Typical spectrum", "Crackle");
+    assertThat(StatisticFigures.summary(FIRE).altText()).contains("Crackle");
+    assertThat(StatisticFigures.compare(List.of(NOISE, FIRE)).altText()).contains("Crackle");
+  }
+
+  @Test
+  void theTypicalSpectrumOfPinkNoiseFallsTenDecibelsADecade() {
+    Panel panel = panels(StatisticFigures.of(Statistic.TYPICAL_SPECTRUM, List.of(NOISE))).get(0);
+    Series curve = panel.series().get(0);
+    assertThat(panel.x().scale).isEqualTo(AxisScale.LOG);
+    assertThat(curve.x[199] / curve.x[19]).isEqualTo(10);
+    assertThat(curve.y[19] - curve.y[199]).isCloseTo(10, within(1.5));
+  }
+
+  @Test
+  void aPreviewKeepsEveryColourOfMixedMaps() throws IOException {
+    Figure map = StatisticFigures.of(Statistic.C, List.of(FIRE));
+    byte[] png =
+        Figure.row(map, map.colourMap(ColourMap.EMBER), map.colourMap(ColourMap.OCEAN))
+            .toPreview(1);
+    var image = ImageIO.read(new ByteArrayInputStream(png));
+    int[] pixels =
+        image.getRGB(0, 0, image.getWidth(), image.getHeight(), null, 0, image.getWidth());
+    assertThat(IntStream.of(pixels).distinct().toArray())
+        .contains(ColourMap.DIVERGING.colours())
+        .contains(ColourMap.EMBER.colours())
+        .contains(ColourMap.OCEAN.colours());
   }
 
   @Test

@@ -29,11 +29,10 @@ class SameBytesTest {
 
   @TempDir Path folder;
 
-  /** Between them, the sounds for our own method bring in every further class of statistics. */
+  /** The clock brings in every further class of statistics. */
   static Stream<Arguments> methodsAndSounds() {
     return Stream.of(
         Arguments.of("joint", Examples.clock(2, 1)),
-        Arguments.of("joint", Examples.bowedString(1.5, 1)),
         Arguments.of("kim-smith", Examples.stream(1.5, 1)),
         Arguments.of("mcdermott-simoncelli", Examples.stream(1.5, 1)));
   }
