@@ -11,6 +11,9 @@ final class Parameters {
 
   /** Refuses a name that no document declares, and a value that does not fit its variable. */
   static void verify(List<Document> documents, Map<String, String> values) {
+    if (values.isEmpty()) {
+      return;
+    }
     var known = new LinkedHashSet<String>();
     for (Document document : documents) {
       for (Document.Block block : document.blocks()) {
@@ -25,7 +28,7 @@ final class Parameters {
                 + "\". "
                 + (known.isEmpty()
                     ? "Declare it in the script, or in a notebook's cell tagged \"parameters\"."
-                    : "Choose among: " + String.join(", ", known) + "."));
+                    : "The variables are: " + String.join(", ", known) + "."));
       }
     }
     documents.forEach(document -> apply(document, values));
