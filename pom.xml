@@ -120,6 +120,11 @@
         <version>1.0.7</version>
       </dependency>
       <dependency>
+        <groupId>eu.maveniverse.maven.mima</groupId>
+        <artifactId>context</artifactId>
+        <version>2.4.33</version>
+      </dependency>
+      <dependency>
         <groupId>eu.maveniverse.maven.mima.runtime</groupId>
         <artifactId>standalone-static</artifactId>
         <version>2.4.33</version>

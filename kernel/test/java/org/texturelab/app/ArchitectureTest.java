@@ -21,6 +21,8 @@ class ArchitectureTest {
     layeredArchitecture()
         .consideringOnlyDependenciesInLayers()
         .ensureAllClassesAreContainedInArchitecture()
+        .layer("ijava")
+        .definedBy("..app.ijava")
         .layer("eval")
         .definedBy("..app.eval")
         .layer("jupyter")
@@ -29,6 +31,8 @@ class ArchitectureTest {
         .definedBy("..app.run")
         .layer("cli")
         .definedBy("..app.cli")
+        .whereLayer("eval")
+        .mayOnlyBeAccessedByLayers("jupyter", "run", "cli")
         .whereLayer("cli")
         .mayNotBeAccessedByAnyLayer()
         .whereLayer("jupyter")
@@ -42,7 +46,10 @@ class ArchitectureTest {
   @CsvSource({
     "jdk.jshell.., ..app.eval",
     "org.objectweb.asm.., ..app.eval",
-    "io.github.spencerpark.., ..app.jupyter",
+    "io.github.spencerpark.jupyter.channels.., ..app.jupyter",
+    "io.github.spencerpark.jupyter.messages.., ..app.jupyter",
+    "eu.maveniverse.., ..app.ijava",
+    "org.eclipse.aether.., ..app.ijava",
     "org.commonmark.., ..app.run",
     "org.scilab.., ..app.run",
     "picocli.., ..app.cli"

@@ -22,6 +22,9 @@ import jdk.jshell.SourceCodeAnalysis;
 import jdk.jshell.UnresolvedReferenceException;
 import jdk.jshell.VarSnippet;
 import org.jspecify.annotations.Nullable;
+import org.texturelab.app.ijava.Environment;
+import org.texturelab.app.ijava.Interpreter;
+import org.texturelab.app.ijava.NotebookKernel;
 import org.texturelab.notebook.Display;
 import org.texturelab.notebook.Renderers;
 import org.texturelab.notebook.Session;
@@ -67,13 +70,24 @@ public final class Evaluator implements AutoCloseable {
   private final JShell shell;
   private final Failures failures;
   private final Session session;
+  private final ImportClashes clashes;
+  private final IJavaLink ijava;
 
   /** Starts JShell. Relative file names in cells start from the working directory. */
   public Evaluator(CellOutput output, Path workingDirectory) {
+    this(output, workingDirectory, new Environment(System.getenv()));
+  }
+
+  /** Likewise, with settings other than those of the process. */
+  public Evaluator(CellOutput output, Path workingDirectory, Environment environment) {
     this.output = output;
-    thread = new CellThread(() -> queue.drainTo(output));
+    thread = new CellThread(this::tick);
     execution = new InProcessExecution(thread);
-    shell = JShell.builder().executionEngine(execution, Map.of()).build();
+    shell =
+        JShell.builder()
+            .executionEngine(execution, Map.of())
+            .compilerOptions(environment.compilerOptions().toArray(String[]::new))
+            .build();
     failures = new Failures(shell);
     Pattern.compile(File.pathSeparator)
         .splitAsStream(System.getProperty("java.class.path"))
@@ -84,6 +98,8 @@ public final class Evaluator implements AutoCloseable {
       }
     }
     session = Session.open(queue, workingDirectory);
+    clashes = new ImportClashes(shell, imports());
+    ijava = new IJavaLink(shell, this::run, queue, environment);
   }
 
   /**
@@ -97,11 +113,12 @@ public final class Evaluator implements AutoCloseable {
     System.setErr(queue.stream(CellOutput.Channel.STDERR));
     thread.reset();
     try {
+      ijava.begin(cell);
       Object result = null;
       Place last = new Place(cell, 0);
-      for (Snippets.Piece piece : Snippets.of(cell, shell.sourceCodeAnalysis())) {
+      for (Snippets.Piece piece : MagicSnippets.of(cell, shell.sourceCodeAnalysis())) {
         last = piece.start();
-        result = run(piece);
+        result = ijava.timed(piece);
       }
       return result == null ? Optional.empty() : Optional.of(render(result, last));
     } finally {
@@ -118,7 +135,7 @@ public final class Evaluator implements AutoCloseable {
 
   /** Whether the code could run as it is, rather than waiting for a closing brace or the like. */
   public boolean isComplete(String code) {
-    return Snippets.of(new Cell("", code), shell.sourceCodeAnalysis()).stream()
+    return MagicSnippets.of(new Cell("", code), shell.sourceCodeAnalysis()).stream()
         .allMatch(Snippets.Piece::finished);
   }
 
@@ -136,19 +153,32 @@ public final class Evaluator implements AutoCloseable {
 
   @Override
   public void close() {
+    ijava.close();
     session.close();
     shell.close();
   }
 
   private static List<String> imports() {
     Stream<String> standard = JDK_PACKAGES.stream().map(name -> "import " + name + ".*;");
-    return Stream.concat(standard, Session.IMPORTS.stream()).toList();
+    return Stream.of(standard, Session.IMPORTS.stream(), Stream.of(NotebookKernel.IMPORT))
+        .flatMap(statements -> statements)
+        .toList();
+  }
+
+  // Nested code, as under %load, waits on a cell's thread, which must not touch the output.
+  private void tick() {
+    if (ijava.isEvaluatingThread()) {
+      queue.drainTo(output);
+      if (ijava.isOverdue()) {
+        thread.interrupt();
+      }
+    }
   }
 
   /** Runs one snippet, and returns its value if that should show at the end of a cell. */
   private @Nullable Object run(Snippets.Piece piece) throws CellFailure {
     Place start = piece.start();
-    List<SnippetEvent> events = shell.eval(piece.source());
+    List<SnippetEvent> events = clashes.eval(piece.source());
     if (events.isEmpty() && !piece.finished()) {
       throw Failures.compileError("this comment is never closed with */", start, 2);
     }
@@ -177,6 +207,10 @@ public final class Evaluator implements AutoCloseable {
     if (event.snippet() instanceof VarSnippet && !event.status().isDefined()) {
       throw failures.unresolved((DeclarationSnippet) event.snippet(), start);
     }
+    if (outcome.thrown() instanceof Interpreter.Failure nested
+        && nested.getCause() instanceof CellFailure failure) {
+      throw failure;
+    }
     if (event.exception() instanceof EvalException seen) {
       throw failures.thrown(Objects.requireNonNullElse(outcome.thrown(), seen), seen, start);
     }
@@ -185,7 +219,7 @@ public final class Evaluator implements AutoCloseable {
   // On the cell's thread, because drawing takes time and toString may be the user's.
   private Display render(Object value, Place place) throws CellFailure {
     try {
-      return thread.call(() -> Renderers.render(value));
+      return thread.call(() -> ijava.render(value));
     } catch (ExecutionException e) {
       throw failures.thrown(Objects.requireNonNullElse(e.getCause(), e), null, place);
     }

@@ -6,6 +6,7 @@ import io.github.spencerpark.jupyter.messages.publish.PublishDisplayData;
 import io.github.spencerpark.jupyter.messages.publish.PublishUpdateDisplayData;
 import org.jspecify.annotations.Nullable;
 import org.texturelab.app.eval.CellOutput;
+import org.texturelab.app.ijava.MimeContent;
 import org.texturelab.notebook.Display;
 
 /** Publishes a cell's output to the clients, as an answer to the request that is being served. */
@@ -51,7 +52,7 @@ final class ClientOutput implements CellOutput {
 
   static DisplayData data(Display display) {
     var data = new DisplayData();
-    display.bundle().forEach(data::putData);
+    display.bundle().forEach((type, text) -> data.putData(type, MimeContent.of(type, text)));
     return data;
   }
 

@@ -7,6 +7,7 @@ import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
+import org.texturelab.app.ijava.MimeContent;
 
 /** A document with a run's outputs in place of its own, in Jupyter's notebook format. */
 final class ExecutedNotebook {
@@ -45,7 +46,12 @@ final class ExecutedNotebook {
       if (shown.result()) {
         json.addProperty("execution_count", count);
       }
-      json.add("data", GSON.toJsonTree(shown.display().bundle()));
+      var data = new JsonObject();
+      shown
+          .display()
+          .bundle()
+          .forEach((type, text) -> data.add(type, GSON.toJsonTree(MimeContent.of(type, text))));
+      json.add("data", data);
       json.add("metadata", new JsonObject());
     } else if (output instanceof Output.Failed failed) {
       json.addProperty("output_type", "error");

@@ -81,8 +81,14 @@ final class Report {
       String base64 = Base64.getEncoder().encodeToString(svg.getBytes(StandardCharsets.UTF_8));
       return image("image/svg+xml", base64, plain);
     }
-    String png = bundle.get("image/png");
-    return png != null ? image("image/png", png, plain) : pre("plain", plain);
+    for (String type : new String[] {"image/png", "image/jpeg", "image/gif"}) {
+      String base64 = bundle.get(type);
+      if (base64 != null) {
+        return image(type, Markup.escape(base64), plain);
+      }
+    }
+    String latex = bundle.get("text/latex");
+    return latex != null ? Markdown.html(latex, notebook) : pre("plain", plain);
   }
 
   private static String image(String type, String base64, String alt) {

@@ -1,0 +1,70 @@
+package org.texturelab.app.ijava;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.texturelab.runtime.Host;
+import org.texturelab.runtime.TextureLabException;
+
+/** Finds files by IJava's patterns: {@code *} and {@code ?} within the names of a path. */
+final class Globs {
+  private Globs() {}
+
+  /** What the patterns match, from the notebook's folder. One that matches nothing is noted. */
+  static List<Path> paths(List<String> globs) {
+    var found = new ArrayList<Path>();
+    for (String glob : globs) {
+      List<Path> matches = matches(glob);
+      if (matches.isEmpty()) {
+        Host.current().note("Nothing matches " + glob + ", so it was left out.");
+      }
+      found.addAll(matches);
+    }
+    return found;
+  }
+
+  /** Likewise, with each folder replaced by the files in it. */
+  static List<Path> files(List<String> globs) {
+    return paths(globs).stream()
+        .flatMap(path -> Files.isDirectory(path) ? children(path) : Stream.of(path))
+        .filter(Files::isRegularFile)
+        .toList();
+  }
+
+  private static List<Path> matches(String glob) {
+    String pattern = glob.replace(File.separatorChar, '/');
+    Matcher wild = Pattern.compile("[^/]*[*?]").matcher(pattern);
+    int fixed = wild.find() ? wild.start() : pattern.length();
+    Path base = Host.current().workingDirectory().resolve(pattern.substring(0, fixed));
+    Stream<Path> paths = Stream.of(base.toAbsolutePath());
+    for (String name : pattern.substring(fixed).split("/", -1)) {
+      if (name.contains("*") || name.contains("?")) {
+        var regex =
+            Pattern.compile(
+                Pattern.quote(name).replaceAll("[*?]", "\\\\E.$0\\\\Q").replace("\\E.?", "\\E."));
+        paths =
+            paths
+                .filter(Files::isDirectory)
+                .flatMap(Globs::children)
+                .filter(path -> regex.matcher(String.valueOf(path.getFileName())).matches());
+      } else {
+        paths = paths.map(path -> path.resolve(name));
+      }
+    }
+    return paths.filter(Files::exists).map(Path::normalize).toList();
+  }
+
+  private static Stream<Path> children(Path folder) {
+    try (Stream<Path> entries = Files.list(folder)) {
+      return entries.sorted().toList().stream();
+    } catch (IOException e) {
+      throw new TextureLabException("Cannot list " + folder + ". Check its permissions.", e);
+    }
+  }
+}

@@ -1,0 +1,58 @@
+package org.texturelab.app.ijava;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.texturelab.notebook.Display;
+import org.texturelab.runtime.Markup;
+
+/** What {@code help()} shows. The examples run in order, as cells. */
+final class Help {
+  record Entry(String example, String purpose) {}
+
+  static final List<Entry> ENTRIES =
+      List.of(
+          new Entry(
+              "var rain = Examples.rain();", "A built-in sound. Sound.load(file) reads yours"),
+          new Entry("show(rain.seconds());", "Shows a value from anywhere in a cell"),
+          new Entry("play(rain)", "A player"),
+          new Entry("compare(rain, Examples.fire())", "Sounds or textures on the same scales"),
+          new Entry("spectrogram(rain)", "Level by time and frequency"),
+          new Entry("cochleagram(rain)", "The envelope of each cochlear band"),
+          new Entry("plot(Spectrum.welch(rain))", "The usual figure of a value, or of two arrays"),
+          new Entry("table(Spectrum.welch(rain))", "A value as a tablesaw table"),
+          new Entry("histogram(1000, Texture.of(rain))", "The envelope's values near a frequency"),
+          new Entry(
+              "var id = display(\"<b>wet</b>\", \"text/html\");", "Shows a value as a MIME type"),
+          new Entry("updateDisplay(id, \"dry\");", "Replaces what display showed"),
+          new Entry("render(\"**wet**\", \"text/markdown\")", "A cell's result as a MIME type"),
+          new Entry("printf(\"%.1f s%n\", rain.seconds());", "Prints formatted text"),
+          new Entry("eval(\"6 * 7\")", "Runs text as code"),
+          new Entry("%time Spectrum.welch(rain)", "Times a line. %%time times a cell"));
+
+  private static final String MAGICS =
+      "To add code: %maven group:artifact:version, %mavenRepo name address, %%loadFromPOM,"
+          + " %jars lib/*.jar, %classpath classes, %load helpers.jsh";
+
+  private Help() {}
+
+  static Display display() {
+    var text = new StringBuilder();
+    var html = new StringBuilder("<table>");
+    for (Entry entry : ENTRIES) {
+      text.append(String.format(Locale.ROOT, "%-46s %s\n", entry.example(), entry.purpose()));
+      html.append("<tr><td style=\"text-align:left\"><code>")
+          .append(Markup.escape(entry.example()))
+          .append("</code></td><td style=\"text-align:left\">")
+          .append(Markup.escape(entry.purpose()))
+          .append("</td></tr>");
+    }
+    return new Display(
+        Map.of(
+            "text/plain",
+            text + MAGICS,
+            "text/html",
+            html + "</table><p>" + Markup.escape(MAGICS) + "</p>"),
+        List.of());
+  }
+}

@@ -1,0 +1,5 @@
+/** What notebooks written for IJava expect of a kernel: its functions, magics and settings. */
+@NullMarked
+package org.texturelab.app.ijava;
+
+import org.jspecify.annotations.NullMarked;
