@@ -95,6 +95,11 @@
       <resource>
         <directory>main/resources</directory>
       </resource>
+      <resource>
+        <!-- For Shift-Tab. Away from the classes, where JShell's compiler would find them. -->
+        <directory>../src/main/java</directory>
+        <targetPath>META-INF/texturelab/sources</targetPath>
+      </resource>
     </resources>
     <testResources>
       <testResource>

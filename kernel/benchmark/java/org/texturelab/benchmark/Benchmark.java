@@ -16,6 +16,7 @@ public final class Benchmark {
     sections.put("synthesis", SynthesisSpeed::run);
     sections.put("scaling", SynthesisSpeed::scaling);
     sections.put("figures", FigureSpeed::run);
+    sections.put("kernel", KernelSpeed::run);
     List<String> chosen =
         arguments.length == 0 ? List.copyOf(sections.keySet()) : List.of(arguments);
     if (!sections.keySet().containsAll(chosen)) {

@@ -30,6 +30,11 @@ public final class Checkpoints {
             + " To start afresh, restart the kernel.");
   }
 
+  /** Called in place of {@link Runtime#exit} and {@link Runtime#halt}. */
+  public static void exit(Runtime unused, int status) {
+    exit(status);
+  }
+
   static void stopping(boolean value) {
     stopping = value;
   }

@@ -3,7 +3,6 @@ package org.texturelab.app.eval;
 import java.io.File;
 import java.io.PrintStream;
 import java.nio.file.Path;
-import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
@@ -18,7 +17,6 @@ import jdk.jshell.EvalException;
 import jdk.jshell.JShell;
 import jdk.jshell.Snippet;
 import jdk.jshell.SnippetEvent;
-import jdk.jshell.SourceCodeAnalysis;
 import jdk.jshell.UnresolvedReferenceException;
 import jdk.jshell.VarSnippet;
 import org.jspecify.annotations.Nullable;
@@ -69,6 +67,7 @@ public final class Evaluator implements AutoCloseable {
   private final InProcessExecution execution;
   private final JShell shell;
   private final Failures failures;
+  private final Hints hints;
   private final Session session;
   private final ImportClashes clashes;
   private final IJavaLink ijava;
@@ -97,6 +96,7 @@ public final class Evaluator implements AutoCloseable {
         throw new IllegalStateException("A default import does not compile: " + statement);
       }
     }
+    hints = new Hints(shell.sourceCodeAnalysis());
     session = Session.open(queue, workingDirectory);
     clashes = new ImportClashes(shell, imports());
     ijava = new IJavaLink(shell, this::run, queue, environment);
@@ -141,14 +141,17 @@ public final class Evaluator implements AutoCloseable {
 
   /** The names that could follow the code before the cursor, an offset in characters. */
   public Completions complete(String code, int cursor) {
-    int[] start = {cursor};
-    List<String> matches =
-        shell.sourceCodeAnalysis().completionSuggestions(code, cursor, start).stream()
-            .sorted(Comparator.comparing(suggestion -> !suggestion.matchesType()))
-            .map(SourceCodeAnalysis.Suggestion::continuation)
-            .distinct()
-            .toList();
-    return new Completions(matches.isEmpty() ? cursor : start[0], matches);
+    return hints.complete(code, cursor);
+  }
+
+  /** Help, and more about unfinished code. */
+  public Hints hints() {
+    return hints;
+  }
+
+  /** Has the evaluating thread act once it has passed on all that was printed so far. */
+  public void afterOutput(Runnable action) {
+    queue.add(unused -> action.run());
   }
 
   @Override

@@ -71,6 +71,11 @@ final class Instrumenter extends MethodVisitor {
   @Override
   public void visitMethodInsn(
       int opcode, String owner, String name, String descriptor, boolean isInterface) {
+    if (owner.equals("java/lang/Runtime") && (name.equals("exit") || name.equals("halt"))) {
+      super.visitMethodInsn(
+          Opcodes.INVOKESTATIC, CHECKPOINTS, "exit", "(Ljava/lang/Runtime;I)V", false);
+      return;
+    }
     boolean exits = owner.equals("java/lang/System") && name.equals("exit");
     super.visitMethodInsn(opcode, exits ? CHECKPOINTS : owner, name, descriptor, isInterface);
   }

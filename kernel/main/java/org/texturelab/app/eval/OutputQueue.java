@@ -62,7 +62,7 @@ final class OutputQueue implements Frontend {
     text.write(bytes, from, length);
   }
 
-  private synchronized void add(Consumer<CellOutput> event) {
+  synchronized void add(Consumer<CellOutput> event) {
     endText();
     events.add(event);
   }

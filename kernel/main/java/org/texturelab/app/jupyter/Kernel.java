@@ -1,8 +1,6 @@
 package org.texturelab.app.jupyter;
 
 import com.google.gson.JsonParseException;
-import io.github.spencerpark.jupyter.channels.JupyterConnection;
-import io.github.spencerpark.jupyter.channels.JupyterInputStream;
 import io.github.spencerpark.jupyter.channels.ShellReplyEnvironment;
 import io.github.spencerpark.jupyter.kernel.BaseKernel;
 import io.github.spencerpark.jupyter.kernel.KernelConnectionProperties;
@@ -16,10 +14,9 @@ import io.github.spencerpark.jupyter.messages.publish.PublishExecuteInput;
 import io.github.spencerpark.jupyter.messages.publish.PublishExecuteResult;
 import io.github.spencerpark.jupyter.messages.reply.ErrorReply;
 import io.github.spencerpark.jupyter.messages.reply.ExecuteReply;
+import io.github.spencerpark.jupyter.messages.reply.HistoryReply;
 import io.github.spencerpark.jupyter.messages.request.ExecuteRequest;
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.GeneralSecurityException;
@@ -32,6 +29,7 @@ import org.jspecify.annotations.Nullable;
 import org.texturelab.app.eval.Cell;
 import org.texturelab.app.eval.CellFailure;
 import org.texturelab.app.eval.Evaluator;
+import org.texturelab.app.eval.Hints;
 import org.texturelab.runtime.UserFiles;
 
 /** The Jupyter kernel: the messaging protocol in front of an {@link Evaluator}. */
@@ -40,6 +38,7 @@ public final class Kernel extends BaseKernel {
   // JShell starts while the sockets are bound and the client shakes hands.
   private final CompletableFuture<Evaluator> evaluator =
       CompletableFuture.supplyAsync(() -> new Evaluator(output, Path.of("")));
+  private final ClientInput input = new ClientInput();
   private int count;
 
   private Kernel() {}
@@ -49,9 +48,17 @@ public final class Kernel extends BaseKernel {
     Logger.getLogger("").setLevel(Level.WARNING); // the base library logs every step
     UserFiles.requireFile(connectionFile);
     var kernel = new Kernel();
-    JupyterConnection connection = connection(connectionFile);
+    Connection connection = connection(connectionFile);
     kernel.becomeHandlerForConnection(connection);
-    connection.setHandler(MessageType.EXECUTE_REQUEST, kernel::execute);
+    connection.setHandler(
+        MessageType.EXECUTE_REQUEST, (env, request) -> kernel.execute(connection, env, request));
+    // We keep no history, but a console waits until it is told so.
+    connection.setHandler(
+        MessageType.HISTORY_REQUEST,
+        (env, request) -> {
+          env.setBusyDeferIdle();
+          env.reply(new HistoryReply(List.of()));
+        });
     connection.setHandler(
         MessageType.KERNEL_INFO_REQUEST,
         (env, request) -> {
@@ -59,13 +66,14 @@ public final class Kernel extends BaseKernel {
           env.reply(new KernelInfo(kernel.getLanguageInfo()));
         });
     connection.connect();
-    var closed = CompletableFuture.runAsync(connection::waitUntilClose, w -> new Thread(w).start());
-    CompletableFuture.anyOf(closed, serverDeath()).join();
+    CompletableFuture.anyOf(connection.shutdown(), serverDeath()).join();
+    kernel.onShutdown(false);
+    connection.close();
   }
 
-  private static JupyterConnection connection(Path file) {
+  private static Connection connection(Path file) {
     try {
-      return new JupyterConnection(KernelConnectionProperties.parse(Files.readString(file)));
+      return new Connection(KernelConnectionProperties.parse(Files.readString(file)));
     } catch (IOException e) {
       throw UserFiles.cannotRead(file, e);
     } catch (GeneralSecurityException | JsonParseException e) {
@@ -83,7 +91,8 @@ public final class Kernel extends BaseKernel {
   }
 
   // The base class's handler ignores "silent", and reports our own stack in place of the user's.
-  private void execute(ShellReplyEnvironment env, Message<ExecuteRequest> message) {
+  private void execute(
+      Connection connection, ShellReplyEnvironment env, Message<ExecuteRequest> message) {
     ExecuteRequest request = message.getContent();
     boolean silent = request.isSilent();
     env.setBusyDeferIdle();
@@ -92,7 +101,11 @@ public final class Kernel extends BaseKernel {
       env.publish(new PublishExecuteInput(request.getCode(), count));
     }
     output.answer(silent ? null : env);
-    System.setIn(new JupyterInputStream(StandardCharsets.UTF_8, env, request.isStdinEnabled()));
+    System.setIn(input);
+    if (request.isStdinEnabled()) {
+      // A prompt that was printed goes out before the question.
+      input.askOf(answer -> evaluator.join().afterOutput(() -> connection.ask(message, answer)));
+    }
     try {
       DisplayData result = eval(request.getCode());
       if (result != null && !silent) {
@@ -101,18 +114,30 @@ public final class Kernel extends BaseKernel {
       env.reply(new ExecuteReply(count, Map.of()));
     } catch (CellFailure failure) {
       // Without colours, so that it reads under a light theme and a dark one.
-      fail(env, silent, new ErrorReply(failure.kind(), failure.reason(), failure.report()));
+      fail(
+          connection,
+          env,
+          request,
+          new ErrorReply(failure.kind(), failure.reason(), failure.report()));
     } catch (RuntimeException | Error bug) {
       // The client waits for ever unless every request is answered.
-      fail(env, silent, new ErrorReply("KernelError", bug.toString(), List.of(bug.toString())));
+      fail(
+          connection,
+          env,
+          request,
+          new ErrorReply("KernelError", bug.toString(), List.of(bug.toString())));
     } finally {
-      System.setIn(InputStream.nullInputStream());
+      input.askOf(null);
       output.answer(null);
     }
   }
 
-  private void fail(ShellReplyEnvironment env, boolean silent, ErrorReply error) {
-    if (!silent) {
+  private void fail(
+      Connection connection, ShellReplyEnvironment env, ExecuteRequest request, ErrorReply error) {
+    if (!request.isSilent()) {
+      if (request.shouldStopOnError()) {
+        connection.abortWaitingCells();
+      }
       env.publish(
           new PublishError(error.getErrorName(), error.getErrorMessage(), error.getStacktrace()));
     }
@@ -128,15 +153,27 @@ public final class Kernel extends BaseKernel {
 
   @Override
   public ReplacementOptions complete(String code, int at) {
-    // The protocol counts code points, and Java counts chars.
-    int cursor = code.offsetByCodePoints(0, at);
+    int cursor = cursor(code, at);
     Evaluator.Completions found = evaluator.join().complete(code, cursor);
     return new ReplacementOptions(found.matches(), code.codePointCount(0, found.start()), at);
   }
 
   @Override
+  public @Nullable DisplayData inspect(String code, int at, boolean extraDetail) {
+    return evaluator.join().hints().help(code, cursor(code, at)).map(DisplayData::new).orElse(null);
+  }
+
+  // The protocol counts code points, and Java counts chars.
+  private static int cursor(String code, int at) {
+    return code.offsetByCodePoints(0, Math.min(at, code.codePointCount(0, code.length())));
+  }
+
+  @Override
   public String isComplete(String code) {
-    return evaluator.join().isComplete(code) ? IS_COMPLETE_YES : "  ";
+    if (!evaluator.join().isComplete(code)) {
+      return Hints.indent(code);
+    }
+    return evaluator.join().hints().isBeyondRepair(code) ? IS_COMPLETE_BAD : IS_COMPLETE_YES;
   }
 
   @Override

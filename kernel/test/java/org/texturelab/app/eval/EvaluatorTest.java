@@ -20,6 +20,7 @@ import org.texturelab.notebook.Display;
 class EvaluatorTest {
   private final List<String> events = new ArrayList<>();
   private Evaluator evaluator;
+  private boolean interruptOnProgress;
 
   @BeforeAll
   void start(@TempDir Path folder) {
@@ -34,6 +35,7 @@ class EvaluatorTest {
   @BeforeEach
   void forget() {
     events.clear();
+    interruptOnProgress = false;
   }
 
   @Test
@@ -122,6 +124,7 @@ class EvaluatorTest {
   @Test
   void whatWouldKillAKernelEndsOnlyTheCell() throws CellFailure {
     assertThat(failure("System.exit(0)").reason()).contains("restart the kernel");
+    assertThat(failure("Runtime.getRuntime().halt(1)").reason()).contains("restart the kernel");
     assertThat(failure("void down() { down(); }\ndown()").reason()).contains("too deep");
     assertThat(failure("new long[Integer.MAX_VALUE]").reason()).contains("out of memory");
     assertThat(
@@ -144,6 +147,20 @@ class EvaluatorTest {
     assertThat(failure("{ show(\"interrupt me\"); " + endless + " }").kind())
         .isEqualTo("Interrupted");
     assertThat(result("for (int i = 0; i < 2; i++) kept++;\nkept")).contains("7");
+  }
+
+  @Test
+  void anInterruptStopsASynthesisAndItsWorkers() throws CellFailure {
+    result("var texture = Texture.of(Examples.rain(2, 1));");
+    interruptOnProgress = true;
+    assertThat(failure("while (true) texture.synthesize(20);").kind()).isEqualTo("Interrupted");
+    for (Thread thread : Thread.getAllStackTraces().keySet()) {
+      if (thread.getName().equals("texturelab-worker")) {
+        org.junit.jupiter.api.Assertions.assertDoesNotThrow(() -> thread.join(60_000));
+        assertThat(thread.isAlive()).isFalse();
+      }
+    }
+    assertThat(result("texture != null")).contains("true");
   }
 
   @Test
@@ -178,7 +195,11 @@ class EvaluatorTest {
     }
 
     @Override
-    public void show(String id, Display display) {}
+    public void show(String id, Display display) {
+      if (interruptOnProgress) {
+        evaluator.interrupt();
+      }
+    }
 
     @Override
     public void update(String id, Display display) {}

@@ -1,0 +1,22 @@
+package org.texturelab.benchmark;
+
+import java.io.IOException;
+
+/** How soon an installed kernel answers Jupyter's own client. */
+final class KernelSpeed {
+  private KernelSpeed() {}
+
+  static void run() {
+    Timing.header("what", "seconds");
+    String script = Timing.HOME.resolve("kernel/benchmark/python/kernel_speed.py").toString();
+    String python = System.getenv().getOrDefault("PYTHON", "/usr/bin/python3");
+    var builder = new ProcessBuilder(python, script, Timing.HOME.resolve("texturelab").toString());
+    try {
+      if (builder.inheritIO().start().waitFor() != 0) {
+        throw new IllegalStateException("This failed: " + builder.command());
+      }
+    } catch (IOException | InterruptedException e) {
+      throw new IllegalStateException("Set PYTHON to a Python that has jupyter_client.", e);
+    }
+  }
+}

@@ -1,0 +1,112 @@
+package org.texturelab.app.eval;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import jdk.jshell.SourceCodeAnalysis;
+
+/** What an editor asks about code that has not run yet. Offsets are in characters. */
+public final class Hints {
+  private static final Pattern LITERAL_OR_COMMENT =
+      Pattern.compile("\"(?:[^\"\\\\\\n]|\\\\.)*+\"?|'(?:[^'\\\\]|\\\\.)'|//.*|(?s:/\\*.*?\\*/)");
+
+  private final SourceCodeAnalysis analysis;
+  private final LibraryDocs library = new LibraryDocs();
+
+  Hints(SourceCodeAnalysis analysis) {
+    this.analysis = analysis;
+  }
+
+  /** Signatures and Javadoc for the name at the cursor, or else for the call around it. */
+  public Optional<String> help(String code, int cursor) {
+    int end = cursor;
+    while (end < code.length() && Character.isJavaIdentifierPart(code.charAt(end))) {
+      end++;
+    }
+    String before = code.substring(0, end);
+    var questions = new ArrayList<String>();
+    if (end > 0 && Character.isJavaIdentifierPart(code.charAt(end - 1))) {
+      boolean called = code.substring(end).stripLeading().startsWith("(");
+      questions.addAll(called ? List.of(before + "(") : List.of(before, before + "("));
+    }
+    unclosed(before, '(', ')').forEach(at -> questions.add(code.substring(0, at + 1)));
+    return questions.stream()
+        .flatMap(question -> Stream.of(question, question.substring(lastStart(question))))
+        .distinct()
+        .map(this::describe)
+        .filter(text -> !text.isEmpty())
+        .findFirst();
+  }
+
+  /** Whether no further typing could make the code valid. */
+  public boolean isBeyondRepair(String code) {
+    return MagicSnippets.of(new Cell("", code), analysis).stream()
+        .map(piece -> analysis.analyzeCompletion(piece.source()).completeness())
+        .anyMatch(SourceCodeAnalysis.Completeness.UNKNOWN::equals);
+  }
+
+  /** The blanks that the next line of unfinished code should start with. */
+  public static String indent(String code) {
+    return "  ".repeat(Math.max(1, unclosed(code, '{', '}').size()));
+  }
+
+  /**
+   * JShell reads the whole cell as a method's body, and so knows variables that have not been run.
+   * That fails after an import or a method, where the last snippet is tried alone.
+   */
+  Evaluator.Completions complete(String code, int cursor) {
+    String before = code.substring(0, cursor);
+    Evaluator.Completions found = completeFrom(before, 0);
+    return found.matches().isEmpty() ? completeFrom(before, lastStart(before)) : found;
+  }
+
+  private Evaluator.Completions completeFrom(String code, int from) {
+    int[] start = {0};
+    List<String> matches =
+        analysis.completionSuggestions(code.substring(from), code.length() - from, start).stream()
+            .sorted(Comparator.comparing(suggestion -> !suggestion.matchesType()))
+            .map(SourceCodeAnalysis.Suggestion::continuation)
+            .distinct()
+            .toList();
+    return new Evaluator.Completions(matches.isEmpty() ? code.length() : from + start[0], matches);
+  }
+
+  private int lastStart(String code) {
+    List<Snippets.Piece> pieces = Snippets.of(new Cell("", code), analysis);
+    return pieces.isEmpty() ? 0 : pieces.get(pieces.size() - 1).start().offset();
+  }
+
+  private String describe(String code) {
+    return analysis.documentation(code, code.length(), true).stream()
+        .map(this::describe)
+        .distinct()
+        .collect(Collectors.joining("\n\n"));
+  }
+
+  private String describe(SourceCodeAnalysis.Documentation found) {
+    String signature = found.signature().replaceAll("org\\.texturelab\\.(?:[a-z]+\\.)+", "");
+    return Optional.ofNullable(found.javadoc())
+        .or(() -> library.commentOn(found.signature()))
+        .map(comment -> signature + "\n" + Javadoc.plain(comment).indent(4).stripTrailing())
+        .orElse(signature);
+  }
+
+  /** The offsets of the brackets that are still open at the end, the innermost first. */
+  private static List<Integer> unclosed(String code, char open, char close) {
+    String bare = LITERAL_OR_COMMENT.matcher(code).replaceAll(m -> " ".repeat(m.group().length()));
+    var offsets = new ArrayDeque<Integer>();
+    for (int i = 0; i < bare.length(); i++) {
+      if (bare.charAt(i) == open) {
+        offsets.push(i);
+      } else if (bare.charAt(i) == close) {
+        offsets.poll();
+      }
+    }
+    return List.copyOf(offsets);
+  }
+}

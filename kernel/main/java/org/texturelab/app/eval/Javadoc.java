@@ -1,0 +1,33 @@
+package org.texturelab.app.eval;
+
+import java.util.Map;
+import java.util.regex.Pattern;
+
+/** Turns a documentation comment into text for a tooltip. */
+final class Javadoc {
+  private static final Pattern MARKUP =
+      Pattern.compile("\\{@\\w+\\s+#?((?:[^{}]|\\{[^{}]*+})*+)}|</?[a-zA-Z][^<>]*>|&(lt|gt|amp);");
+  private static final Map<String, String> ENTITIES = Map.of("lt", "<", "gt", ">", "amp", "&");
+
+  private Javadoc() {}
+
+  static String plain(String comment) {
+    String tagged =
+        comment
+            .replaceAll("(?m)^ ", "")
+            .replaceAll("(?m)^@param\\s+(\\S+)", "$1:")
+            .replaceAll("(?m)^@return\\b", "Returns")
+            .replaceAll("(?m)^@throws\\b", "Throws");
+    return MARKUP
+        .matcher(tagged)
+        .replaceAll(markup -> java.util.regex.Matcher.quoteReplacement(text(markup)))
+        .strip();
+  }
+
+  private static String text(java.util.regex.MatchResult markup) {
+    if (markup.group(1) != null) {
+      return markup.group(1);
+    }
+    return markup.group(2) == null ? "" : ENTITIES.getOrDefault(markup.group(2), "");
+  }
+}

@@ -1,0 +1,174 @@
+package org.texturelab.app.eval;
+
+import com.sun.source.tree.ClassTree;
+import com.sun.source.tree.CompilationUnitTree;
+import com.sun.source.tree.MethodTree;
+import com.sun.source.tree.Tree;
+import com.sun.source.tree.VariableTree;
+import com.sun.source.util.JavacTask;
+import com.sun.source.util.TreePath;
+import com.sun.source.util.Trees;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.JarURLConnection;
+import java.net.URI;
+import java.net.URISyntaxException;
+import java.net.URL;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
+import java.nio.file.FileVisitOption;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javax.tools.SimpleJavaFileObject;
+import javax.tools.ToolProvider;
+
+/** The library's Javadoc, read on demand from the sources that the build puts in our jar. */
+final class LibraryDocs {
+  private static final String SOURCES = "/META-INF/texturelab/sources";
+
+  // JShell writes "R Owner.method(T name)", "Owner(T name)", "Owner.FIELD:T", "name:T" or "a.b.T".
+  private static final Pattern CALL = Pattern.compile("(\\w+)(\\.\\w+)?\\((.*)\\)");
+  private static final Pattern FIELD = Pattern.compile("(\\w+)(\\.\\w+)(?::.*)?");
+  private static final Pattern TYPE =
+      Pattern.compile("(?:\\w+:)?org\\.texturelab\\.[\\w.]*\\.(\\w+)");
+
+  private final Map<String, Map<String, String>> commentsByType = new HashMap<>();
+  private final List<String> sources = new ArrayList<>();
+
+  /** The comment on whatever has this signature, as JShell words it. */
+  Optional<String> commentOn(String signature) {
+    String bare = withoutTypeArguments(signature);
+    Matcher call = CALL.matcher(bare);
+    if (call.find()) {
+      String name = Objects.requireNonNullElse(call.group(2), ".<init>");
+      return comment(call.group(1), name + parameterTypes(call.group(3)));
+    }
+    Matcher type = TYPE.matcher(bare);
+    if (type.matches()) {
+      return comment(type.group(1), "");
+    }
+    Matcher field = FIELD.matcher(bare);
+    return field.matches() ? comment(field.group(1), field.group(2)) : Optional.empty();
+  }
+
+  private Optional<String> comment(String type, String member) {
+    return Optional.ofNullable(commentsByType.computeIfAbsent(type, this::read).get(type + member));
+  }
+
+  private Map<String, String> read(String type) {
+    var declaration =
+        Pattern.compile("public [a-z ]*(?:class|record|enum|interface) " + type + "\\b");
+    var comments = new HashMap<String, String>();
+    try {
+      if (sources.isEmpty()) {
+        loadSources();
+      }
+      for (String source : sources) {
+        if (declaration.matcher(source).find()) {
+          parse(source, comments);
+        }
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    } catch (URISyntaxException e) {
+      throw new IllegalStateException(e);
+    }
+    return comments;
+  }
+
+  private void loadSources() throws IOException, URISyntaxException {
+    URL folder = LibraryDocs.class.getResource(SOURCES);
+    if (folder == null) {
+      return; // built without resources, as some editors do: help has signatures only
+    }
+    if (folder.openConnection() instanceof JarURLConnection entry) {
+      try (FileSystem jar = FileSystems.newFileSystem(Path.of(entry.getJarFileURL().toURI()))) {
+        loadSources(jar.getPath(SOURCES));
+      }
+    } else {
+      loadSources(Path.of(folder.toURI()));
+    }
+  }
+
+  private void loadSources(Path folder) throws IOException {
+    try (Stream<Path> files = Files.walk(folder, FileVisitOption.FOLLOW_LINKS)) {
+      for (Path file : files.filter(Files::isRegularFile).sorted().toList()) {
+        sources.add(Files.readString(file));
+      }
+    }
+  }
+
+  private static void parse(String source, Map<String, String> comments) throws IOException {
+    var file =
+        new SimpleJavaFileObject(URI.create("string:///A.java"), SimpleJavaFileObject.Kind.SOURCE) {
+          @Override
+          public CharSequence getCharContent(boolean ignoreEncodingErrors) {
+            return source;
+          }
+        };
+    var task =
+        (JavacTask)
+            ToolProvider.getSystemJavaCompiler()
+                .getTask(null, null, null, List.of("-proc:none"), null, List.of(file));
+    for (CompilationUnitTree unit : task.parse()) {
+      for (Tree type : unit.getTypeDecls()) {
+        collect(Trees.instance(task), new TreePath(new TreePath(unit), type), "", comments);
+      }
+    }
+  }
+
+  private static void collect(Trees trees, TreePath at, String owner, Map<String, String> into) {
+    String comment = trees.getDocComment(at);
+    String key;
+    if (at.getLeaf() instanceof ClassTree type) {
+      String name = type.getSimpleName().toString();
+      type.getMembers().forEach(member -> collect(trees, new TreePath(at, member), name, into));
+      key = name;
+    } else if (at.getLeaf() instanceof MethodTree method) {
+      String parameters =
+          method.getParameters().stream()
+              .map(parameter -> parameter.getType() + " " + parameter.getName())
+              .collect(Collectors.joining(", "));
+      key = owner + "." + method.getName() + parameterTypes(withoutTypeArguments(parameters));
+    } else if (at.getLeaf() instanceof VariableTree field) {
+      key = owner + "." + field.getName();
+    } else {
+      return;
+    }
+    if (comment != null) {
+      into.put(key, comment);
+      if (at.getLeaf().getKind() == Tree.Kind.RECORD) {
+        // A record describes its accessors in its own comment.
+        Pattern.compile("@param (\\w+)((?:(?!\\n\\s*@).)*+)", Pattern.DOTALL)
+            .matcher(comment)
+            .results()
+            .forEach(tag -> into.putIfAbsent(key + "." + tag.group(1) + "()", tag.group(2)));
+      }
+    }
+  }
+
+  /** Makes "(List,int[])" of "java.util.List all, int... sizes", however either side spells it. */
+  private static String parameterTypes(String parameters) {
+    String types =
+        parameters
+            .replace("...", "[]")
+            .replaceAll("@[\\w.]+ ?|\\w+\\.", "")
+            .replaceAll(" \\w+(?=,|$)", "");
+    return "(" + types.replace(" ", "") + ")";
+  }
+
+  private static String withoutTypeArguments(String text) {
+    String shorter = text.replaceAll("<[^<>]*>", "");
+    return shorter.equals(text) ? text : withoutTypeArguments(shorter);
+  }
+}
