@@ -43,6 +43,13 @@
         <groupId>com.github.wendykierp</groupId>
         <artifactId>JTransforms</artifactId>
         <version>3.2</version>
+        <exclusions>
+          <!-- JLargeArrays asks for JUnit at run time. -->
+          <exclusion>
+            <groupId>junit</groupId>
+            <artifactId>junit</artifactId>
+          </exclusion>
+        </exclusions>
       </dependency>
       <dependency>
         <groupId>org.ejml</groupId>
@@ -58,6 +65,25 @@
         <groupId>tech.tablesaw</groupId>
         <artifactId>tablesaw-core</artifactId>
         <version>0.44.4</version>
+        <exclusions>
+          <!-- Guava's annotations and its empty placeholder. Tablesaw uses all the rest. -->
+          <exclusion>
+            <groupId>com.google.code.findbugs</groupId>
+            <artifactId>jsr305</artifactId>
+          </exclusion>
+          <exclusion>
+            <groupId>org.checkerframework</groupId>
+            <artifactId>checker-qual</artifactId>
+          </exclusion>
+          <exclusion>
+            <groupId>com.google.j2objc</groupId>
+            <artifactId>j2objc-annotations</artifactId>
+          </exclusion>
+          <exclusion>
+            <groupId>com.google.guava</groupId>
+            <artifactId>listenablefuture</artifactId>
+          </exclusion>
+        </exclusions>
       </dependency>
       <dependency>
         <groupId>org.knowm.xchart</groupId>
@@ -93,6 +119,11 @@
         <groupId>io.github.spencerpark</groupId>
         <artifactId>jupyter-jvm-basekernel</artifactId>
         <version>2.3.0</version>
+      </dependency>
+      <dependency>
+        <groupId>org.dflib.jjava</groupId>
+        <artifactId>jjava-jupyter</artifactId>
+        <version>1.0-a6</version>
       </dependency>
       <dependency>
         <groupId>org.zeromq</groupId>
@@ -203,6 +234,18 @@
         <plugin>
           <artifactId>maven-shade-plugin</artifactId>
           <version>3.6.0</version>
+        </plugin>
+        <plugin>
+          <artifactId>maven-source-plugin</artifactId>
+          <version>3.3.1</version>
+        </plugin>
+        <plugin>
+          <artifactId>maven-javadoc-plugin</artifactId>
+          <version>3.11.2</version>
+        </plugin>
+        <plugin>
+          <artifactId>maven-assembly-plugin</artifactId>
+          <version>3.7.1</version>
         </plugin>
         <plugin>
           <artifactId>maven-dependency-plugin</artifactId>

@@ -40,12 +40,15 @@ import tech.tablesaw.api.Table;
 public final class Notebook {
   private Notebook() {}
 
-  /** Shows a value in the running cell. Outside a notebook, prints its text. */
+  /**
+   * Shows a value in the running cell. Outside a notebook, prints its text, and the address of a
+   * page that holds its figures and players.
+   */
   public static void show(@Nullable Object value) {
     if (Host.current() instanceof NotebookHost host) {
       host.show(Renderers.render(value));
     } else {
-      System.out.println(Renderers.text(value));
+      Pages.show(Renderers.render(value));
     }
   }
 

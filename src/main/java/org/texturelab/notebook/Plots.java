@@ -2,6 +2,7 @@ package org.texturelab.notebook;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.texturelab.cochlea.Cochleagram;
 import org.texturelab.cochlea.CochlearBank;
@@ -69,6 +70,10 @@ final class Plots {
               Spectrogram.class, value -> SoundFigures.spectrogram(value, AxisScale.LINEAR)));
 
   private Plots() {}
+
+  static Stream<Class<?>> types() {
+    return TABLE.stream().map(ByType::type);
+  }
 
   static Optional<Figure> of(@Nullable Object value) {
     return ByType.first(TABLE, value);

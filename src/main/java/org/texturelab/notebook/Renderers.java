@@ -1,6 +1,7 @@
 package org.texturelab.notebook;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.ejml.data.DMatrix;
 import org.ejml.simple.SimpleMatrix;
 import org.jspecify.annotations.Nullable;
@@ -41,6 +42,11 @@ public final class Renderers {
   public static boolean isOurs(@Nullable Object value) {
     return value instanceof Table
         || (value != null && value.getClass().getName().startsWith("org.texturelab."));
+  }
+
+  /** Every type that has a richer form than text. */
+  static Stream<Class<?>> types() {
+    return Stream.concat(TABLE.stream().map(ByType::type), Plots.types()).distinct();
   }
 
   static String text(@Nullable Object value) {
