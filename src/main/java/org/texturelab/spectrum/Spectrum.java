@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.texturelab.dsp.Decibels;
+import org.texturelab.dsp.Erb;
 import org.texturelab.dsp.Fft;
 import org.texturelab.dsp.Vectors;
 import org.texturelab.dsp.Windows;
@@ -163,6 +164,22 @@ public final class Spectrum implements ResidualModel {
   }
 
   /** Spectra are equal when their rates and densities are, whatever their names. */
+  /** The spectrum without its lines: the median over one ERB, or at least 100 Hz, to each side. */
+  public Spectrum floor() {
+    double[] floor = new double[density.length];
+    for (int centre = 0; centre < floor.length; centre++) {
+      int reach =
+          (int) Math.ceil(Math.max(100, Erb.bandwidth(centre * resolution())) / resolution());
+      int stride = Math.max(1, reach / 12);
+      int first = centre - Math.min(centre, reach) / stride * stride;
+      double[] near = new double[(Math.min(floor.length - 1, centre + reach) - first) / stride + 1];
+      Arrays.setAll(near, i -> density[first + i * stride]);
+      Arrays.sort(near);
+      floor[centre] = near[near.length / 2];
+    }
+    return new Spectrum(name + " floor", floor, sampleRate);
+  }
+
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof Spectrum spectrum

@@ -4,9 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.texturelab.dsp.Decibels;
-import org.texturelab.dsp.Erb;
 import org.texturelab.dsp.Vectors;
 
 /**
@@ -15,11 +13,9 @@ import org.texturelab.dsp.Vectors;
  */
 public final class SpectrumBlend {
   private static final double LEAST_PROMINENCE_DB = 8;
+  private static final double ROUNDING_DB = 1e-6;
   private static final int MOST_PEAKS = 80;
   private static final double FURTHEST_OCTAVES = 4;
-
-  /** A peak's floor is the median over at least this many hertz, or one ERB, to each side. */
-  private static final double LEAST_REACH_HZ = 100;
 
   /** Anything deeper is rounding noise, which must not drag a blend down. */
   private static final double RANGE_DB = 100;
@@ -42,10 +38,10 @@ public final class SpectrumBlend {
                 least,
                 Decibels.ofPower(
                     spectrum.densityAt(Math.min(i * step, spectrum.sampleRate() / 2.0)))));
-    floor = new double[points];
-    Arrays.setAll(
-        floor,
-        i -> median(i, (int) Math.ceil(Math.max(LEAST_REACH_HZ, Erb.bandwidth(i * step)) / step)));
+    floor =
+        Spectrum.of(Arrays.stream(levels).map(Decibels::toPower).toArray(), spectrum.sampleRate())
+            .floor()
+            .decibels();
     peaks = findPeaks();
   }
 
@@ -83,18 +79,6 @@ public final class SpectrumBlend {
     return Vectors.at(levels, Math.min(peak.last, Math.max(peak.first, peak.top + offset)));
   }
 
-  private double median(int centre, int reach) {
-    int stride = Math.max(1, reach / 16);
-    double[] near =
-        IntStream.rangeClosed(-reach / stride, reach / stride)
-            .map(i -> centre + i * stride)
-            .filter(i -> i >= 0 && i < levels.length)
-            .mapToDouble(i -> levels[i])
-            .sorted()
-            .toArray();
-    return near[near.length / 2];
-  }
-
   /** Each run of points above the floor that rises far enough, by rising frequency. */
   private List<Peak> findPeaks() {
     var found = new ArrayList<Peak>();
@@ -102,7 +86,7 @@ public final class SpectrumBlend {
     while (first < levels.length - 1) {
       int end = first;
       int top = first;
-      for (; end < levels.length - 1 && levels[end] > floor[end]; end++) {
+      for (; end < levels.length - 1 && levels[end] > floor[end] + ROUNDING_DB; end++) {
         top = levels[end] > levels[top] ? end : top;
       }
       double curve = levels[top - 1] - 2 * levels[top] + levels[top + 1];

@@ -31,6 +31,9 @@ final class Crackle implements OfWaveform {
 
   @Override
   public boolean matters(Statistics statistics) {
+    if (!statistics.classes().contains(Statistic.POWER)) {
+      return false;
+    }
     double[] powers = statistics.raw(Statistic.POWER);
     int edge = CochlearBank.of(statistics.settings()).bandAt(EDGE_HZ);
     double treble = Vectors.sum(Arrays.copyOfRange(powers, edge, powers.length));

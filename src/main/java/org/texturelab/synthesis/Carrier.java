@@ -4,8 +4,12 @@ import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import org.texturelab.cochlea.Grid;
 import org.texturelab.dsp.Noise;
+import org.texturelab.dsp.SeededRandom;
 import org.texturelab.dsp.Vectors;
 import org.texturelab.sound.Sound;
+import org.texturelab.spectrum.Spectrum;
+import org.texturelab.spectrum.TonalResidual;
+import org.texturelab.spectrum.Tone;
 
 /** The spectrum that a method starts from: noise of some shape, unless the user gave a sound. */
 final class Carrier {
@@ -17,15 +21,36 @@ final class Carrier {
 
   /** Noise through the residual model. Shaping its spectrum is filtering once, and loops. */
   static double[] residual(Job job) {
-    return of(job, job.target.residual().spectrum(job.grid.settings().sampleRate())::densityAt);
+    if (!(job.target.residual() instanceof TonalResidual tonal) || job.options.start != null) {
+      return of(job, job.target.residual().spectrum(job.grid.settings().sampleRate())::densityAt);
+    }
+    Spectrum rest = tonal.noise().spectrum();
+    double[] spectrum =
+        Vectors.scale(
+            of(job, rest::densityAt),
+            Math.sqrt(Vectors.sum(rest.density()) * rest.resolution()) / Grid.RMS);
+    SeededRandom random = job.random("tones");
+    for (Tone tone : tonal.tones()) {
+      // One bin each: a whole number of periods in the loop.
+      int bin = (int) Math.max(1, Math.round(tone.hertz() * job.grid.seconds()));
+      double phase = 2 * Math.PI * random.uniform();
+      if (2 * bin < job.grid.length()) {
+        spectrum[2 * bin] = Math.sqrt(tone.power() / 2) * StrictMath.cos(phase);
+        spectrum[2 * bin + 1] = Math.sqrt(tone.power() / 2) * StrictMath.sin(phase);
+      }
+    }
+    return Equalizer.normalize(spectrum);
   }
 
   /** As near to the sound's own spectrum as the texture and the imposed classes allow. */
   static double[] matched(Job job) {
+    if (job.fine == null) {
+      return Equalizer.apply(job, residual(job));
+    }
     return Equalizer.apply(
         job,
-        job.fine == null
-            ? residual(job)
+        job.target.residual() instanceof TonalResidual
+            ? job.fine.match(Equalizer.apply(job, residual(job)), job.workers)
             : of(job, job.target.fineSpectrum().orElseThrow()::densityAt));
   }
 

@@ -16,15 +16,15 @@ import org.texturelab.runtime.Workers;
  * between tones.
  */
 final class CellCoordinates implements Coordinates {
-  private static final double FRAME_SECONDS = 0.0256;
+  private static final double FRAME_SECONDS = 0.0512;
 
   /** The curvature of a loss on |a|^0.3 goes as |a|^−1.4, so steps should go as power^0.35. */
   private static final double EXPONENT = 0.35;
 
   /** The level around a cell is taken over this share of an ERB to each side. */
-  private static final double REACH = 0.5;
+  private static final double REACH = 0.25;
 
-  private static final double FLOOR = 1e-6;
+  private static final double FLOOR = 1e-9;
 
   private final Workers workers;
   private final int length;

@@ -47,6 +47,17 @@ final class EnvelopeFit implements Lbfgs.Objective {
     return (evaluations, snrs) -> evaluations >= count;
   }
 
+  /** How far envelopes lie from the target as they are. */
+  double loss(double[][] given) {
+    job.workers.forEach(
+        given.length,
+        band -> {
+          space.setEnvelope(band, given[band]);
+          loss.prepare(band);
+        });
+    return loss.value(job.workers);
+  }
+
   /** The log envelopes that descent leads to. */
   double[][] improve(double[][] logs, Stop stop) {
     var descent = new Lbfgs(this, Vectors.join(logs), MEMORY, job.workers);

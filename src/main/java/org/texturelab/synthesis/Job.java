@@ -15,6 +15,7 @@ import org.texturelab.cochlea.HilbertBand;
 import org.texturelab.cochlea.ModelSettings;
 import org.texturelab.cochlea.Weighting;
 import org.texturelab.dsp.SeededRandom;
+import org.texturelab.dsp.Vectors;
 import org.texturelab.runtime.Numbers;
 import org.texturelab.runtime.Progress;
 import org.texturelab.runtime.Workers;
@@ -28,6 +29,9 @@ import org.texturelab.statistics.Statistics;
 final class Job {
   /** Work goes on until the mean is this many dB above the target for the worst class. */
   private static final double MEAN_ABOVE_TARGET = 5;
+
+  /** Noise has a σ²/μ² of 0.03, and applause under 0.1. */
+  private static final double SPARSE_VARIANCE = 0.25;
 
   final Target target;
   final Statistics statistics;
@@ -68,6 +72,24 @@ final class Job {
             .filter(spectrum -> classes.contains(Statistic.POWER))
             .map(spectrum -> new FineSpectrum(spectrum, grid))
             .orElse(null);
+  }
+
+  /** Whether the sound falls nearly silent between its events. */
+  boolean isSparse() {
+
+    return classes.contains(Statistic.VARIANCE)
+        && Vectors.mean(statistics.values(Statistic.VARIANCE)) > SPARSE_VARIANCE;
+  }
+
+  /** The strikes to start from. They imply every class, so none may be left out. */
+  Optional<Strikes> strikes() {
+    return target
+        .strikes()
+        .filter(
+            strikes ->
+                fine != null
+                    && options.start == null
+                    && classes.containsAll(statistics.relevant()));
   }
 
   /** Random numbers that depend on the seed and the purpose alone. */

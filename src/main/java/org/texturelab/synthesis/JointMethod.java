@@ -22,12 +22,19 @@ final class JointMethod {
   /** Returns the spectrum of the new sound. */
   static double[] solve(Job job) {
     List<HilbertBand> bands = bands(job);
-    double[] spectrum = Carrier.matched(job);
+    var loss = new WaveformLoss(job, bands);
+    double[] spectrum =
+        job.strikes()
+            .map(
+                strikes ->
+                    new StruckStart(job, strikes, job.target.fineSpectrum().orElseThrow())
+                        .draw(loss))
+            .orElseGet(() -> Carrier.matched(job));
     job.snapshot("start", spectrum);
-    if (job.classes.stream().anyMatch(Statistic::isOfEnvelopes)) {
+    if (job.strikes().isEmpty() && job.classes.stream().anyMatch(Statistic::isOfEnvelopes)) {
       warmUp(job, Detector.of(job.grid, bands::get), spectrum);
     }
-    Descent.run(job, new WaveformLoss(job, bands), spectrum);
+    Descent.run(job, loss, spectrum);
     return spectrum;
   }
 
@@ -43,7 +50,7 @@ final class JointMethod {
           round == 0 && job.options.start == null && job.classes.containsAll(EnvelopeStart.SOURCES);
       loop.round(
           spectrum,
-          fresh ? Optional.of(EnvelopeStart.draw(job)) : Optional.empty(),
+          fresh ? Optional.of(new EnvelopeStart(job).draw(loop.fit)) : Optional.empty(),
           EnvelopeFit.after(round == 0 ? FIRST_STEPS : LATER_STEPS));
       Equalizer.apply(job, job.fine == null ? spectrum : job.fine.match(spectrum, job.workers));
     }

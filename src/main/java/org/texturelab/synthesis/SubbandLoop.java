@@ -15,7 +15,7 @@ final class SubbandLoop {
 
   private final Job job;
   private final Detector detector;
-  private final EnvelopeFit fit;
+  final EnvelopeFit fit;
 
   SubbandLoop(Job job, Detector detector) {
     this.job = job;

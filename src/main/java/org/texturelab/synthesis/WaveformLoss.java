@@ -52,7 +52,8 @@ final class WaveformLoss {
   Lbfgs.Objective in(Coordinates coordinates) {
     return (point, gradient) -> {
       coordinates.toSpectrum(point, spectrum);
-      double value = evaluate();
+      double value = measure();
+      differentiate();
       coordinates.toGradient(slope, gradient);
       return value;
     };
@@ -63,7 +64,13 @@ final class WaveformLoss {
     return loss.snrs();
   }
 
-  private double evaluate() {
+  /** The loss of a spectrum, without the gradient. */
+  double value(double[] given) {
+    System.arraycopy(given, 0, spectrum, 0, spectrum.length);
+    return measure();
+  }
+
+  private double measure() {
     int bands = grid.bands();
     int tasks = bands + loss.waveformClasses();
     workers.forEach(
@@ -81,8 +88,13 @@ final class WaveformLoss {
           workers, (chunk, from, to) -> FineSpectrum.powers(spectrum, binPowers, from, to));
       value += FINE_WEIGHT * fine.value(binPowers, workers);
     }
+    return value;
+  }
+
+  private void differentiate() {
+    int bands = grid.bands();
     workers.forEach(
-        tasks,
+        bands + loss.waveformClasses(),
         task -> {
           loss.differentiate(task);
           if (task < bands) {
@@ -90,7 +102,6 @@ final class WaveformLoss {
           }
         });
     bins.forEach(workers, (chunk, from, to) -> gather(from, to));
-    return value;
   }
 
   private void gather(int from, int to) {

@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.texturelab.cochlea.Decomposition;
+import org.texturelab.cochlea.EnvelopeKind;
 import org.texturelab.cochlea.Grid;
 import org.texturelab.cochlea.ModelInput;
 import org.texturelab.cochlea.ModelSettings;
@@ -24,9 +25,11 @@ import org.texturelab.sound.Sound;
 import org.texturelab.spectrum.ArModel;
 import org.texturelab.spectrum.ResidualModel;
 import org.texturelab.spectrum.Spectrum;
+import org.texturelab.spectrum.TonalResidual;
 import org.texturelab.statistics.Edits;
 import org.texturelab.statistics.Statistic;
 import org.texturelab.statistics.Statistics;
+import org.texturelab.synthesis.Strikes;
 import org.texturelab.synthesis.Synthesis;
 import org.texturelab.synthesis.SynthesisOptions;
 import org.texturelab.synthesis.Target;
@@ -37,6 +40,10 @@ import org.texturelab.synthesis.Target;
  */
 public final class Texture {
   private static final int AR_ORDER = 200;
+
+  /** The residual is modelled as tones when they hold this share of its power. */
+  private static final double LEAST_TONALITY = 0.5;
+
   private static final double TREBLE_SEGMENT_SECONDS = 0.05;
   private static final double HIGHEST_AUDIBLE_HZ = 20_000;
 
@@ -59,12 +66,23 @@ public final class Texture {
     Sound input = ModelInput.forStatistics(sound, settings);
     noteLostTreble(sound, settings);
     Sound scaled = input.gain(Decibels.ofAmplitude(Grid.RMS / input.rms()));
+    Sound residual = Decomposition.of(scaled, settings).residual();
+    // Frame envelopes mean the 2016 model, whose residual is always AR.
+    Optional<TonalResidual> tonal =
+        Optional.of(settings.envelope())
+            .filter(EnvelopeKind.HILBERT::equals)
+            .map(kind -> TonalResidual.fit(residual, scaled));
+    Optional<Strikes> strikes = tonal.flatMap(found -> Strikes.find(scaled, found.tones()));
     return new Texture(
         new Target(
             Statistics.of(input, settings),
-            ArModel.fit(Decomposition.of(scaled, settings).residual(), AR_ORDER),
+            tonal
+                .filter(found -> strikes.isPresent() || found.tonality() >= LEAST_TONALITY)
+                .<ResidualModel>map(found -> found)
+                .orElseGet(() -> ArModel.fit(residual, AR_ORDER)),
             Optional.of(Spectrum.welch(scaled, Target.FINE_SECONDS)),
-            input.rms()));
+            input.rms(),
+            strikes));
   }
 
   private static void noteLostTreble(Sound sound, ModelSettings settings) {
@@ -96,7 +114,9 @@ public final class Texture {
 
   /** The same texture under another name. */
   public Texture named(String name) {
-    return new Texture(new Target(statistics().named(name), residual(), fineSpectrum(), level()));
+    return new Texture(
+        new Target(
+            statistics().named(name), residual(), fineSpectrum(), level(), target.strikes()));
   }
 
   /** The settings of the model that measured it. */
@@ -114,7 +134,10 @@ public final class Texture {
     return target.statistics();
   }
 
-  /** The model of the residual: AR(200), unless another was chosen. */
+  /**
+   * The model of the residual: tones over noise where tones rule it, or else AR(200), unless
+   * another was chosen.
+   */
   public ResidualModel residual() {
     return target.residual();
   }
@@ -134,7 +157,9 @@ public final class Texture {
             ? model.sampleRate()
             : residual instanceof Spectrum spectrum
                 ? spectrum.sampleRate()
-                : settings().sampleRate();
+                : residual instanceof TonalResidual tonal
+                    ? tonal.noise().sampleRate()
+                    : settings().sampleRate();
     if (rate < settings().sampleRate()) {
       throw new TextureLabException(
           "The residual is at "

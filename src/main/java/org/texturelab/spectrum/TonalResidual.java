@@ -1,0 +1,84 @@
+package org.texturelab.spectrum;
+
+import java.util.List;
+import org.texturelab.dsp.Decibels;
+import org.texturelab.dsp.Vectors;
+import org.texturelab.runtime.Require;
+import org.texturelab.sound.Sound;
+
+/**
+ * A residual as steady sinusoids over noise through a low-order AR model, which Kim and Smith
+ * (2016) propose. An AR model alone needs a high order for each line, and still makes it a band of
+ * noise.
+ *
+ * @param tones the sinusoids, by rising frequency
+ * @param noise the rest
+ */
+public record TonalResidual(List<Tone> tones, ArModel noise) implements ResidualModel {
+  private static final int NOISE_ORDER = 10;
+  private static final double ABOVE_FLOOR_DB = 6;
+
+  /** As a density, a tone is a triangle that reaches this many hertz to each side. */
+  private static final double REACH_HZ = 2;
+
+  /** Copies the tones, which must lie below the noise's Nyquist frequency. */
+  public TonalResidual {
+    tones = List.copyOf(tones);
+    for (Tone tone : tones) {
+      Require.between("A tone's frequency in Hz", tone.hertz(), 0, noise.sampleRate() / 2.0);
+    }
+  }
+
+  /**
+   * Fits a residual. Dividing by a beating envelope adds lines that the sound never had, so a line
+   * counts only if the sound has it too.
+   */
+  public static TonalResidual fit(Sound residual, Sound sound) {
+    Spectrum spectrum = Spectrum.welch(residual, Tone.SEGMENT_SECONDS);
+    Spectrum floor = spectrum.floor();
+    List<Tone> tones =
+        Tone.find(sound.resample(residual.sampleRate())).stream()
+            .map(Tone::hertz)
+            .filter(
+                hertz ->
+                    spectrum.densityAt(hertz)
+                        > Decibels.toPower(ABOVE_FLOOR_DB) * floor.densityAt(hertz))
+            .map(hertz -> Tone.at(spectrum, hertz))
+            .toList();
+    return new TonalResidual(tones, ArModel.fit(floor.named(residual.name()), NOISE_ORDER));
+  }
+
+  /** How many numbers it takes: two for each tone, and the noise's coefficients and variance. */
+  public int size() {
+    return 2 * tones.size() + noise.order() + 1;
+  }
+
+  /** The share of the residual's power that is in its tones, from 0 to 1. */
+  public double tonality() {
+    double tonal = Vectors.sum(tones.stream().mapToDouble(Tone::power).toArray());
+    Spectrum rest = noise.spectrum();
+    return tonal / (tonal + Vectors.sum(rest.density()) * rest.resolution());
+  }
+
+  @Override
+  public double densityAt(double hertz) {
+    double density = noise.densityAt(hertz);
+    for (Tone tone : tones) {
+      density +=
+          tone.power() / REACH_HZ * Math.max(0, 1 - Math.abs(hertz - tone.hertz()) / REACH_HZ);
+    }
+    return density;
+  }
+
+  @Override
+  public String toString() {
+    return noise.name()
+        + ": "
+        + tones.size()
+        + " tones over AR("
+        + noise.order()
+        + ") noise, "
+        + size()
+        + " numbers";
+  }
+}
