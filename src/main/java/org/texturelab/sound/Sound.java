@@ -67,6 +67,20 @@ public final class Sound {
     return WavReader.read(UserFiles.resolve(file));
   }
 
+  /** Reads part of a file; see {@link #load(Path, double, double)}. */
+  public static Sound load(String file, double startSeconds, double durationSeconds) {
+    return load(UserFiles.resolve(file).toAbsolutePath(), startSeconds, durationSeconds);
+  }
+
+  /** Reads part of a file. A duration of {@link Double#POSITIVE_INFINITY} means to the end. */
+  public static Sound load(Path file, double startSeconds, double durationSeconds) {
+    Sound whole = load(file);
+    boolean toEnd = durationSeconds == Double.POSITIVE_INFINITY;
+    return toEnd && startSeconds == 0
+        ? whole
+        : whole.excerpt(startSeconds, toEnd ? whole.seconds() - startSeconds : durationSeconds);
+  }
+
   /** Writes a 24-bit WAV file. A sound that would clip is scaled down, with a note. */
   public void save(String file) {
     save(file, SampleFormat.PCM_24);
