@@ -20,6 +20,18 @@ public final class Limits {
   /** The most filters in a cochlear bank. */
   public static final int MAX_BANDS = 512;
 
+  /** The largest saved texture, in MiB. A standard one has half of one. */
+  public static final int MAX_TEXTURE_MIB = 100;
+
+  /** The largest notebook, script or manifest, in MiB. */
+  public static final int MAX_NOTEBOOK_MIB = 256;
+
+  /** The most lists and objects that JSON may hold one inside the other. */
+  public static final int MAX_JSON_DEPTH = 100;
+
+  /** The most keys and values in a JSON file. */
+  public static final int MAX_JSON_VALUES = 4_000_000;
+
   /** The most worker threads. */
   public static final int MAX_THREADS = 256;
 

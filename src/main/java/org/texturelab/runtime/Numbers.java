@@ -22,6 +22,24 @@ public final class Numbers {
     return Math.abs(value) < 1e-6 ? rounded.toString() : rounded.toPlainString();
   }
 
+  /** A finite value in at most 17 significant digits, which parse back to the same bits. */
+  public static String exact(double value) {
+    if (value == 0) {
+      return Math.copySign(1, value) < 0 ? "-0.0" : "0";
+    }
+    var whole = new BigDecimal(value);
+    for (int digits = 15; ; digits++) {
+      var rounded = whole.round(new MathContext(digits)).stripTrailingZeros();
+      String text =
+          Math.abs(value) >= 1 && Math.abs(value) < 1e15
+              ? rounded.toPlainString()
+              : rounded.toString();
+      if (Double.parseDouble(text) == value) {
+        return text;
+      }
+    }
+  }
+
   /** Exactly this many decimals. */
   public static String fixed(double value, int decimals) {
     if (!Double.isFinite(value)) {

@@ -53,6 +53,11 @@ final class Crackle implements OfWaveform {
 
   /** A norm never falls as its order rises. */
   @Override
+  public Bounds bounds() {
+    return Bounds.NOT_NEGATIVE;
+  }
+
+  @Override
   public void constrain(double[] values, Statistics all) {
     Arrays.setAll(values, i -> Math.max(values[i], i == 0 ? 1 : values[i - 1]));
   }

@@ -70,6 +70,11 @@ interface Definition {
     return statistics.values(self);
   }
 
+  /** What a value from a file must lie within. No measurement may lie outside. */
+  default Bounds bounds() {
+    return Bounds.ANY;
+  }
+
   /** In place: brings values into the range that a sound can have, given the earlier classes. */
   default void constrain(double[] values, Statistics all) {}
 

@@ -21,6 +21,11 @@ final class EnvelopeCorrelation implements Definition {
   }
 
   @Override
+  public Bounds bounds() {
+    return Bounds.CORRELATION;
+  }
+
+  @Override
   public void constrain(double[] values, Statistics all) {
     Edits.clamp(values, -1, 1);
   }

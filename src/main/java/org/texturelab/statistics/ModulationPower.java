@@ -69,6 +69,11 @@ final class ModulationPower implements Definition {
   }
 
   @Override
+  public Bounds bounds() {
+    return Bounds.NOT_NEGATIVE;
+  }
+
+  @Override
   public void constrain(double[] values, Statistics all) {
     Edits.clamp(values, 0, Double.MAX_VALUE);
   }

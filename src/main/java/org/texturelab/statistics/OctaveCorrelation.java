@@ -31,6 +31,11 @@ final class OctaveCorrelation implements ByOctave {
   }
 
   @Override
+  public Bounds bounds() {
+    return Bounds.CORRELATION;
+  }
+
+  @Override
   public void constrain(double[] values, Statistics all) {
     Edits.clamp(values, -1, 1);
   }

@@ -6,6 +6,11 @@ import java.util.Arrays;
 record StandardMoment(int order) implements Definition {
   /** No distribution has a kurtosis under skew² + 1. */
   @Override
+  public Bounds bounds() {
+    return order == 4 ? Bounds.NOT_NEGATIVE : Bounds.ANY;
+  }
+
+  @Override
   public void constrain(double[] values, Statistics all) {
     if (order == 4) {
       double[] skew = all.raw(Statistic.SKEW);

@@ -2,8 +2,10 @@ package org.texturelab.statistics;
 
 import java.util.Collections;
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import org.texturelab.cochlea.ModelSettings;
 
 /** The classes of statistics that describe a texture (McDermott and Simoncelli, 2011). */
 public enum Statistic {
@@ -81,6 +83,18 @@ public enum Statistic {
    */
   public double aim(double targetSnr) {
     return Math.min(Statistics.MAX_SNR, targetSnr + definition.aimAboveTarget());
+  }
+
+  /**
+   * What the indices of this class stand for under a model. The first is the band, if it has one.
+   */
+  public List<Dimension> dimensions(ModelSettings settings) {
+    return Statistics.dimensions(this, settings);
+  }
+
+  /** What every value of this class lies within. */
+  public Bounds bounds() {
+    return definition.bounds();
   }
 
   Definition definition() {

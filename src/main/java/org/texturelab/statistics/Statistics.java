@@ -72,6 +72,13 @@ public final class Statistics {
     }
   }
 
+  /** Statistics with exactly these values, each class laid out as {@link #values} gives it. */
+  public static Statistics ofValues(ModelSettings settings, Map<Statistic, double[]> values) {
+    var copies = new EnumMap<Statistic, double[]>(Statistic.class);
+    values.forEach((statistic, row) -> copies.put(statistic, checked(statistic, settings, row)));
+    return new Statistics("sound", settings, copies);
+  }
+
   /** The statistics of a long stretch of pink noise, the papers' usual reference. */
   public static Statistics ofPinkNoise(ModelSettings settings) {
     return NoiseReference.PINK.get(settings);
@@ -127,7 +134,7 @@ public final class Statistics {
         .reduce(1, (a, b) -> a * b);
   }
 
-  private static List<Dimension> dimensions(Statistic statistic, ModelSettings settings) {
+  static List<Dimension> dimensions(Statistic statistic, ModelSettings settings) {
     Definition definition = statistic.definition();
     return definition.isByBand()
         ? Stream.concat(

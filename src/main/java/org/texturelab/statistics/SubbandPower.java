@@ -31,6 +31,11 @@ final class SubbandPower implements Definition {
   }
 
   @Override
+  public Bounds bounds() {
+    return Bounds.NOT_NEGATIVE;
+  }
+
+  @Override
   public void constrain(double[] values, Statistics all) {
     Edits.clamp(values, 0, Double.MAX_VALUE);
   }

@@ -105,6 +105,11 @@ final class TypicalSpectrum implements OfWaveform {
   }
 
   @Override
+  public Bounds bounds() {
+    return Bounds.NOT_NEGATIVE;
+  }
+
+  @Override
   public void constrain(double[] values, Statistics all) {
     Edits.clamp(values, 0, Double.MAX_VALUE);
   }

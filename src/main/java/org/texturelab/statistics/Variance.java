@@ -22,6 +22,11 @@ final class Variance implements Definition {
   }
 
   @Override
+  public Bounds bounds() {
+    return Bounds.NOT_NEGATIVE;
+  }
+
+  @Override
   public void constrain(double[] values, Statistics all) {
     Edits.clamp(values, Workspace.TINY, Double.MAX_VALUE);
   }

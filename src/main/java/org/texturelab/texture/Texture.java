@@ -1,5 +1,6 @@
 package org.texturelab.texture;
 
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
@@ -18,9 +19,11 @@ import org.texturelab.cochlea.ModelSettings;
 import org.texturelab.dsp.Decibels;
 import org.texturelab.dsp.Vectors;
 import org.texturelab.runtime.Host;
+import org.texturelab.runtime.JsonFile;
 import org.texturelab.runtime.Numbers;
 import org.texturelab.runtime.Require;
 import org.texturelab.runtime.TextureLabException;
+import org.texturelab.runtime.UserFiles;
 import org.texturelab.sound.Sound;
 import org.texturelab.spectrum.ArModel;
 import org.texturelab.spectrum.ResidualModel;
@@ -105,6 +108,31 @@ public final class Texture {
                   + Numbers.brief(settings.sampleRate() / 2000.0)
                   + " kHz, which this model drops. To keep it, use --rate 44100 or ModelSettings.standard().withSampleRate(44100).");
     }
+  }
+
+  /** Reads a texture that {@link #save} wrote. It synthesizes the same bytes as it did before. */
+  public static Texture load(String file) {
+    return load(UserFiles.resolve(file).toAbsolutePath());
+  }
+
+  /** Reads a texture that {@link #save} wrote. It synthesizes the same bytes as it did before. */
+  public static Texture load(Path file) {
+    return new Texture(TextureFile.load(UserFiles.resolve(file)));
+  }
+
+  /** Whether a file is for {@link #load}: it begins as a JSON object, which no recording does. */
+  public static boolean isSaved(Path file) {
+    return JsonFile.beginsWithObject(UserFiles.resolve(file));
+  }
+
+  /** Writes all that the texture holds as JSON, which Python and MATLAB can read too. */
+  public void save(String file) {
+    TextureFile.save(target, UserFiles.resolve(file));
+  }
+
+  /** Writes all that the texture holds as JSON, which Python and MATLAB can read too. */
+  public void save(Path file) {
+    TextureFile.save(target, UserFiles.resolve(file));
   }
 
   /** The name of the sound. */

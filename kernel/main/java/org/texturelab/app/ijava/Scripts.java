@@ -1,5 +1,12 @@
 package org.texturelab.app.ijava;
 
+import com.google.gson.JsonPrimitive;
+import java.util.ArrayList;
+import org.texturelab.runtime.JsonFile;
+import com.google.gson.JsonObject;
+import org.texturelab.runtime.Limits;
+import org.texturelab.runtime.TextFile;
+import org.texturelab.runtime.UserFiles;
 import com.google.gson.Gson;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
@@ -19,11 +26,7 @@ final class Scripts {
   private static final List<String> ENDINGS =
       List.of("", ".jsh", ".jshell", ".java", ".ijava", ".ipynb");
 
-  record NotebookFile(@Nullable List<NotebookCell> cells) {}
-
-  record NotebookCell(
-      @com.google.gson.annotations.SerializedName("cell_type") @Nullable String type,
-      @Nullable JsonElement source) {}
+  private static final String REMEDY = "Open and save it in Jupyter";
 
   private Scripts() {}
 
@@ -36,31 +39,39 @@ final class Scripts {
 
   static void run(Path file, Interpreter interpreter) {
     String name = String.valueOf(file.getFileName());
-    String text = read(file);
-    if (!name.endsWith(".ipynb")) {
-      interpreter.evaluate(name, text);
-      return;
-    }
-    int number = 0;
-    for (NotebookCell cell : cells(name, text)) {
-      JsonElement source = cell.source();
-      if ("code".equals(cell.type()) && source != null) {
-        List<JsonElement> lines = source instanceof JsonArray all ? all.asList() : List.of(source);
-        String code = lines.stream().map(JsonElement::getAsString).collect(Collectors.joining());
-        interpreter.evaluate(name + ", cell " + ++number, code);
-      }
+    boolean notebook = UserFiles.extension(file).equals("ipynb");
+    List<String> cells = notebook ? code(file) : List.of(TextFile.read(file, Limits.MAX_NOTEBOOK_MIB));
+    Host.current().fileRead(file);
+    for (int i = 0; i < cells.size(); i++) {
+      interpreter.evaluate(notebook ? name + ", cell " + (i + 1) : name, cells.get(i));
     }
   }
 
-  private static List<NotebookCell> cells(String name, String text) {
-    String problem = name + " is not a notebook of format 4. Open and save it in Jupyter.";
-    try {
-      return Optional.ofNullable(new Gson().fromJson(text, NotebookFile.class))
-          .map(NotebookFile::cells)
-          .orElseThrow(() -> new TextureLabException(problem));
-    } catch (JsonParseException e) {
-      throw new TextureLabException(problem, e);
+  /** The source of each code cell. A damaged notebook is refused before any of it runs. */
+  static List<String> code(Path file) {
+    if (!(JsonFile.read(file, Limits.MAX_NOTEBOOK_MIB, REMEDY) instanceof JsonObject json
+        && json.get("cells") instanceof JsonArray cells)) {
+      throw notANotebook(file);
     }
+    var code = new ArrayList<String>();
+    for (JsonElement element : cells) {
+      if (!(element instanceof JsonObject cell)) {
+        throw notANotebook(file);
+      }
+      JsonElement source = cell.get("source");
+      if (new JsonPrimitive("code").equals(cell.get("cell_type")) && source != null) {
+        List<JsonElement> lines = source instanceof JsonArray all ? all.asList() : List.of(source);
+        if (!lines.stream().allMatch(JsonElement::isJsonPrimitive)) {
+          throw notANotebook(file);
+        }
+        code.add(lines.stream().map(JsonElement::getAsString).collect(Collectors.joining()).replace("\r\n", "\n"));
+      }
+    }
+    return code;
+  }
+
+  private static TextureLabException notANotebook(Path file) {
+    return UserFiles.cannotRead(file, "it is not a notebook of format 4. " + REMEDY);
   }
 
   private static Path find(String name) {
@@ -77,13 +88,4 @@ final class Scripts {
                         + ". Check the name."));
   }
 
-  private static String read(Path file) {
-    try {
-      String text = Files.readString(file);
-      Host.current().fileRead(file);
-      return text;
-    } catch (IOException e) {
-      throw new TextureLabException("Cannot read " + file + " as UTF-8 text: " + e, e);
-    }
-  }
 }

@@ -1,5 +1,8 @@
 package org.texturelab.app.run;
 
+import org.texturelab.runtime.JsonFile;
+import org.texturelab.runtime.Limits;
+import org.texturelab.runtime.TextFile;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
@@ -65,7 +68,7 @@ record Document(
     if (!isScript(file) && !isNotebook(file)) {
       throw UserFiles.cannotRead(file, "only notebooks (.ipynb) and scripts (.jsh) can be run");
     }
-    JsonObject json = isScript(file) ? wrap(text(file)) : parse(file);
+    JsonObject json = isScript(file) ? wrap(TextFile.read(file, Limits.MAX_NOTEBOOK_MIB)) : parse(file);
     var blocks = new ArrayList<Block>();
     for (JsonElement cell : json.getAsJsonArray("cells")) {
       if (!(cell instanceof JsonObject fields)) {
@@ -128,12 +131,7 @@ record Document(
   }
 
   private static JsonObject parse(Path file) {
-    JsonElement parsed;
-    try {
-      parsed = JsonParser.parseString(text(file));
-    } catch (JsonParseException e) {
-      throw UserFiles.cannotRead(file, "it is not valid JSON. Save it again from Jupyter");
-    }
+    JsonElement parsed = JsonFile.read(file, Limits.MAX_NOTEBOOK_MIB, "Save it again from Jupyter");
     if (parsed instanceof JsonObject json
         && json.get("cells") instanceof JsonArray
         && String.valueOf(json.get("nbformat")).equals(String.valueOf(FORMAT))) {
@@ -155,18 +153,4 @@ record Document(
     throw UserFiles.cannotRead(file, what + " is missing, or is not text");
   }
 
-  private static String text(Path file) {
-    try {
-      byte[] bytes = Files.readAllBytes(file);
-      // Both byte-order marks of UTF-16 begin with a byte that UTF-8 never uses.
-      boolean wide = bytes.length > 0 && Byte.toUnsignedInt(bytes[0]) >= 0xFE;
-      Charset charset = wide ? StandardCharsets.UTF_16 : StandardCharsets.UTF_8;
-      String text = charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
-      return text.startsWith("\uFEFF") ? text.substring(1) : text;
-    } catch (CharacterCodingException e) {
-      throw UserFiles.cannotRead(file, "it is not UTF-8 text. Save it as UTF-8");
-    } catch (IOException e) {
-      throw UserFiles.cannotRead(file, e);
-    }
-  }
 }

@@ -1,5 +1,9 @@
 package org.texturelab.app.run;
 
+import org.texturelab.runtime.CancelledException;
+import org.texturelab.runtime.JsonFile;
+import org.texturelab.runtime.Limits;
+import org.texturelab.runtime.TextureLabException;
 import com.google.gson.Gson;
 import com.google.gson.GsonBuilder;
 import com.google.gson.JsonElement;
@@ -57,8 +61,7 @@ record Manifest(
       return Optional.empty();
     }
     try {
-      String text = new String(Files.readAllBytes(file), StandardCharsets.UTF_8);
-      JsonObject json = object(JsonParser.parseString(text));
+      JsonObject json = object(JsonFile.read(file, Limits.MAX_NOTEBOOK_MIB, "Run again"));
       return Optional.of(
           new Manifest(
               string(json.get("texturelab")),
@@ -69,10 +72,13 @@ record Manifest(
               map(json.get("read")),
               map(json.get("written")),
               json.has("left_over") ? map(json.get("left_over")) : Map.of()));
-    } catch (JsonParseException e) {
+    } catch (CancelledException e) {
+      throw e;
+    } catch (JsonParseException | TextureLabException e) {
+      if (!Files.isReadable(file)) {
+        throw UserFiles.cannotRead(file, "permission denied");
+      }
       return Optional.empty();
-    } catch (IOException e) {
-      throw UserFiles.cannotRead(file, e);
     }
   }
 

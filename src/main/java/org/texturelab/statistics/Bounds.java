@@ -1,0 +1,14 @@
+package org.texturelab.statistics;
+
+/**
+ * What no value of a class lies beyond, rounding included. They are wider than what a sound can
+ * have, since a band that holds nothing gives meaningless values.
+ *
+ * @param least the lowest value
+ * @param greatest the highest value
+ */
+public record Bounds(double least, double greatest) {
+  static final Bounds ANY = new Bounds(-1e12, 1e12);
+  static final Bounds NOT_NEGATIVE = new Bounds(0, 1e12);
+  static final Bounds CORRELATION = new Bounds(-1.001, 1.001);
+}
