@@ -1,25 +1,20 @@
 package org.texturelab.app.ijava;
 
-import com.google.gson.JsonPrimitive;
-import java.util.ArrayList;
-import org.texturelab.runtime.JsonFile;
-import com.google.gson.JsonObject;
-import org.texturelab.runtime.Limits;
-import org.texturelab.runtime.TextFile;
-import org.texturelab.runtime.UserFiles;
-import com.google.gson.Gson;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
-import com.google.gson.JsonParseException;
-import java.io.IOException;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonPrimitive;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 import org.texturelab.runtime.Host;
+import org.texturelab.runtime.JsonFile;
+import org.texturelab.runtime.Limits;
+import org.texturelab.runtime.TextFile;
 import org.texturelab.runtime.TextureLabException;
+import org.texturelab.runtime.UserFiles;
 
 /** Runs the code of a script or of another notebook in this one. */
 final class Scripts {
@@ -40,7 +35,8 @@ final class Scripts {
   static void run(Path file, Interpreter interpreter) {
     String name = String.valueOf(file.getFileName());
     boolean notebook = UserFiles.extension(file).equals("ipynb");
-    List<String> cells = notebook ? code(file) : List.of(TextFile.read(file, Limits.MAX_NOTEBOOK_MIB));
+    List<String> cells =
+        notebook ? code(file) : List.of(TextFile.read(file, Limits.MAX_NOTEBOOK_MIB));
     Host.current().fileRead(file);
     for (int i = 0; i < cells.size(); i++) {
       interpreter.evaluate(notebook ? name + ", cell " + (i + 1) : name, cells.get(i));
@@ -64,7 +60,11 @@ final class Scripts {
         if (!lines.stream().allMatch(JsonElement::isJsonPrimitive)) {
           throw notANotebook(file);
         }
-        code.add(lines.stream().map(JsonElement::getAsString).collect(Collectors.joining()).replace("\r\n", "\n"));
+        code.add(
+            lines.stream()
+                .map(JsonElement::getAsString)
+                .collect(Collectors.joining())
+                .replace("\r\n", "\n"));
       }
     }
     return code;
@@ -87,5 +87,4 @@ final class Scripts {
                         + folder.resolve(name)
                         + ". Check the name."));
   }
-
 }

@@ -1,19 +1,11 @@
 package org.texturelab.app.run;
 
-import org.texturelab.runtime.JsonFile;
-import org.texturelab.runtime.Limits;
-import org.texturelab.runtime.TextFile;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
-import com.google.gson.JsonParseException;
 import com.google.gson.JsonParser;
 import com.google.gson.JsonPrimitive;
 import java.io.IOException;
-import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
-import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -24,6 +16,9 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.texturelab.app.eval.Cell;
+import org.texturelab.runtime.JsonFile;
+import org.texturelab.runtime.Limits;
+import org.texturelab.runtime.TextFile;
 import org.texturelab.runtime.UserFiles;
 
 /**
@@ -68,7 +63,8 @@ record Document(
     if (!isScript(file) && !isNotebook(file)) {
       throw UserFiles.cannotRead(file, "only notebooks (.ipynb) and scripts (.jsh) can be run");
     }
-    JsonObject json = isScript(file) ? wrap(TextFile.read(file, Limits.MAX_NOTEBOOK_MIB)) : parse(file);
+    JsonObject json =
+        isScript(file) ? wrap(TextFile.read(file, Limits.MAX_NOTEBOOK_MIB)) : parse(file);
     var blocks = new ArrayList<Block>();
     for (JsonElement cell : json.getAsJsonArray("cells")) {
       if (!(cell instanceof JsonObject fields)) {
@@ -152,5 +148,4 @@ record Document(
     }
     throw UserFiles.cannotRead(file, what + " is missing, or is not text");
   }
-
 }

@@ -1,17 +1,10 @@
 package org.texturelab.app.run;
 
-import org.texturelab.runtime.CancelledException;
-import org.texturelab.runtime.JsonFile;
-import org.texturelab.runtime.Limits;
-import org.texturelab.runtime.TextureLabException;
 import com.google.gson.Gson;
 import com.google.gson.GsonBuilder;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParseException;
-import com.google.gson.JsonParser;
-import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
@@ -19,6 +12,10 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
+import org.texturelab.runtime.CancelledException;
+import org.texturelab.runtime.JsonFile;
+import org.texturelab.runtime.Limits;
+import org.texturelab.runtime.TextureLabException;
 import org.texturelab.runtime.UserFiles;
 
 /**
