@@ -11,7 +11,7 @@ public final class ModelInput {
   private static final double SHORTEST_SECONDS = 1;
 
   /** An RMS this far below the peak is a constant's rounding error. */
-  private static final double FLAT = 1e-9;
+  static final double FLAT = 1e-9;
 
   private ModelInput() {}
 
@@ -34,10 +34,13 @@ public final class ModelInput {
     double[] samples = centred.resample(settings.sampleRate()).samples();
     samples = Arrays.copyOf(samples, Grid.trimmed(settings, samples.length));
     if (!(Vectors.rms(Vectors.centre(samples)) > FLAT * peak)) {
-      throw new TextureLabException(
-          sound.name() + " is silent, so it has no texture. Choose a recording with sound in it.");
+      throw silent(sound.name());
     }
     return Sound.of(samples, settings.sampleRate()).named(sound.name());
+  }
+
+  static TextureLabException silent(String name) {
+    return new TextureLabException(name + " is silent, so it has no texture. Choose a recording with sound in it.");
   }
 
   private static void requireSeconds(Sound sound, double least, String need) {

@@ -2,6 +2,7 @@ package org.texturelab.statistics;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import org.texturelab.cochlea.CochlearBank;
 import org.texturelab.cochlea.ModelSettings;
 import org.texturelab.dsp.Fft;
@@ -61,6 +62,17 @@ final class Crackle implements OfWaveform {
   public void constrain(double[] values, Statistics all) {
     Arrays.setAll(values, i -> Math.max(values[i], i == 0 ? 1 : values[i - 1]));
   }
+
+  /** Pools the raw moments. The bands above the edge give the level of each block's treble. */
+  @Override
+  public double[] pool(Pool pool, Statistic self) {
+int edge = CochlearBank.of(pool.settings()).bandAt(EDGE_HZ);
+ToDoubleFunction<Pool.Part> treble = part -> Vectors.sum(Arrays.copyOfRange(part.statistics().raw(Statistic.POWER), edge, pool.bands()));
+double whole = pool.average(treble) + Workspace.TINY;
+return pool.each(self, i -> {
+ double order = ORDERS.get(i);
+ return StrictMath.pow(pool.average(part -> StrictMath.pow(part.value(self, i) * Math.sqrt(treble.applyAsDouble(part) / whole), order)), 1 / order);
+});}
 
   @Override
   public Meter meter(Workspace space) {

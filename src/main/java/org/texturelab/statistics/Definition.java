@@ -65,6 +65,15 @@ interface Definition {
     return Vectors.between(a.raw(self), b.raw(self), amount);
   }
 
+  /**
+   * The values of a long sound, from those of its blocks. By default it is their mean over time.
+   * Silence has no say in a normalized class.
+   */
+  default double[] pool(Pool pool, Statistic self) {
+    boolean normalized = levelExponent(pool.settings()) == 0;
+    return pool.weighted(self, part -> normalized && part.silent() ? 0 : 1);
+  }
+
   /** The values when events come at this many times their rate. */
   default double[] faster(Statistics statistics, double factor, Statistic self) {
     return statistics.values(self);

@@ -30,6 +30,17 @@ final class EnvelopeCorrelation implements Definition {
     Edits.clamp(values, -1, 1);
   }
 
+  /** The covariance within blocks, and that of their means. */
+  @Override
+  public double[] pool(Pool pool, Statistic self) {
+int bands = pool.bands();
+return pool.each(self, i -> {
+ int a = i / bands;
+ int b = i % bands;
+ double covariance = pool.average(part -> part.value(self, i) * Math.sqrt(part.variance(a) * part.variance(b)) + (part.mean(a) - pool.mean(a)) * (part.mean(b) - pool.mean(b)));
+ return a == b ? 1 : covariance / Math.sqrt(pool.variance(a) * pool.variance(b));
+});}
+
   @Override
   public Meter meter(Workspace space) {
     var pairs = new BandPairs(space, OFFSETS, 1);

@@ -100,6 +100,11 @@ final class Rhythm implements Definition {
     return values;
   }
 
+  /** A block counts by how much its envelopes move. */
+  @Override
+  public double[] pool(Pool pool, Statistic self) {
+return pool.weighted(self, Pool.Part::movement);}
+
   @Override
   public Meter meter(Workspace space) {
     return new OnsetMeter(space);

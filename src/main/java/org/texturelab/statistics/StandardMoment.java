@@ -18,6 +18,22 @@ record StandardMoment(int order) implements Definition {
     }
   }
 
+  /** Each block's moments are moved to the mean of the whole, by the binomial theorem. */
+  @Override
+  public double[] pool(Pool pool, Statistic self) {
+return pool.each(self, band -> pool.average(part -> momentAbout(pool.mean(band), part, band)) / StrictMath.pow(pool.variance(band), order / 2.0));}
+
+  private double momentAbout(double centre, Pool.Part part, int band) {
+    double shift = part.mean(band) - centre;
+    double second = part.variance(band);
+    double third = part.value(Statistic.SKEW, band) * second * Math.sqrt(second);
+    if (order == 3) {
+      return third + shift * (3 * second + shift * shift);
+    }
+    double fourth = part.value(Statistic.KURTOSIS, band) * second * second;
+    return fourth + shift * (4 * third + shift * (6 * second + shift * shift));
+  }
+
   @Override
   public Meter meter(Workspace space) {
     return new Meter() {

@@ -26,6 +26,8 @@ import org.texturelab.dsp.Vectors;
 import org.texturelab.runtime.TextureLabException;
 import org.texturelab.runtime.Workers;
 import org.texturelab.sound.Sound;
+import org.texturelab.sound.SoundStream;
+import org.texturelab.cochlea.Blocks;
 
 /** The statistics of one sound under one model. They describe it at an RMS of 0.01. */
 public final class Statistics {
@@ -58,6 +60,11 @@ public final class Statistics {
 
   /** Measures only some classes, which is quicker. */
   public static Statistics of(Sound sound, ModelSettings settings, Set<Statistic> classes) {
+    if (Blocks.areNeeded(sound.seconds())) {
+      var pooled = new BlockStatistics(sound.name(), settings, classes);
+      Blocks.of(SoundStream.of(sound), settings).forEach(pooled::add);
+      return pooled.statistics();
+    }
     double[] samples = ModelInput.forStatistics(sound, settings).samples();
     try (var workers = Workers.standard()) {
       var grid = Grid.of(settings, samples.length, workers);
@@ -97,6 +104,12 @@ public final class Statistics {
     workers.forEach(
         grid.bands(),
         band -> space.setEnvelope(band, detector.envelope(band, space.setSubband(band))));
+    return measure(space, classes, workers);
+  }
+
+  /** Measures some classes in a workspace that holds all they need. */
+  static Statistics measure(Workspace space, Set<Statistic> classes, Workers workers) {
+    Grid grid = space.grid;
     var values = new EnumMap<Statistic, double[]>(Statistic.class);
     for (Statistic statistic : classes) {
       Meter meter = statistic.definition().meter(space);

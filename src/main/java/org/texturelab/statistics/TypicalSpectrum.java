@@ -115,6 +115,10 @@ final class TypicalSpectrum implements OfWaveform {
   }
 
   @Override
+  public double[] pool(Pool pool, Statistic self) {
+return pool.each(self, bin -> Math.sqrt(pool.average(part -> part.value(self, bin) * part.value(self, bin))));}
+
+  @Override
   public Meter meter(Workspace space) {
     int length = space.grid.length();
     var frames = new LoopFrames(length, Windows.hann(size(space.grid.settings())));

@@ -42,17 +42,6 @@ import org.texturelab.synthesis.Target;
  * level. It holds neither the recording nor the course of its envelopes.
  */
 public final class Texture {
-  private static final int AR_ORDER = 200;
-
-  /** The residual is modelled as tones when they hold this share of its power. */
-  private static final double LEAST_TONALITY = 0.5;
-
-  private static final double TREBLE_SEGMENT_SECONDS = 0.05;
-  private static final double HIGHEST_AUDIBLE_HZ = 20_000;
-
-  /** Treble counts as audible within 30 dB of the whole, as bands do. */
-  private static final double AUDIBLE_SHARE = 1e-3;
-
   private final Target target;
 
   Texture(Target target) {
@@ -66,48 +55,7 @@ public final class Texture {
 
   /** Analyses a sound, which must last a second and not be silent, under a given model. */
   public static Texture of(Sound sound, ModelSettings settings) {
-    Sound input = ModelInput.forStatistics(sound, settings);
-    noteLostTreble(sound, settings);
-    Sound scaled = input.gain(Decibels.ofAmplitude(Grid.RMS / input.rms()));
-    Sound residual = Decomposition.of(scaled, settings).residual();
-    // Frame envelopes mean the 2016 model, whose residual is always AR.
-    Optional<TonalResidual> tonal =
-        Optional.of(settings.envelope())
-            .filter(EnvelopeKind.HILBERT::equals)
-            .map(kind -> TonalResidual.fit(residual, scaled));
-    Optional<Strikes> strikes = tonal.flatMap(found -> Strikes.find(scaled, found.tones()));
-    return new Texture(
-        new Target(
-            Statistics.of(input, settings),
-            tonal
-                .filter(found -> strikes.isPresent() || found.tonality() >= LEAST_TONALITY)
-                .<ResidualModel>map(found -> found)
-                .orElseGet(() -> ArModel.fit(residual, AR_ORDER)),
-            Optional.of(Spectrum.welch(scaled, Target.FINE_SECONDS)),
-            input.rms(),
-            strikes));
-  }
-
-  private static void noteLostTreble(Sound sound, ModelSettings settings) {
-    if (sound.sampleRate() <= settings.sampleRate()) {
-      return;
-    }
-    Spectrum spectrum = Spectrum.welch(sound, TREBLE_SEGMENT_SECONDS);
-    double[] density = spectrum.density();
-    int edge = (int) Math.ceil(settings.sampleRate() / 2.0 / spectrum.resolution());
-    int top = (int) Math.min(density.length, HIGHEST_AUDIBLE_HZ / spectrum.resolution());
-    double share =
-        Vectors.sum(Arrays.copyOfRange(density, edge, Math.max(edge, top))) / Vectors.sum(density);
-    if (share > AUDIBLE_SHARE) {
-      Host.current()
-          .note(
-              Numbers.significant(100 * share, 2)
-                  + "% of the power of "
-                  + sound.name()
-                  + " lies above "
-                  + Numbers.brief(settings.sampleRate() / 2000.0)
-                  + " kHz, which this model drops. To keep it, use --rate 44100 or ModelSettings.standard().withSampleRate(44100).");
-    }
+    return new Texture(Analysis.of(sound, settings));
   }
 
   /** Reads a texture that {@link #save} wrote. It synthesizes the same bytes as it did before. */

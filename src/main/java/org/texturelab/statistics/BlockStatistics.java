@@ -1,0 +1,123 @@
+package org.texturelab.statistics;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import org.texturelab.cochlea.Blocks;
+import org.texturelab.cochlea.Detector;
+import java.util.EnumMap;
+import java.util.EnumSet;
+import org.texturelab.cochlea.Grid;
+import java.util.List;
+import org.texturelab.cochlea.ModelSettings;
+import org.texturelab.cochlea.ModulationBank;
+import org.texturelab.runtime.Require;
+import java.util.Set;
+import org.texturelab.sound.Sound;
+import org.texturelab.dsp.Vectors;
+import org.texturelab.runtime.Workers;
+/**
+ * Gathers the statistics of a long sound from its {@link Blocks}. Each is measured at the model's
+ * RMS, and brought to the gain of the whole at the end, when that is known.
+ */
+public final class BlockStatistics {
+  private static final double SILENT_POWER = 1e-6;
+
+  /** The rules of the other classes build on these. */
+  private static final Set<Statistic> BASIS = Set.of(Statistic.POWER, Statistic.MEAN, Statistic.VARIANCE, Statistic.SKEW);
+
+  private record Measured(Statistics statistics, double seconds, double power, List<double[]> octavePowers) {}
+
+  private final String name;
+  private final ModelSettings settings;
+  private final Set<Statistic> classes;
+
+  // Classes under the window are measured with the overlap, and the others without it, so that
+  // every moment counts once in both.
+  private final Set<Statistic> windowedClasses = EnumSet.noneOf(Statistic.class);
+  private final Set<Statistic> plainClasses = EnumSet.noneOf(Statistic.class);
+  private final List<Measured> windowed = new ArrayList<>();
+  private final List<Measured> plain = new ArrayList<>();
+
+  /** Begins with no blocks, for some classes of the sound of this name. */
+  public BlockStatistics(String name, ModelSettings settings, Set<Statistic> classes) {
+    this.name = name;
+    this.settings = settings;
+    this.classes = Set.copyOf(classes);
+    for (Statistic statistic : Statistic.values()) {
+      if (classes.contains(statistic) || BASIS.contains(statistic)) {
+        boolean unwindowed = statistic == Statistic.POWER || statistic.definition() instanceof OfWaveform;
+        (unwindowed ? plainClasses : windowedClasses).add(statistic);
+      }
+    }
+  }
+
+  /** Measures the next block. */
+  public void add(Blocks.Block block) {
+    try (var workers = Workers.standard()) {
+      windowed.add(measureWindowed(block, workers));
+      Workspace space = workspace(block.own(), workers);
+      workers.forEach(space.grid.bands(), space::setSubband);
+      plain.add(new Measured(Statistics.measure(space, plainClasses, workers), block.own().seconds(), power(block.own()), List.of()));
+    }
+  }
+
+  private Measured measureWindowed(Blocks.Block block, Workers workers) {
+    Workspace space = workspace(block.overlapping(), workers);
+    var detector = Detector.exact(space.grid);
+    List<Filtered> octaves = Filtered.by(ModulationBank.octaves(settings), space);
+    workers.forEach(space.grid.bands(), band -> {
+      space.setEnvelope(band, detector.envelope(band, space.setSubband(band)));
+      octaves.forEach(octave -> octave.prepare(band));
+    });
+    return new Measured(Statistics.measure(space, windowedClasses, workers), block.windowSeconds(), power(block.overlapping()), octaves.stream().map(octave -> octave.powers).toList());
+  }
+
+  private Workspace workspace(Sound sound, Workers workers) {
+    var grid = Grid.of(settings, sound.length(), workers);
+    return new Workspace(grid, grid.spectrum(sound.samples()), settings.window(), false);
+  }
+
+  private static double power(Sound sound) {
+    double rms = sound.rms();
+    return rms * rms;
+  }
+
+  /** The RMS of the blocks so far. */
+  public double level() {
+    double energy = Vectors.sum(plain.stream().mapToDouble(m -> m.seconds() * m.power()).toArray());
+    return Math.sqrt(energy / seconds(plain));
+  }
+
+  /** The statistics of the blocks so far, which must not all be silent. */
+  public Statistics statistics() {
+    double level = Require.positive("The level of " + name, level());
+    Pool windowedPool = pool(windowed, level * level);
+    Pool plainPool = pool(plain, level * level);
+    var values = new EnumMap<Statistic, double[]>(Statistic.class);
+    for (Statistic statistic : classes) {
+      Pool pool = plainClasses.contains(statistic) ? plainPool : windowedPool;
+      values.put(statistic, statistic.definition().pool(pool, statistic));
+    }
+    return new Statistics(name, settings, values);
+  }
+
+  private Pool pool(List<Measured> blocks, double power) {
+    double seconds = seconds(blocks);
+    return new Pool(blocks.stream().map(block -> part(block, block.power() / power, block.seconds() / seconds)).toList());
+  }
+
+  private Pool.Part part(Measured block, double gain, double share) {
+    Statistics own = block.statistics();
+    double[] gains = new double[own.bands()];
+    Arrays.fill(gains, gain);
+    var values = new EnumMap<Statistic, double[]>(Statistic.class);
+    own.classes().forEach(s -> values.put(s, s.definition().filtered(own, gains, s)));
+    double envelopeGain = StrictMath.pow(gain, settings.compression());
+    return new Pool.Part(new Statistics(name, settings, values), share, gain < SILENT_POWER,
+        block.octavePowers().stream().map(row -> Vectors.scale(row.clone(), envelopeGain)).toList());
+  }
+
+  private static double seconds(List<Measured> blocks) {
+    return Vectors.sum(blocks.stream().mapToDouble(Measured::seconds).toArray());
+  }
+}

@@ -1,0 +1,157 @@
+package org.texturelab.texture;
+
+import org.texturelab.spectrum.ArModel;
+import java.util.Arrays;
+import org.texturelab.statistics.BlockStatistics;
+import org.texturelab.cochlea.Blocks;
+import org.texturelab.dsp.Decibels;
+import org.texturelab.cochlea.Decomposition;
+import java.util.EnumSet;
+import org.texturelab.cochlea.EnvelopeKind;
+import org.texturelab.cochlea.Grid;
+import org.texturelab.runtime.Host;
+import org.texturelab.cochlea.ModelInput;
+import org.texturelab.cochlea.ModelSettings;
+import org.texturelab.runtime.Numbers;
+import java.util.Optional;
+import org.texturelab.spectrum.ResidualModel;
+import org.texturelab.sound.Sound;
+import org.texturelab.sound.SoundStream;
+import org.texturelab.spectrum.Spectrum;
+import org.texturelab.statistics.Statistic;
+import org.texturelab.statistics.Statistics;
+import org.texturelab.synthesis.Strikes;
+import org.texturelab.synthesis.Target;
+import org.texturelab.spectrum.TonalResidual;
+import org.texturelab.dsp.Vectors;
+
+/** Takes from a sound all that a texture holds: in one piece, or in blocks if it is long. */
+final class Analysis {
+  private static final int AR_ORDER = 200;
+
+  /** The residual is modelled as tones when they hold this share of its power. */
+  private static final double LEAST_TONALITY = 0.5;
+
+  private static final double TREBLE_SEGMENT_SECONDS = 0.05;
+  private static final double HIGHEST_AUDIBLE_HZ = 20_000;
+
+  /** Treble counts as audible within 30 dB of the whole, as bands do. */
+  private static final double AUDIBLE_SHARE = 1e-3;
+
+  /** The residual as tones, if they rule it or are struck, and the strikes. */
+  private record Tones(Optional<ResidualModel> residual, Optional<Strikes> strikes) {
+    static Tones find(Sound scaled, Sound residual, ModelSettings settings) {
+      // Frame envelopes mean the 2016 model, whose residual is always AR.
+      if (settings.envelope() != EnvelopeKind.HILBERT) {
+        return new Tones(Optional.empty(), Optional.empty());
+      }
+      var tonal = TonalResidual.fit(residual, scaled);
+      Optional<Strikes> strikes = Strikes.find(scaled, tonal.tones());
+      boolean rule = strikes.isPresent() || tonal.tonality() >= LEAST_TONALITY;
+      return new Tones(rule ? Optional.of(tonal) : Optional.empty(), strikes);
+    }
+  }
+
+  private Analysis() {}
+
+  static Target of(Sound sound, ModelSettings settings) {
+    if (Blocks.areNeeded(sound.seconds())) {
+      return inBlocks(SoundStream.of(sound), settings);
+    }
+    return inOnePiece(sound, settings);
+  }
+
+  private static Target inOnePiece(Sound sound, ModelSettings settings) {
+    Sound input = ModelInput.forStatistics(sound, settings);
+    if (sound.sampleRate() > settings.sampleRate()) {
+      noteLostTreble(Spectrum.welch(sound, TREBLE_SEGMENT_SECONDS), settings);
+    }
+    Sound scaled = atModelLevel(input);
+    Sound residual = Decomposition.of(scaled, settings).residual();
+    Tones tones = Tones.find(scaled, residual, settings);
+    return new Target(
+        Statistics.of(input, settings),
+        tones.residual().orElseGet(() -> ArModel.fit(residual, AR_ORDER)),
+        Optional.of(Spectrum.welch(scaled, Target.FINE_SECONDS)),
+        input.rms(),
+        tones.strikes());
+  }
+
+  static Target inBlocks(SoundStream stream, ModelSettings settings) {
+    var blocks = Blocks.of(stream, settings);
+    var statistics = new BlockStatistics(stream.name(), settings, EnumSet.allOf(Statistic.class));
+    var original = new MeanSpectrum();
+    var fine = new MeanSpectrum();
+    var residual = new MeanSpectrum();
+    boolean dropsTreble = stream.sampleRate() > settings.sampleRate();
+    blocks.forEach(block -> {
+      statistics.add(block);
+      Sound own = block.own();
+      fine.add(Spectrum.welch(own, Target.FINE_SECONDS), own.seconds());
+      if (dropsTreble) {
+        original.add(Spectrum.welch(block.original(), TREBLE_SEGMENT_SECONDS), own.seconds());
+      }
+      if (own.rms() > 0) {
+        // A residual has no level: the envelopes took it.
+        residual.add(Spectrum.welch(Decomposition.of(atModelLevel(own), settings).residual()), own.seconds());
+      }
+    });
+    if (dropsTreble) {
+      noteLostTreble(original.times(1), settings);
+    }
+    Sound typical = atModelLevel(blocks.typical());
+    Tones tones = Tones.find(typical, Decomposition.of(typical, settings).residual(), settings);
+    double gain = Grid.RMS / statistics.level();
+    return new Target(
+        statistics.statistics(),
+        tones.residual().orElseGet(() -> ArModel.fit(residual.times(1), AR_ORDER)),
+        Optional.of(fine.times(gain * gain)),
+        statistics.level(),
+        tones.strikes());
+  }
+
+  private static Sound atModelLevel(Sound sound) {
+    return sound.gain(Decibels.ofAmplitude(Grid.RMS / sound.rms()));
+  }
+
+  private static void noteLostTreble(Spectrum spectrum, ModelSettings settings) {
+    double[] density = spectrum.density();
+    int edge = (int) Math.ceil(settings.sampleRate() / 2.0 / spectrum.resolution());
+    int top = (int) Math.min(density.length, HIGHEST_AUDIBLE_HZ / spectrum.resolution());
+    double share =
+        Vectors.sum(Arrays.copyOfRange(density, edge, Math.max(edge, top))) / Vectors.sum(density);
+    if (share > AUDIBLE_SHARE) {
+      Host.current()
+          .note(
+              Numbers.significant(100 * share, 2)
+                  + "% of the power of "
+                  + spectrum.name()
+                  + " lies above "
+                  + Numbers.brief(settings.sampleRate() / 2000.0)
+                  + " kHz, which this model drops. To keep it, use --rate 44100 or ModelSettings.standard().withSampleRate(44100).");
+    }
+  }
+
+  /** The mean over time of spectra on one grid. */
+  private static final class MeanSpectrum {
+    private double[] sum = new double[0];
+    private double seconds;
+    private int sampleRate;
+    private String name = "";
+
+    void add(Spectrum spectrum, double duration) {
+      double[] density = spectrum.density();
+      if (seconds == 0) {
+        sum = new double[density.length];
+        sampleRate = spectrum.sampleRate();
+        name = spectrum.name();
+      }
+      Vectors.addScaled(sum, duration, density);
+      seconds += duration;
+    }
+
+    Spectrum times(double factor) {
+      return Spectrum.of(Vectors.scale(sum.clone(), factor / seconds), sampleRate).named(name);
+    }
+  }
+}

@@ -1,0 +1,126 @@
+package org.texturelab.texture;
+
+import org.texturelab.spectrum.ArModel;
+import java.util.Arrays;
+import org.texturelab.cochlea.Blocks;
+import org.texturelab.runtime.CancelledException;
+import org.texturelab.dsp.Decibels;
+import org.texturelab.cochlea.Decomposition;
+import org.texturelab.cochlea.Detector;
+import java.util.EnumSet;
+import org.texturelab.examples.Examples;
+import org.texturelab.cochlea.Grid;
+import org.texturelab.cochlea.ModelInput;
+import org.texturelab.cochlea.ModelSettings;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.texturelab.testing.RecordingHost;
+import java.util.Set;
+import org.texturelab.testing.Signals;
+import org.texturelab.sound.Sound;
+import org.texturelab.sound.SoundStream;
+import org.texturelab.spectrum.Spectrum;
+import org.texturelab.statistics.Statistic;
+import org.texturelab.statistics.Statistics;
+import org.texturelab.synthesis.Target;
+import org.junit.jupiter.api.Test;
+import org.texturelab.runtime.TextureLabException;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.texturelab.dsp.Vectors;
+import org.texturelab.runtime.Workers;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+import java.util.function.DoubleUnaryOperator;
+
+/** Analysis in blocks, held against the same sound in one piece. */
+class LongSoundTest {
+  private static final int RATE = 8000;
+  private static final ModelSettings SETTINGS = ModelSettings.standard().withSampleRate(RATE);
+  private static final Sound RAIN = Examples.rain(8.25, 1).resample(RATE);
+
+  /** Rain with a gain for each time in seconds. */
+  private static Sound rain(double seconds, DoubleUnaryOperator gain) {
+    double[] loop = RAIN.samples();
+    double[] samples = new double[(int) (seconds * RATE)];
+    Arrays.setAll(samples, t -> loop[t % loop.length] * gain.applyAsDouble((double) t / RATE));
+    return Sound.of(samples, RATE).named("rain");
+  }
+
+  private static Statistics inOnePiece(Sound sound, ModelSettings settings) {
+    double[] samples = ModelInput.forStatistics(sound, settings).samples();
+    try (var workers = Workers.standard()) {
+      var grid = Grid.of(settings, samples.length, workers);
+      return Statistics.measure(grid, Detector.exact(grid), grid.spectrum(samples), settings.window(), EnumSet.allOf(Statistic.class), workers);
+    }
+  }
+
+  private static void assertAgree(Statistics whole, Statistics pooled, double decibels) {
+    for (Statistic statistic : Statistic.values()) {
+      assertThat(Arrays.stream(pooled.values(statistic)).allMatch(Double::isFinite)).isTrue();
+      System.out.println("SNR " + statistic + " " + whole.snr(statistic, pooled));
+    }
+    for (Statistic statistic : EnumSet.range(Statistic.POWER, Statistic.CRACKLE)) {
+      if (statistic != Statistic.RHYTHM) { // without a beat it holds only chance
+        assertThat(whole.snr(statistic, pooled)).as(statistic.label()).isGreaterThan(decibels);
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {0, 30})
+  void blocksAgreeWithOnePieceAsTheLevelDrifts(double driftDecibels) {
+    Sound sound = rain(33, time -> Decibels.toAmplitude(-driftDecibels * time / 33));
+    Texture texture = Texture.of(sound, SETTINGS);
+    assertAgree(inOnePiece(sound, SETTINGS), texture.statistics(), 30);
+    assertThat(texture.level()).isCloseTo(sound.rms(), within(1e-3 * sound.rms()));
+    Sound scaled = sound.gain(Decibels.ofAmplitude(Grid.RMS / sound.rms()));
+    assertThat(Signals.snr(Spectrum.welch(scaled, Target.FINE_SECONDS).density(), texture.fineSpectrum().orElseThrow().density())).isGreaterThan(30);
+    var residual = ArModel.fit(Decomposition.of(scaled, SETTINGS).residual(), 200);
+    assertThat(residual.spectrum().errorOf(texture.residual())).isLessThan(0.5);
+  }
+
+  @Test
+  void aSilentBlockCountsAsThePauseThatItIs() {
+    Sound sound = rain(42, time -> time > 13 && time < 30 ? 0 : 1);
+    assertAgree(inOnePiece(sound, SETTINGS), Texture.of(sound, SETTINGS).statistics(), 20);
+    assertThat(Blocks.of(SoundStream.of(sound), SETTINGS).typical().rms()).isGreaterThan(sound.rms());
+  }
+
+  @Test
+  void aBeatSurvivesAndOneClassCanBeAskedFor() {
+    Sound sound = Examples.periodicBursts(4, 33, 1);
+    Statistics rhythm = Statistics.of(sound, SETTINGS, Set.of(Statistic.RHYTHM));
+    assertThat(rhythm.classes()).containsExactly(Statistic.RHYTHM);
+    assertThat(rhythm.beat().orElseThrow().seconds()).isCloseTo(0.25, within(0.005));
+  }
+
+  @Test
+  void oneMixHoldsThroughoutWithOneNoteAndProgress() {
+    Sound mono = rain(33, time -> 1);
+    Sound stereo = Sound.of(new double[][] {mono.samples(), Vectors.scale(mono.samples(), -1)}, RATE);
+    try (var host = new RecordingHost()) {
+      Statistics mixed = Statistics.of(stereo, SETTINGS, Set.of(Statistic.POWER));
+      assertThat(host.notes).singleElement().asString().contains("opposite phase");
+      assertThat(host.progress).last().matches(state -> state.done() && state.fraction() == 1);
+      assertThat(mixed).isEqualTo(Statistics.of(mono, SETTINGS, Set.of(Statistic.POWER)));
+    }
+  }
+
+  @Test
+  void longSilenceIsRefusedEvenWithAnOffset() {
+    double[] offset = new double[33 * RATE];
+    Arrays.fill(offset, 0.1);
+    assertThatThrownBy(() -> Texture.of(Sound.of(offset, RATE), SETTINGS)).isInstanceOf(TextureLabException.class).hasMessageContaining("is silent");
+  }
+
+  @Test
+  void anInterruptEndsItAndItsProgress() {
+    var blocks = Blocks.of(SoundStream.of(rain(33, time -> 1)), SETTINGS);
+    try (var host = new RecordingHost()) {
+      assertThatThrownBy(() -> blocks.forEach(block -> Thread.currentThread().interrupt())).isInstanceOf(CancelledException.class);
+      assertThat(host.progress).last().matches(state -> state.done() && state.fraction() < 1);
+    } finally {
+      Thread.interrupted();
+    }
+  }
+}
