@@ -15,6 +15,8 @@ public final class Benchmark {
     var sections = new LinkedHashMap<String, Runnable>();
     sections.put("synthesis", SynthesisSpeed::run);
     sections.put("scaling", SynthesisSpeed::scaling);
+    sections.put("long", LengthSpeed::longSounds);
+    sections.put("prime", LengthSpeed::primeLengths);
     sections.put("figures", FigureSpeed::run);
     sections.put("kernel", KernelSpeed::run);
     List<String> chosen =

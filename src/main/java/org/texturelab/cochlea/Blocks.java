@@ -2,15 +2,15 @@ package org.texturelab.cochlea;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.texturelab.dsp.Decibels;
-import org.texturelab.runtime.Progress;
-import org.texturelab.dsp.Ranks;
-import org.texturelab.sound.Sound;
-import org.texturelab.sound.SoundStream;
-import org.texturelab.runtime.TextureLabException;
-import org.texturelab.dsp.Vectors;
 import java.util.function.Consumer;
 import java.util.function.ObjIntConsumer;
+import org.texturelab.dsp.Decibels;
+import org.texturelab.dsp.Ranks;
+import org.texturelab.dsp.Vectors;
+import org.texturelab.runtime.Progress;
+import org.texturelab.runtime.TextureLabException;
+import org.texturelab.sound.Sound;
+import org.texturelab.sound.SoundStream;
 
 /**
  * A long sound as blocks of at most 20 s and their overlap, of which one is held at a time. Under a
@@ -53,21 +53,28 @@ public final class Blocks {
   /** The blocks of a sound that {@link #areNeeded needs} them. */
   public static Blocks of(SoundStream stream, ModelSettings settings) {
     if (!areNeeded(stream.seconds())) {
-      throw new TextureLabException(stream.name() + " lasts no more than " + LONGEST_WHOLE + " s, so it has no blocks. Analyse it in one piece.");
+      throw new TextureLabException(
+          stream.name()
+              + " lasts no more than "
+              + LONGEST_WHOLE
+              + " s, so it has no blocks. Analyse it in one piece.");
     }
     return new Blocks(stream, settings);
   }
 
-  /** Hands over each block in turn, with progress. Ends by refusing a sound that was all silence. */
+  /**
+   * Hands over each block in turn, with progress. Ends by refusing a sound that was all silence.
+   */
   public void forEach(Consumer<Block> action) {
     boolean[] heard = {false};
     try (var progress = Progress.start("Analysing " + stream.name())) {
-      cut((samples, index) -> {
-        progress.update((double) index / count, "block " + (index + 1) + " of " + count);
-        Block block = block(samples, index);
-        heard[0] |= block.own().peak() > 0;
-        action.accept(block);
-      });
+      cut(
+          (samples, index) -> {
+            progress.update((double) index / count, "block " + (index + 1) + " of " + count);
+            Block block = block(samples, index);
+            heard[0] |= block.own().peak() > 0;
+            action.accept(block);
+          });
       progress.update(1, "");
     }
     if (!heard[0]) {
@@ -76,30 +83,34 @@ public final class Blocks {
   }
 
   /**
-   * A stretch that stands for the whole, at the model's rate: the block of median power, among those
-   * within 30 dB of the mean. Neither a pause nor one loud accident is chosen while there is more of
-   * something else.
+   * A stretch that stands for the whole, at the model's rate: the block of median power, among
+   * those within 30 dB of the mean. Neither a pause nor one loud accident is chosen while there is
+   * more of something else.
    */
   public Sound typical() {
     double[] powers = new double[count];
-    cut((samples, index) -> {
-      double[] own = Vectors.centre(Arrays.copyOf(samples, ownLength(index)));
-      powers[index] = Vectors.dot(own, own) / own.length;
-    });
+    cut(
+        (samples, index) -> {
+          double[] own = Vectors.centre(Arrays.copyOf(samples, ownLength(index)));
+          powers[index] = Vectors.dot(own, own) / own.length;
+        });
     double least = Decibels.toPower(-30) * Vectors.mean(powers);
     int[] heard = Arrays.stream(Ranks.ascending(powers)).filter(i -> powers[i] >= least).toArray();
     var chosen = new ArrayList<Sound>();
-    cut((samples, index) -> {
-      if (index == heard[heard.length / 2]) {
-        chosen.add(block(samples, index).own());
-      }
-    });
+    cut(
+        (samples, index) -> {
+          if (index == heard[heard.length / 2]) {
+            chosen.add(block(samples, index).own());
+          }
+        });
     return chosen.get(0);
   }
 
   /** Blocks start on whole seconds, which are whole samples at both rates. */
   private long start(int index) {
-    return index >= count ? stream.length() : (long) (index * stream.seconds() / count) * stream.sampleRate();
+    return index >= count
+        ? stream.length()
+        : index * stream.length() / count / stream.sampleRate() * stream.sampleRate();
   }
 
   private int ownLength(int index) {
@@ -136,7 +147,8 @@ public final class Blocks {
     var cutter = new Cutter(action);
     stream.forEach(cutter::add);
     if (cutter.index < count) {
-      throw new TextureLabException(stream.name() + " became shorter while it was read. Try again once it is written.");
+      throw new TextureLabException(
+          stream.name() + " became shorter while it was read. Try again once it is written.");
     }
   }
 

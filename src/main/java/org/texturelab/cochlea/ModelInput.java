@@ -40,7 +40,8 @@ public final class ModelInput {
   }
 
   static TextureLabException silent(String name) {
-    return new TextureLabException(name + " is silent, so it has no texture. Choose a recording with sound in it.");
+    return new TextureLabException(
+        name + " is silent, so it has no texture. Choose a recording with sound in it.");
   }
 
   private static void requireSeconds(Sound sound, double least, String need) {

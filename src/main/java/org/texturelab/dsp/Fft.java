@@ -15,6 +15,9 @@ public final class Fft {
   private static final int CACHED_PLANS = 48;
   private static final long CACHED_POINTS = 1 << 23;
 
+  /** JTransforms turns to Bluestein's algorithm when the factors above 5 multiply to this. */
+  private static final int BLUESTEIN_FROM = 211;
+
   // A plan holds scratch space, so each thread has its own.
   private static final ThreadLocal<Map<Integer, DoubleFFT_1D>> PLANS =
       ThreadLocal.withInitial(() -> new LinkedHashMap<>(16, 0.75f, true));
@@ -92,10 +95,13 @@ public final class Fft {
     return n <= 1 ? 1 : Integer.highestOneBit(n - 1) << 1;
   }
 
-  /** Whether n has no prime factor large enough to slow a transform badly. */
+  /** Whether n has no prime factors large enough, alone or together, to slow a transform badly. */
   public static boolean isFast(int n) {
     int rest = n;
     for (int factor = 2; factor <= 13; factor++) {
+      if (factor == 7 && rest >= BLUESTEIN_FROM) {
+        return false;
+      }
       while (rest > 1 && rest % factor == 0) {
         rest /= factor;
       }

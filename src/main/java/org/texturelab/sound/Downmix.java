@@ -21,7 +21,8 @@ final class Downmix {
   }
 
   static double[] of(String name, double[][] channels) {
-    return mix(channels, signs(name, channels.length, (a, b) -> covariance(channels[a], channels[b])));
+    return mix(
+        channels, signs(name, channels.length, (a, b) -> covariance(channels[a], channels[b])));
   }
 
   /** The mean of the channels whose sign is not 0, each times its sign. */
@@ -53,8 +54,7 @@ final class Downmix {
         continue;
       }
       boolean opposite =
-          covariance.of(c, loudest)
-              < OPPOSITE * Math.sqrt(powers[c] * powers[loudest]);
+          covariance.of(c, loudest) < OPPOSITE * Math.sqrt(powers[c] * powers[loudest]);
       if (opposite) {
         Host.current()
             .note(

@@ -1,13 +1,13 @@
 package org.texturelab.sound;
 
 import java.util.Arrays;
-import org.texturelab.runtime.CancelledException;
-import org.texturelab.dsp.Vectors;
 import java.util.function.Consumer;
+import org.texturelab.dsp.Vectors;
+import org.texturelab.runtime.CancelledException;
 
 /**
- * A sound mixed down as by {@link Sound#mono}, and handed over a piece at a time, so that no copy of
- * the whole is ever made. One mix holds throughout.
+ * A sound mixed down as by {@link Sound#mono}, and handed over a piece at a time, so that no copy
+ * of the whole is ever made. One mix holds throughout.
  */
 public final class SoundStream {
   private static final int PIECE = 1 << 15;
@@ -36,13 +36,20 @@ public final class SoundStream {
 
   /** The stream of a sound in memory. */
   public static SoundStream of(Sound sound) {
-    return new SoundStream(sound.name(), sound.sampleRate(), sound.channelCount(), pieces -> {
-      for (int start = 0; start < sound.length(); start += PIECE) {
-        int from = start;
-        int to = Math.min(sound.length(), from + PIECE);
-        pieces.accept(Arrays.stream(sound.channels()).map(channel -> Arrays.copyOfRange(channel, from, to)).toArray(double[][]::new));
-      }
-    });
+    return new SoundStream(
+        sound.name(),
+        sound.sampleRate(),
+        sound.channelCount(),
+        pieces -> {
+          for (int start = 0; start < sound.length(); start += PIECE) {
+            int from = start;
+            int to = Math.min(sound.length(), from + PIECE);
+            pieces.accept(
+                Arrays.stream(sound.channels())
+                    .map(channel -> Arrays.copyOfRange(channel, from, to))
+                    .toArray(double[][]::new));
+          }
+        });
   }
 
   /** The name of the sound. */
@@ -67,13 +74,16 @@ public final class SoundStream {
 
   /** Hands over the samples from start to end, in pieces of any length. */
   public void forEach(Consumer<double[]> pieces) {
-    source.read(channels -> {
-      CancelledException.throwIfInterrupted();
-      pieces.accept(Downmix.mix(channels, signs));
-    });
+    source.read(
+        channels -> {
+          CancelledException.throwIfInterrupted();
+          pieces.accept(Downmix.mix(channels, signs));
+        });
   }
 
-  /** The length and the covariances of channels. Sums are about the first sample, against offsets. */
+  /**
+   * The length and the covariances of channels. Sums are about the first sample, against offsets.
+   */
   private static final class Survey {
     private final double[] origins;
     private final double[] sums;

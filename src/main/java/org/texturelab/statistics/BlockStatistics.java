@@ -2,19 +2,20 @@ package org.texturelab.statistics;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.texturelab.cochlea.Blocks;
-import org.texturelab.cochlea.Detector;
 import java.util.EnumMap;
 import java.util.EnumSet;
-import org.texturelab.cochlea.Grid;
 import java.util.List;
+import java.util.Set;
+import org.texturelab.cochlea.Blocks;
+import org.texturelab.cochlea.Detector;
+import org.texturelab.cochlea.Grid;
 import org.texturelab.cochlea.ModelSettings;
 import org.texturelab.cochlea.ModulationBank;
-import org.texturelab.runtime.Require;
-import java.util.Set;
-import org.texturelab.sound.Sound;
 import org.texturelab.dsp.Vectors;
+import org.texturelab.runtime.Require;
 import org.texturelab.runtime.Workers;
+import org.texturelab.sound.Sound;
+
 /**
  * Gathers the statistics of a long sound from its {@link Blocks}. Each is measured at the model's
  * RMS, and brought to the gain of the whole at the end, when that is known.
@@ -23,9 +24,11 @@ public final class BlockStatistics {
   private static final double SILENT_POWER = 1e-6;
 
   /** The rules of the other classes build on these. */
-  private static final Set<Statistic> BASIS = Set.of(Statistic.POWER, Statistic.MEAN, Statistic.VARIANCE, Statistic.SKEW);
+  private static final Set<Statistic> BASIS =
+      Set.of(Statistic.POWER, Statistic.MEAN, Statistic.VARIANCE, Statistic.SKEW);
 
-  private record Measured(Statistics statistics, double seconds, double power, List<double[]> octavePowers) {}
+  private record Measured(
+      Statistics statistics, double seconds, double power, List<double[]> octavePowers) {}
 
   private final String name;
   private final ModelSettings settings;
@@ -45,7 +48,8 @@ public final class BlockStatistics {
     this.classes = Set.copyOf(classes);
     for (Statistic statistic : Statistic.values()) {
       if (classes.contains(statistic) || BASIS.contains(statistic)) {
-        boolean unwindowed = statistic == Statistic.POWER || statistic.definition() instanceof OfWaveform;
+        boolean unwindowed =
+            statistic == Statistic.POWER || statistic.definition() instanceof OfWaveform;
         (unwindowed ? plainClasses : windowedClasses).add(statistic);
       }
     }
@@ -57,7 +61,12 @@ public final class BlockStatistics {
       windowed.add(measureWindowed(block, workers));
       Workspace space = workspace(block.own(), workers);
       workers.forEach(space.grid.bands(), space::setSubband);
-      plain.add(new Measured(Statistics.measure(space, plainClasses, workers), block.own().seconds(), power(block.own()), List.of()));
+      plain.add(
+          new Measured(
+              Statistics.measure(space, plainClasses, workers),
+              block.own().seconds(),
+              power(block.own()),
+              List.of()));
     }
   }
 
@@ -65,11 +74,17 @@ public final class BlockStatistics {
     Workspace space = workspace(block.overlapping(), workers);
     var detector = Detector.exact(space.grid);
     List<Filtered> octaves = Filtered.by(ModulationBank.octaves(settings), space);
-    workers.forEach(space.grid.bands(), band -> {
-      space.setEnvelope(band, detector.envelope(band, space.setSubband(band)));
-      octaves.forEach(octave -> octave.prepare(band));
-    });
-    return new Measured(Statistics.measure(space, windowedClasses, workers), block.windowSeconds(), power(block.overlapping()), octaves.stream().map(octave -> octave.powers).toList());
+    workers.forEach(
+        space.grid.bands(),
+        band -> {
+          space.setEnvelope(band, detector.envelope(band, space.setSubband(band)));
+          octaves.forEach(octave -> octave.prepare(band));
+        });
+    return new Measured(
+        Statistics.measure(space, windowedClasses, workers),
+        block.windowSeconds(),
+        power(block.overlapping()),
+        octaves.stream().map(octave -> octave.powers).toList());
   }
 
   private Workspace workspace(Sound sound, Workers workers) {
@@ -103,7 +118,10 @@ public final class BlockStatistics {
 
   private Pool pool(List<Measured> blocks, double power) {
     double seconds = seconds(blocks);
-    return new Pool(blocks.stream().map(block -> part(block, block.power() / power, block.seconds() / seconds)).toList());
+    return new Pool(
+        blocks.stream()
+            .map(block -> part(block, block.power() / power, block.seconds() / seconds))
+            .toList());
   }
 
   private Pool.Part part(Measured block, double gain, double share) {
@@ -113,8 +131,13 @@ public final class BlockStatistics {
     var values = new EnumMap<Statistic, double[]>(Statistic.class);
     own.classes().forEach(s -> values.put(s, s.definition().filtered(own, gains, s)));
     double envelopeGain = StrictMath.pow(gain, settings.compression());
-    return new Pool.Part(new Statistics(name, settings, values), share, gain < SILENT_POWER,
-        block.octavePowers().stream().map(row -> Vectors.scale(row.clone(), envelopeGain)).toList());
+    return new Pool.Part(
+        new Statistics(name, settings, values),
+        share,
+        gain < SILENT_POWER,
+        block.octavePowers().stream()
+            .map(row -> Vectors.scale(row.clone(), envelopeGain))
+            .toList());
   }
 
   private static double seconds(List<Measured> blocks) {

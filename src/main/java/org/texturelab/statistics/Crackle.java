@@ -66,13 +66,25 @@ final class Crackle implements OfWaveform {
   /** Pools the raw moments. The bands above the edge give the level of each block's treble. */
   @Override
   public double[] pool(Pool pool, Statistic self) {
-int edge = CochlearBank.of(pool.settings()).bandAt(EDGE_HZ);
-ToDoubleFunction<Pool.Part> treble = part -> Vectors.sum(Arrays.copyOfRange(part.statistics().raw(Statistic.POWER), edge, pool.bands()));
-double whole = pool.average(treble) + Workspace.TINY;
-return pool.each(self, i -> {
- double order = ORDERS.get(i);
- return StrictMath.pow(pool.average(part -> StrictMath.pow(part.value(self, i) * Math.sqrt(treble.applyAsDouble(part) / whole), order)), 1 / order);
-});}
+    int edge = CochlearBank.of(pool.settings()).bandAt(EDGE_HZ);
+    ToDoubleFunction<Pool.Part> treble =
+        part ->
+            Vectors.sum(
+                Arrays.copyOfRange(part.statistics().raw(Statistic.POWER), edge, pool.bands()));
+    double whole = pool.average(treble) + Workspace.TINY;
+    return pool.each(
+        self,
+        i -> {
+          double order = ORDERS.get(i);
+          return StrictMath.pow(
+              pool.average(
+                  part ->
+                      StrictMath.pow(
+                          part.value(self, i) * Math.sqrt(treble.applyAsDouble(part) / whole),
+                          order)),
+              1 / order);
+        });
+  }
 
   @Override
   public Meter meter(Workspace space) {

@@ -33,13 +33,20 @@ final class EnvelopeCorrelation implements Definition {
   /** The covariance within blocks, and that of their means. */
   @Override
   public double[] pool(Pool pool, Statistic self) {
-int bands = pool.bands();
-return pool.each(self, i -> {
- int a = i / bands;
- int b = i % bands;
- double covariance = pool.average(part -> part.value(self, i) * Math.sqrt(part.variance(a) * part.variance(b)) + (part.mean(a) - pool.mean(a)) * (part.mean(b) - pool.mean(b)));
- return a == b ? 1 : covariance / Math.sqrt(pool.variance(a) * pool.variance(b));
-});}
+    int bands = pool.bands();
+    return pool.each(
+        self,
+        i -> {
+          int a = i / bands;
+          int b = i % bands;
+          double covariance =
+              pool.average(
+                  part ->
+                      part.value(self, i) * Math.sqrt(part.variance(a) * part.variance(b))
+                          + (part.mean(a) - pool.mean(a)) * (part.mean(b) - pool.mean(b)));
+          return a == b ? 1 : covariance / Math.sqrt(pool.variance(a) * pool.variance(b));
+        });
+  }
 
   @Override
   public Meter meter(Workspace space) {

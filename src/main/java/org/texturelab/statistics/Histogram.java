@@ -71,17 +71,21 @@ final class Histogram implements Definition {
   /** The quantiles of all blocks, sorted together and shared out among the bins again. */
   @Override
   public double[] pool(Pool pool, Statistic self) {
-List<Pool.Part> parts = pool.parts();
-double[] pooled = new double[pool.bands() * BINS];
-for (int band = 0; band < pool.bands(); band++) {
-  int first = band * BINS;
-  double[] levels = new double[parts.size() * BINS];
-  double[] weights = new double[levels.length];
-  Arrays.setAll(levels, i -> parts.get(i / BINS).value(self, first + i % BINS));
-  Arrays.setAll(weights, i -> parts.get(i / BINS).share() / BINS);
-  walk(Ranks.ascending(levels), weights, (i, bin, share) -> pooled[first + bin] += share * levels[i]);
-}
-return pooled;}
+    List<Pool.Part> parts = pool.parts();
+    double[] pooled = new double[pool.bands() * BINS];
+    for (int band = 0; band < pool.bands(); band++) {
+      int first = band * BINS;
+      double[] levels = new double[parts.size() * BINS];
+      double[] weights = new double[levels.length];
+      Arrays.setAll(levels, i -> parts.get(i / BINS).value(self, first + i % BINS));
+      Arrays.setAll(weights, i -> parts.get(i / BINS).share() / BINS);
+      walk(
+          Ranks.ascending(levels),
+          weights,
+          (i, bin, share) -> pooled[first + bin] += share * levels[i]);
+    }
+    return pooled;
+  }
 
   /** Fills the bins in turn with frames in rising order, whose weights sum to 1. */
   private static void walk(int[] order, double[] weights, Overlap overlap) {
@@ -106,13 +110,18 @@ return pooled;}
         double[] centred = space.centred[band];
         orders[band] = Ranks.ascending(centred);
         Arrays.fill(values, band * BINS, (band + 1) * BINS, space.means[band]);
-        walk(orders[band], space.window, (frame, bin, share) -> values[band * BINS + bin] += share * centred[frame]);
+        walk(
+            orders[band],
+            space.window,
+            (frame, bin, share) -> values[band * BINS + bin] += share * centred[frame]);
       }
 
       @Override
       public void differentiate(int band, double[] values, double[] derivatives) {
         double[] slope = space.timeSlopes[band];
-        walk(orders[band], space.window,
+        walk(
+            orders[band],
+            space.window,
             (frame, bin, share) ->
                 slope[frame] += share * slope.length * derivatives[band * BINS + bin]);
       }

@@ -80,8 +80,13 @@ final class ModulationPower implements Definition {
 
   @Override
   public double[] pool(Pool pool, Statistic self) {
-int rates = ModulationBank.of(pool.settings()).size();
-return pool.each(self, i -> pool.average(part -> part.value(self, i) * part.variance(i / rates)) / pool.variance(i / rates));}
+    int rates = ModulationBank.of(pool.settings()).size();
+    return pool.each(
+        self,
+        i ->
+            pool.average(part -> part.value(self, i) * part.variance(i / rates))
+                / pool.variance(i / rates));
+  }
 
   @Override
   public Meter meter(Workspace space) {

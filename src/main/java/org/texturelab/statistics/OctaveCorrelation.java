@@ -42,9 +42,16 @@ final class OctaveCorrelation implements ByOctave {
 
   @Override
   public double[] pool(Pool pool, Statistic self) {
-int layers = ModulationBank.octaves(pool.settings()).size() - 1;
-int bands = pool.bands();
-return pool.each(self, i -> pool.correlation(part -> part.value(self, i), part -> part.octavePower(1 + i % layers, i / layers / bands), part -> part.octavePower(1 + i % layers, i / layers % bands)));}
+    int layers = ModulationBank.octaves(pool.settings()).size() - 1;
+    int bands = pool.bands();
+    return pool.each(
+        self,
+        i ->
+            pool.correlation(
+                part -> part.value(self, i),
+                part -> part.octavePower(1 + i % layers, i / layers / bands),
+                part -> part.octavePower(1 + i % layers, i / layers % bands)));
+  }
 
   @Override
   public Meter meter(Workspace space) {

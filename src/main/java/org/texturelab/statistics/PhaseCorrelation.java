@@ -43,8 +43,15 @@ final class PhaseCorrelation implements ByOctave {
 
   @Override
   public double[] pool(Pool pool, Statistic self) {
-int pairs = ModulationBank.octaves(pool.settings()).size() - 1;
-return pool.each(self, i -> pool.correlation(part -> part.value(self, i), part -> part.octavePower(i / 2 % pairs, i / 2 / pairs), part -> part.octavePower(i / 2 % pairs + 1, i / 2 / pairs)));}
+    int pairs = ModulationBank.octaves(pool.settings()).size() - 1;
+    return pool.each(
+        self,
+        i ->
+            pool.correlation(
+                part -> part.value(self, i),
+                part -> part.octavePower(i / 2 % pairs, i / 2 / pairs),
+                part -> part.octavePower(i / 2 % pairs + 1, i / 2 / pairs)));
+  }
 
   @Override
   public Meter meter(Workspace space) {

@@ -1,12 +1,12 @@
 package org.texturelab.statistics;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.texturelab.cochlea.ModelSettings;
-import org.texturelab.dsp.Vectors;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.texturelab.cochlea.ModelSettings;
+import org.texturelab.dsp.Vectors;
 
 /** The blocks of a long sound at the gain of the whole, and the sums that classes pool them by. */
 final class Pool {
@@ -53,10 +53,15 @@ final class Pool {
     variances = new double[means.length];
     if (first.classes().contains(Statistic.VARIANCE)) {
       Arrays.setAll(means, band -> average(part -> part.mean(band)));
-      Arrays.setAll(variances, band -> Workspace.TINY + average(part -> {
-        double shift = part.mean(band) - means[band];
-        return part.variance(band) + shift * shift;
-      }));
+      Arrays.setAll(
+          variances,
+          band ->
+              Workspace.TINY
+                  + average(
+                      part -> {
+                        double shift = part.mean(band) - means[band];
+                        return part.variance(band) + shift * shift;
+                      }));
     }
   }
 
@@ -101,14 +106,21 @@ final class Pool {
     double total = average(weight) + Workspace.TINY;
     double[] sum = new double[Statistics.count(statistic, settings())];
     for (Part part : parts) {
-      Vectors.addScaled(sum, part.share() * weight.applyAsDouble(part) / total, part.statistics().raw(statistic));
+      Vectors.addScaled(
+          sum, part.share() * weight.applyAsDouble(part) / total, part.statistics().raw(statistic));
     }
     return sum;
   }
 
   /** The correlation of two signals without a mean, from that in each block and their powers. */
-  double correlation(ToDoubleFunction<Part> value, ToDoubleFunction<Part> first, ToDoubleFunction<Part> second) {
-    double product = average(part -> value.applyAsDouble(part) * Math.sqrt(first.applyAsDouble(part) * second.applyAsDouble(part)));
-    return product / Math.sqrt((average(first) + Workspace.TINY) * (average(second) + Workspace.TINY));
+  double correlation(
+      ToDoubleFunction<Part> value, ToDoubleFunction<Part> first, ToDoubleFunction<Part> second) {
+    double product =
+        average(
+            part ->
+                value.applyAsDouble(part)
+                    * Math.sqrt(first.applyAsDouble(part) * second.applyAsDouble(part)));
+    return product
+        / Math.sqrt((average(first) + Workspace.TINY) * (average(second) + Workspace.TINY));
   }
 }

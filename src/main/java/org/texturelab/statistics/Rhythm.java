@@ -103,7 +103,8 @@ final class Rhythm implements Definition {
   /** A block counts by how much its envelopes move. */
   @Override
   public double[] pool(Pool pool, Statistic self) {
-return pool.weighted(self, Pool.Part::movement);}
+    return pool.weighted(self, Pool.Part::movement);
+  }
 
   @Override
   public Meter meter(Workspace space) {

@@ -21,7 +21,12 @@ record StandardMoment(int order) implements Definition {
   /** Each block's moments are moved to the mean of the whole, by the binomial theorem. */
   @Override
   public double[] pool(Pool pool, Statistic self) {
-return pool.each(self, band -> pool.average(part -> momentAbout(pool.mean(band), part, band)) / StrictMath.pow(pool.variance(band), order / 2.0));}
+    return pool.each(
+        self,
+        band ->
+            pool.average(part -> momentAbout(pool.mean(band), part, band))
+                / StrictMath.pow(pool.variance(band), order / 2.0));
+  }
 
   private double momentAbout(double centre, Pool.Part part, int band) {
     double shift = part.mean(band) - centre;

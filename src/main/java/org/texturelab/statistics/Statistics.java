@@ -15,6 +15,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.texturelab.cochlea.Blocks;
 import org.texturelab.cochlea.CochlearBank;
 import org.texturelab.cochlea.Detector;
 import org.texturelab.cochlea.Grid;
@@ -27,7 +28,6 @@ import org.texturelab.runtime.TextureLabException;
 import org.texturelab.runtime.Workers;
 import org.texturelab.sound.Sound;
 import org.texturelab.sound.SoundStream;
-import org.texturelab.cochlea.Blocks;
 
 /** The statistics of one sound under one model. They describe it at an RMS of 0.01. */
 public final class Statistics {

@@ -116,7 +116,10 @@ final class TypicalSpectrum implements OfWaveform {
 
   @Override
   public double[] pool(Pool pool, Statistic self) {
-return pool.each(self, bin -> Math.sqrt(pool.average(part -> part.value(self, bin) * part.value(self, bin))));}
+    return pool.each(
+        self,
+        bin -> Math.sqrt(pool.average(part -> part.value(self, bin) * part.value(self, bin))));
+  }
 
   @Override
   public Meter meter(Workspace space) {

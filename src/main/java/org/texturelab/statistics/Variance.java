@@ -33,7 +33,9 @@ final class Variance implements Definition {
 
   @Override
   public double[] pool(Pool pool, Statistic self) {
-return pool.each(self, band -> pool.variance(band) / (pool.mean(band) * pool.mean(band) + Workspace.TINY));}
+    return pool.each(
+        self, band -> pool.variance(band) / (pool.mean(band) * pool.mean(band) + Workspace.TINY));
+  }
 
   @Override
   public Meter meter(Workspace space) {

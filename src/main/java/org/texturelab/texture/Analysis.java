@@ -1,29 +1,29 @@
 package org.texturelab.texture;
 
-import org.texturelab.spectrum.ArModel;
 import java.util.Arrays;
-import org.texturelab.statistics.BlockStatistics;
-import org.texturelab.cochlea.Blocks;
-import org.texturelab.dsp.Decibels;
-import org.texturelab.cochlea.Decomposition;
 import java.util.EnumSet;
+import java.util.Optional;
+import org.texturelab.cochlea.Blocks;
+import org.texturelab.cochlea.Decomposition;
 import org.texturelab.cochlea.EnvelopeKind;
 import org.texturelab.cochlea.Grid;
-import org.texturelab.runtime.Host;
 import org.texturelab.cochlea.ModelInput;
 import org.texturelab.cochlea.ModelSettings;
+import org.texturelab.dsp.Decibels;
+import org.texturelab.dsp.Vectors;
+import org.texturelab.runtime.Host;
 import org.texturelab.runtime.Numbers;
-import java.util.Optional;
-import org.texturelab.spectrum.ResidualModel;
 import org.texturelab.sound.Sound;
 import org.texturelab.sound.SoundStream;
+import org.texturelab.spectrum.ArModel;
+import org.texturelab.spectrum.ResidualModel;
 import org.texturelab.spectrum.Spectrum;
+import org.texturelab.spectrum.TonalResidual;
+import org.texturelab.statistics.BlockStatistics;
 import org.texturelab.statistics.Statistic;
 import org.texturelab.statistics.Statistics;
 import org.texturelab.synthesis.Strikes;
 import org.texturelab.synthesis.Target;
-import org.texturelab.spectrum.TonalResidual;
-import org.texturelab.dsp.Vectors;
 
 /** Takes from a sound all that a texture holds: in one piece, or in blocks if it is long. */
 final class Analysis {
@@ -84,18 +84,21 @@ final class Analysis {
     var fine = new MeanSpectrum();
     var residual = new MeanSpectrum();
     boolean dropsTreble = stream.sampleRate() > settings.sampleRate();
-    blocks.forEach(block -> {
-      statistics.add(block);
-      Sound own = block.own();
-      fine.add(Spectrum.welch(own, Target.FINE_SECONDS), own.seconds());
-      if (dropsTreble) {
-        original.add(Spectrum.welch(block.original(), TREBLE_SEGMENT_SECONDS), own.seconds());
-      }
-      if (own.rms() > 0) {
-        // A residual has no level: the envelopes took it.
-        residual.add(Spectrum.welch(Decomposition.of(atModelLevel(own), settings).residual()), own.seconds());
-      }
-    });
+    blocks.forEach(
+        block -> {
+          statistics.add(block);
+          Sound own = block.own();
+          fine.add(Spectrum.welch(own, Target.FINE_SECONDS), own.seconds());
+          if (dropsTreble) {
+            original.add(Spectrum.welch(block.original(), TREBLE_SEGMENT_SECONDS), own.seconds());
+          }
+          if (own.rms() > 0) {
+            // A residual has no level: the envelopes took it.
+            residual.add(
+                Spectrum.welch(Decomposition.of(atModelLevel(own), settings).residual()),
+                own.seconds());
+          }
+        });
     if (dropsTreble) {
       noteLostTreble(original.times(1), settings);
     }

@@ -88,6 +88,7 @@ class FftTest {
 
   @Test
   void sizesAreRoundedUpToFastOnes() {
+    assertThat(Fft.fastSize(7 * 11 * 13, 1)).isEqualTo(7 * 16 * 9);
     assertThat(IntStream.of(0, 1, 2, 3, 1024, 1025).map(Fft::powerOfTwo))
         .containsExactly(1, 1, 2, 4, 1024, 2048);
     assertThat(Fft.fastSize(140_000, 100)).isEqualTo(140_000);

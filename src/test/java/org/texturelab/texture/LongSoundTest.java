@@ -1,36 +1,37 @@
 package org.texturelab.texture;
 
-import org.texturelab.spectrum.ArModel;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
 import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.Set;
+import java.util.function.DoubleUnaryOperator;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.texturelab.cochlea.Blocks;
-import org.texturelab.runtime.CancelledException;
-import org.texturelab.dsp.Decibels;
 import org.texturelab.cochlea.Decomposition;
 import org.texturelab.cochlea.Detector;
-import java.util.EnumSet;
-import org.texturelab.examples.Examples;
 import org.texturelab.cochlea.Grid;
 import org.texturelab.cochlea.ModelInput;
 import org.texturelab.cochlea.ModelSettings;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.texturelab.testing.RecordingHost;
-import java.util.Set;
-import org.texturelab.testing.Signals;
+import org.texturelab.dsp.Decibels;
+import org.texturelab.dsp.Vectors;
+import org.texturelab.examples.Examples;
+import org.texturelab.runtime.CancelledException;
+import org.texturelab.runtime.TextureLabException;
+import org.texturelab.runtime.Workers;
 import org.texturelab.sound.Sound;
 import org.texturelab.sound.SoundStream;
+import org.texturelab.spectrum.ArModel;
 import org.texturelab.spectrum.Spectrum;
 import org.texturelab.statistics.Statistic;
 import org.texturelab.statistics.Statistics;
 import org.texturelab.synthesis.Target;
-import org.junit.jupiter.api.Test;
-import org.texturelab.runtime.TextureLabException;
-import org.junit.jupiter.params.provider.ValueSource;
-import org.texturelab.dsp.Vectors;
-import org.texturelab.runtime.Workers;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.within;
-import java.util.function.DoubleUnaryOperator;
+import org.texturelab.testing.RecordingHost;
+import org.texturelab.testing.Signals;
 
 /** Analysis in blocks, held against the same sound in one piece. */
 class LongSoundTest {
@@ -50,18 +51,24 @@ class LongSoundTest {
     double[] samples = ModelInput.forStatistics(sound, settings).samples();
     try (var workers = Workers.standard()) {
       var grid = Grid.of(settings, samples.length, workers);
-      return Statistics.measure(grid, Detector.exact(grid), grid.spectrum(samples), settings.window(), EnumSet.allOf(Statistic.class), workers);
+      return Statistics.measure(
+          grid,
+          Detector.exact(grid),
+          grid.spectrum(samples),
+          settings.window(),
+          EnumSet.allOf(Statistic.class),
+          workers);
     }
   }
 
-  private static void assertAgree(Statistics whole, Statistics pooled, double decibels) {
-    for (Statistic statistic : Statistic.values()) {
-      assertThat(Arrays.stream(pooled.values(statistic)).allMatch(Double::isFinite)).isTrue();
-      System.out.println("SNR " + statistic + " " + whole.snr(statistic, pooled));
-    }
+  /** Slow modulation filters ring where a piece's ends meet, so their classes agree less well. */
+  private static void assertAgree(Statistics whole, Statistics pooled) {
+    var filtered = EnumSet.range(Statistic.MODULATION, Statistic.C2);
     for (Statistic statistic : EnumSet.range(Statistic.POWER, Statistic.CRACKLE)) {
       if (statistic != Statistic.RHYTHM) { // without a beat it holds only chance
-        assertThat(whole.snr(statistic, pooled)).as(statistic.label()).isGreaterThan(decibels);
+        assertThat(whole.snr(statistic, pooled))
+            .as(statistic.label())
+            .isGreaterThan(filtered.contains(statistic) ? 20 : 40);
       }
     }
   }
@@ -71,19 +78,33 @@ class LongSoundTest {
   void blocksAgreeWithOnePieceAsTheLevelDrifts(double driftDecibels) {
     Sound sound = rain(33, time -> Decibels.toAmplitude(-driftDecibels * time / 33));
     Texture texture = Texture.of(sound, SETTINGS);
-    assertAgree(inOnePiece(sound, SETTINGS), texture.statistics(), 30);
+    assertAgree(inOnePiece(sound, SETTINGS), texture.statistics());
     assertThat(texture.level()).isCloseTo(sound.rms(), within(1e-3 * sound.rms()));
     Sound scaled = sound.gain(Decibels.ofAmplitude(Grid.RMS / sound.rms()));
-    assertThat(Signals.snr(Spectrum.welch(scaled, Target.FINE_SECONDS).density(), texture.fineSpectrum().orElseThrow().density())).isGreaterThan(30);
+    assertThat(
+            Signals.snr(
+                Spectrum.welch(scaled, Target.FINE_SECONDS).density(),
+                texture.fineSpectrum().orElseThrow().density()))
+        .isGreaterThan(30);
     var residual = ArModel.fit(Decomposition.of(scaled, SETTINGS).residual(), 200);
     assertThat(residual.spectrum().errorOf(texture.residual())).isLessThan(0.5);
   }
 
   @Test
   void aSilentBlockCountsAsThePauseThatItIs() {
-    Sound sound = rain(42, time -> time > 13 && time < 30 ? 0 : 1);
-    assertAgree(inOnePiece(sound, SETTINGS), Texture.of(sound, SETTINGS).statistics(), 20);
-    assertThat(Blocks.of(SoundStream.of(sound), SETTINGS).typical().rms()).isGreaterThan(sound.rms());
+    Sound sound = rain(42, time -> time >= 14 && time < 29 ? 0 : 1);
+    Statistics paused = Texture.of(sound, SETTINGS).statistics();
+    for (Statistic statistic : Statistic.values()) {
+      assertThat(Arrays.stream(paused.values(statistic)).allMatch(Double::isFinite)).isTrue();
+    }
+    // An envelope that is on for a share q of the window has σ²/μ² = (1 + v)/q − 1.
+    Statistics steady = Statistics.of(RAIN, SETTINGS);
+    double[] expected =
+        Arrays.stream(steady.values(Statistic.VARIANCE)).map(v -> (1 + v) * 41 / 26 - 1).toArray();
+    assertThat(Signals.snr(expected, paused.values(Statistic.VARIANCE))).isGreaterThan(25);
+    assertThat(steady.snr(Statistic.POWER, paused)).isGreaterThan(25);
+    assertThat(Blocks.of(SoundStream.of(sound), SETTINGS).typical().rms())
+        .isGreaterThan(sound.rms());
   }
 
   @Test
@@ -97,7 +118,8 @@ class LongSoundTest {
   @Test
   void oneMixHoldsThroughoutWithOneNoteAndProgress() {
     Sound mono = rain(33, time -> 1);
-    Sound stereo = Sound.of(new double[][] {mono.samples(), Vectors.scale(mono.samples(), -1)}, RATE);
+    Sound stereo =
+        Sound.of(new double[][] {mono.samples(), Vectors.scale(mono.samples(), -1)}, RATE);
     try (var host = new RecordingHost()) {
       Statistics mixed = Statistics.of(stereo, SETTINGS, Set.of(Statistic.POWER));
       assertThat(host.notes).singleElement().asString().contains("opposite phase");
@@ -110,14 +132,17 @@ class LongSoundTest {
   void longSilenceIsRefusedEvenWithAnOffset() {
     double[] offset = new double[33 * RATE];
     Arrays.fill(offset, 0.1);
-    assertThatThrownBy(() -> Texture.of(Sound.of(offset, RATE), SETTINGS)).isInstanceOf(TextureLabException.class).hasMessageContaining("is silent");
+    assertThatThrownBy(() -> Texture.of(Sound.of(offset, RATE), SETTINGS))
+        .isInstanceOf(TextureLabException.class)
+        .hasMessageContaining("is silent");
   }
 
   @Test
   void anInterruptEndsItAndItsProgress() {
     var blocks = Blocks.of(SoundStream.of(rain(33, time -> 1)), SETTINGS);
     try (var host = new RecordingHost()) {
-      assertThatThrownBy(() -> blocks.forEach(block -> Thread.currentThread().interrupt())).isInstanceOf(CancelledException.class);
+      assertThatThrownBy(() -> blocks.forEach(block -> Thread.currentThread().interrupt()))
+          .isInstanceOf(CancelledException.class);
       assertThat(host.progress).last().matches(state -> state.done() && state.fraction() < 1);
     } finally {
       Thread.interrupted();

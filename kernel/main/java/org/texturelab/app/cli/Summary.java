@@ -4,12 +4,14 @@ import com.google.gson.JsonObject;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.texturelab.cochlea.Blocks;
 import org.texturelab.cochlea.CochlearBank;
 import org.texturelab.cochlea.Decomposition;
 import org.texturelab.cochlea.ModelSettings;
 import org.texturelab.dsp.Decibels;
 import org.texturelab.runtime.Numbers;
 import org.texturelab.sound.Sound;
+import org.texturelab.sound.SoundStream;
 import org.texturelab.spectrum.OrderSweep;
 import org.texturelab.statistics.Statistic;
 import org.texturelab.texture.Texture;
@@ -27,7 +29,11 @@ final class Summary {
     texture = Texture.of(sound, settings);
     centres = CochlearBank.of(settings).centres();
     powers = texture.statistics().values(Statistic.POWER);
-    order = OrderSweep.of(Decomposition.of(sound, settings).residual()).recommended();
+    Sound sample =
+        Blocks.areNeeded(sound.seconds())
+            ? Blocks.of(SoundStream.of(sound), settings).typical()
+            : sound;
+    order = OrderSweep.of(Decomposition.of(sample, settings).residual()).recommended();
   }
 
   List<String> lines() {

@@ -1,0 +1,58 @@
+package org.texturelab.texture;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.Arrays;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.texturelab.cochlea.Cochleagram;
+import org.texturelab.cochlea.Decomposition;
+import org.texturelab.cochlea.ModelInput;
+import org.texturelab.cochlea.ModelSettings;
+import org.texturelab.dsp.Fft;
+import org.texturelab.dsp.Vectors;
+import org.texturelab.examples.Examples;
+import org.texturelab.sound.Sound;
+import org.texturelab.statistics.Statistic;
+import org.texturelab.statistics.Statistics;
+import org.texturelab.synthesis.SynthesisOptions;
+
+/** Sounds that trip numerical code: gated to digital silence, or of a prime length. */
+class AwkwardSoundTest {
+  private static final int RATE = 20_000;
+  private static final int PRIME = 20_011;
+
+  @Test
+  void aClockGatedToDigitalSilenceHasFiniteStatisticsAndASynthesis() {
+    double[] samples = Examples.clock(2, 1).resample(RATE).samples();
+    double threshold = 0.05 * Vectors.peak(samples);
+    Arrays.setAll(samples, t -> Math.abs(samples[t]) < threshold ? 0 : samples[t]);
+    assertThat(Arrays.stream(samples).filter(x -> x == 0).count())
+        .isGreaterThan(samples.length * 8L / 10);
+    Sound clock = Sound.of(samples, RATE);
+    for (ModelSettings settings : List.of(ModelSettings.standard(), ModelSettings.kimSmith())) {
+      Statistics statistics = Texture.of(clock, settings).statistics();
+      for (Statistic statistic : statistics.classes()) {
+        assertThat(Arrays.stream(statistics.values(statistic)).allMatch(Double::isFinite))
+            .as(statistic.label())
+            .isTrue();
+      }
+    }
+    Sound made =
+        Texture.of(clock).synthesize(SynthesisOptions.seconds(2).maxEvaluations(10)).sound();
+    assertThat(made.rms()).isCloseTo(clock.rms(), within(0.05 * clock.rms()));
+  }
+
+  @Test
+  void aPrimeLengthIsMeasuredAtARoundOneAndOtherwiseKeptWhole() {
+    Sound sound =
+        Sound.of(Arrays.copyOf(Examples.rain(1.1, 1).resample(RATE).samples(), PRIME), RATE);
+    assertThat(Fft.isFast(ModelInput.forStatistics(sound, ModelSettings.standard()).length()))
+        .isTrue();
+    assertThat(Statistics.of(sound.excerpt(0, 1)).snr(Statistic.C, Statistics.of(sound)))
+        .isGreaterThan(50);
+    assertThat(Decomposition.of(sound).residual().length()).isEqualTo(PRIME);
+    assertThat(Cochleagram.of(sound).seconds()).isCloseTo(sound.seconds(), within(1e-9));
+  }
+}
