@@ -63,7 +63,24 @@ final class Tabulations {
                         + ". For a sound, try table(Texture.of(sound)) or table(Spectrum.welch(sound))."));
   }
 
-  private static Table stack(Table above, Table below) {
+  /** A saved texture may lack a class, and so the columns of its dimensions. */
+  private static Table widened(Table table, Table like) {
+    if (!table.name().equals(like.name()) || !like.columnNames().containsAll(table.columnNames())) {
+      return table;
+    }
+    Table wide = Table.create(table.name());
+    for (var column : like.columns()) {
+      wide.addColumns(
+          table.containsColumn(column.name())
+              ? table.column(column.name())
+              : column.emptyCopy(table.rowCount()));
+    }
+    return wide;
+  }
+
+  private static Table stack(Table first, Table second) {
+    Table below = widened(second, first);
+    Table above = widened(first, below);
     if (!above.columnNames().equals(below.columnNames())) {
       throw new TextureLabException(
           "One table cannot hold both "

@@ -95,7 +95,7 @@ class SavedTextureTest {
             .withModulationBands(9)
             .withCochlearSpacing(Spacing.LINEAR)
             .withModulationSpacing(Spacing.LINEAR);
-    Texture texture = Texture.of(Examples.rain(1, 1), settings);
+    Texture texture = Texture.of(Examples.rain(1.5, 1), settings);
     assertThat(reloaded(texture)).isEqualTo(texture);
   }
 
@@ -168,7 +168,10 @@ class SavedTextureTest {
     }
     assertThat(Notebook.plot(bare).toSvg()).contains("<svg");
     assertThat(Notebook.compare(whole, bare).toSvg()).contains("<svg");
-    assertThat(Notebook.table(whole, bare).rowCount()).isPositive();
+    assertThat(Notebook.table(bare, whole, bare).column("lag_s").countMissing())
+        .isEqualTo(
+            2 * Notebook.table(bare).rowCount()
+                + Notebook.table(whole).column("lag_s").countMissing());
   }
 
   @Test
