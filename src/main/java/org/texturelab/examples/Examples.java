@@ -17,7 +17,7 @@ import org.texturelab.spectrum.Spectrum;
 /**
  * Built-in sounds, computed from physical models: mono, at 20 kHz, and by default 7 s long with
  * seed 1. The same duration and seed always give the same samples. Their RMS is 0.05, or less where
- * peaks would otherwise pass 0.9.
+ * peaks would otherwise pass 0.9. Only {@link #recording} gives real sounds, and uses the network.
  */
 public final class Examples {
   static final double SECONDS = 7;
@@ -231,6 +231,25 @@ public final class Examples {
   public static Sound named(String name, double seconds, long seed) {
     Model model = find(name);
     return render(model.name, model.render, seconds, seed);
+  }
+
+  /**
+   * A real recording with one of the {@link #recordingNames}: up to 7 s, mono, at 20 kHz, with its
+   * peak at −3 dB. The first call downloads it into a cache. Its name holds its maker and licence,
+   * and a note gives the whole {@link #credit}.
+   */
+  public static Sound recording(String name) {
+    return RecordingCache.ofUser().load(Recording.named(name));
+  }
+
+  /** The names that {@link #recording} takes. */
+  public static List<String> recordingNames() {
+    return Recording.names();
+  }
+
+  /** Who made a {@link #recording}, its licence and its address. This needs no network. */
+  public static String credit(String name) {
+    return Recording.named(name).credit();
   }
 
   static Sound render(

@@ -36,6 +36,16 @@ public final class AtomicFile {
   /** Writes the content, making folders as needed. On failure an older file is left as it was. */
   public static void write(Path file, Content content) {
     Path path = Host.current().destination(file);
+    store(path, content);
+    Host.current().fileWritten(path);
+  }
+
+  /** Writes a file that is no result of the user's work, so the host neither moves nor lists it. */
+  public static void cache(Path file, byte[] bytes) {
+    store(file, out -> out.write(bytes));
+  }
+
+  private static void store(Path path, Content content) {
     if (Files.isDirectory(path)) {
       throw new TextureLabException("Cannot write " + path + ": it is a folder. Name a file.");
     }
@@ -54,7 +64,6 @@ public final class AtomicFile {
       CancelledException.throwIfInterrupted(); // an interrupt closes the channel
       throw new TextureLabException("Cannot write " + path + ": " + UserFiles.reason(e) + ".", e);
     }
-    Host.current().fileWritten(path);
   }
 
   /** A rename needs only the folder's permission, so it would replace a protected file. */

@@ -32,6 +32,12 @@ public final class Limits {
   /** The most keys and values in a JSON file. */
   public static final int MAX_JSON_VALUES = 4_000_000;
 
+  /** The largest recording that is downloaded, in bytes. */
+  public static final int MAX_DOWNLOAD_BYTES = 64 << 20;
+
+  /** The most exemplars that a batch makes of one input. */
+  public static final int MAX_EXEMPLARS = 10_000;
+
   /** The most worker threads. */
   public static final int MAX_THREADS = 256;
 

@@ -1,30 +1,92 @@
 package org.texturelab.app.cli;
 
+import com.google.gson.JsonObject;
 import java.nio.file.Path;
-import org.texturelab.cochlea.ModelSettings;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.texturelab.app.run.Overwrites;
+import org.texturelab.runtime.TextureLabException;
+import org.texturelab.runtime.UserFiles;
+import org.texturelab.texture.Texture;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "analyze", description = "Summarize the texture of a recording.")
+@Command(
+    name = "analyze",
+    description = "Summarize the texture of recordings, and save it.",
+    sortOptions = false)
 final class AnalyzeCommand extends Verb {
-  @Parameters(paramLabel = "IN", description = "The recording.")
-  Path input = Path.of("");
+  @Parameters(paramLabel = "IN", arity = "1..*", description = "Recordings, or folders of them.")
+  List<Path> inputs = new ArrayList<>();
 
-  @Mixin RateOption rate = new RateOption();
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "OUT",
+      description = "The JSON file to save the texture in, or the folder for a batch.")
+  @Nullable String output;
+
+  @Mixin ExcerptOptions excerpt = new ExcerptOptions();
+  @Mixin ModelOptions model = new ModelOptions();
 
   @Option(names = "--json", description = "Print the summary as JSON.")
   boolean json;
 
   @Override
   public void run() {
-    ModelSettings settings = usage(() -> rate.applyTo(ModelSettings.standard()));
-    var summary = new Summary(recording(input), settings);
-    if (json) {
-      printJson(summary.json());
+    usage(model::settings);
+    usage(excerpt::checked);
+    if (isBatch(inputs, output)) {
+      List<Path> files = BatchInputs.expand(inputs, BatchInputs::isSound);
+      var plan = BatchPlan.of(files, batchFolder(output, "json"), List.of(".json"), "analyze.csv");
+      plan.refuseToReplace(List.of());
+      new Batch(plan, err())
+          .run(input -> (index, file) -> save(summarize(input), input, file), out(), json);
     } else {
-      summary.lines().forEach(out()::println);
+      analyzeOne(inputs.get(0), output == null ? null : outputFile(output, "json"));
     }
+  }
+
+  private void analyzeOne(Path input, @Nullable Path file) {
+    if (file != null) {
+      Overwrites.refuse(input, file);
+    }
+    Summary summary = summarize(input);
+    JsonObject report = file == null ? report(summary, input, null) : save(summary, input, file);
+    if (json) {
+      printJson(report);
+      return;
+    }
+    summary.lines().forEach(out()::println);
+    if (file != null) {
+      out().println();
+      out().println("Saved the texture to " + file);
+    }
+  }
+
+  private Summary summarize(Path input) {
+    if (Texture.isSaved(input)) {
+      throw new TextureLabException(
+          input + " is JSON, not a recording. Give a saved texture to synth.");
+    }
+    return new Summary(excerpt.load(input), model.settings());
+  }
+
+  private JsonObject save(Summary summary, Path input, Path file) {
+    summary.texture().named(UserFiles.stem(input)).save(file);
+    return report(summary, input, file);
+  }
+
+  private JsonObject report(Summary summary, Path input, @Nullable Path file) {
+    var report = new JsonObject();
+    report.addProperty("input", input.toString());
+    excerpt.describe(report);
+    if (file != null) {
+      report.addProperty("output", file.toString());
+    }
+    summary.describe(report);
+    return report;
   }
 }

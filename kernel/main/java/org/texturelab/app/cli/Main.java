@@ -31,6 +31,9 @@ import picocli.CommandLine.UnmatchedArgumentException;
       KernelCommand.class
     })
 public final class Main {
+  static final String OUT_OF_MEMORY =
+      "Java ran out of memory. Use a shorter sound, or give it more, as in TEXTURELAB_JAVA_OPTS=-Xmx8g.";
+
   @Option(
       names = {"-h", "--help"},
       usageHelp = true,
@@ -71,9 +74,7 @@ public final class Main {
     try {
       return line.execute(arguments);
     } catch (OutOfMemoryError e) {
-      err.println(
-          "texturelab: Java ran out of memory. Use a shorter sound, or give it more, as in"
-              + " TEXTURELAB_JAVA_OPTS=-Xmx8g.");
+      err.println("texturelab: " + OUT_OF_MEMORY);
       return ExitCode.SOFTWARE;
     } finally {
       Host.install(previous);

@@ -51,9 +51,11 @@ final class Summary {
     return lines;
   }
 
-  JsonObject json() {
-    var json = new JsonObject();
-    json.addProperty("input", sound.name());
+  Texture texture() {
+    return texture;
+  }
+
+  void describe(JsonObject json) {
     json.addProperty("seconds", Json.number(sound.seconds()));
     json.addProperty("sample_rate", sound.sampleRate());
     json.addProperty("channels", sound.channelCount());
@@ -62,7 +64,6 @@ final class Summary {
     json.add("band_centre_hz", Json.numbers(centres));
     json.add("band_power", Json.numbers(powers));
     json.addProperty("recommended_ar_order", order);
-    return json;
   }
 
   private double level() {

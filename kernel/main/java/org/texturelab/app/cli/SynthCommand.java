@@ -1,12 +1,14 @@
 package org.texturelab.app.cli;
 
 import com.google.gson.JsonObject;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Set;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.texturelab.app.run.Overwrites;
-import org.texturelab.cochlea.ModelSettings;
+import org.texturelab.runtime.Limits;
 import org.texturelab.runtime.Numbers;
 import org.texturelab.runtime.Require;
 import org.texturelab.runtime.TextureLabException;
@@ -14,7 +16,6 @@ import org.texturelab.runtime.UserFiles;
 import org.texturelab.runtime.Workers;
 import org.texturelab.synthesis.Convergence;
 import org.texturelab.synthesis.Synthesis;
-import org.texturelab.synthesis.SynthesisMethod;
 import org.texturelab.synthesis.SynthesisOptions;
 import org.texturelab.texture.Texture;
 import picocli.CommandLine.Command;
@@ -24,18 +25,27 @@ import picocli.CommandLine.Parameters;
 
 @Command(
     name = "synth",
-    description = "Make new sound with the texture of a recording.",
+    description = "Make new sound with the texture of recordings, or with saved textures.",
     sortOptions = false)
 final class SynthCommand extends Verb {
-  @Parameters(paramLabel = "IN", description = "The recording.")
-  Path input = Path.of("");
+  @Parameters(
+      paramLabel = "IN",
+      arity = "1..*",
+      description = "Recordings, saved textures, or folders of them.")
+  List<Path> inputs = new ArrayList<>();
 
   @Option(
       names = {"-o", "--output"},
-      paramLabel = "OUT.wav",
+      paramLabel = "OUT",
       required = true,
-      description = "The file to write.")
-  Path output = Path.of("");
+      description = "The WAV file to write, or the folder for a batch.")
+  String output = "";
+
+  @Option(
+      names = "--count",
+      paramLabel = "N",
+      description = "Make a batch with N exemplars of each input, from consecutive seeds.")
+  @Nullable Integer count;
 
   @Option(names = "--seconds", paramLabel = "S", description = "The length (default: 5).")
   double seconds = 5;
@@ -46,15 +56,8 @@ final class SynthCommand extends Verb {
       description = "The same seed gives the same sound (default: 1).")
   long seed = 1;
 
-  @Option(
-      names = "--method",
-      paramLabel = "NAME",
-      converter = MethodNames.class,
-      completionCandidates = MethodNames.class,
-      description = "One of ${COMPLETION-CANDIDATES} (default: joint).")
-  SynthesisMethod method = SynthesisMethod.JOINT;
-
-  @Mixin RateOption rate = new RateOption();
+  @Mixin ExcerptOptions excerpt = new ExcerptOptions();
+  @Mixin ModelOptions model = new ModelOptions();
 
   @Option(
       names = "--threads",
@@ -65,7 +68,7 @@ final class SynthCommand extends Verb {
   @Option(
       names = "--toward",
       paramLabel = "OTHER",
-      description = "Make a texture between that of IN and that of this recording.")
+      description = "Make a texture between that of IN and this recording or saved texture.")
   @Nullable Path toward;
 
   @Option(
@@ -80,26 +83,61 @@ final class SynthCommand extends Verb {
   @Override
   public void run() {
     SynthesisOptions options = usage(this::options);
-    ModelSettings settings = usage(() -> rate.applyTo(method.settings()));
-    Overwrites.refuse(input, output);
-    if (toward != null) {
-      Overwrites.refuse(toward, output);
-    }
-    Synthesis result = texture(settings).synthesize(options);
-    result.sound().save(output);
-    if (json) {
-      printJson(report(result));
+    usage(model::settings);
+    usage(excerpt::checked);
+    if (count != null || isBatch(inputs, output)) {
+      synthesizeAll(options);
     } else {
-      out().println("Wrote " + Numbers.brief(result.sound().seconds()) + " s to " + output);
+      synthesizeOne(inputs.get(0), outputFile(output, "wav"), options);
+    }
+  }
+
+  private void synthesizeOne(Path input, Path file, SynthesisOptions options) {
+    Overwrites.refuse(input, file);
+    if (toward != null) {
+      Overwrites.refuse(toward, file);
+    }
+    Synthesis result = source().of(input).synthesize(options);
+    result.sound().save(file);
+    if (json) {
+      printJson(report(input, file, seed, result));
+    } else {
+      out().println("Wrote " + Numbers.brief(result.sound().seconds()) + " s to " + file);
       out().println(result.convergence());
     }
   }
 
-  private Texture texture(ModelSettings settings) {
-    Texture texture = Texture.of(recording(input), settings);
-    return toward == null
-        ? texture
-        : texture.interpolate(Texture.of(recording(toward), settings), amount());
+  private void synthesizeAll(SynthesisOptions options) {
+    List<Path> files =
+        BatchInputs.expand(
+            inputs, file -> BatchInputs.isSound(file) || UserFiles.extension(file).equals("json"));
+    var plan = BatchPlan.of(files, batchFolder(output, "wav"), endings(), "synth.csv");
+    plan.refuseToReplace(toward == null ? List.of() : List.of(toward));
+    TextureSource source = source();
+    source.checkGoal();
+    new Batch(plan, err()).run(input -> exemplars(input, source.of(input), options), out(), json);
+  }
+
+  private Batch.Maker exemplars(Path input, Texture texture, SynthesisOptions options) {
+    return (index, file) -> {
+      Synthesis result = texture.synthesize(options.seed(seed + index));
+      result.sound().save(file);
+      return report(input, file, seed + index, result);
+    };
+  }
+
+  private List<String> endings() {
+    if (count == null) {
+      return List.of(".wav");
+    }
+    String pattern = "-%0" + count.toString().length() + "d.wav";
+    return IntStream.rangeClosed(1, count)
+        .mapToObj(n -> String.format(Locale.ROOT, pattern, n))
+        .toList();
+  }
+
+  private TextureSource source() {
+    return new TextureSource(model, excerpt, toward, amount());
   }
 
   private double amount() {
@@ -107,18 +145,17 @@ final class SynthCommand extends Verb {
   }
 
   private SynthesisOptions options() {
-    // Refused now, rather than when the work is done.
-    if (Files.isDirectory(output) || !Set.of("wav", "").contains(UserFiles.extension(output))) {
-      throw new TextureLabException("-o must name a WAV file, but is " + output + ".");
+    if (count != null) {
+      Require.between("--count", count, 1, Limits.MAX_EXEMPLARS);
     }
     if (amount != null && toward == null) {
       throw new TextureLabException("--amount needs --toward, which names the other texture.");
     }
     Require.between("--amount", amount(), 0, 1);
-    return SynthesisOptions.seconds(seconds).seed(seed).threads(threads).method(method);
+    return SynthesisOptions.seconds(seconds).seed(seed).threads(threads).method(model.method);
   }
 
-  private JsonObject report(Synthesis result) {
+  private JsonObject report(Path input, Path file, long usedSeed, Synthesis result) {
     Convergence convergence = result.convergence();
     var snrs = new JsonObject();
     convergence
@@ -126,15 +163,16 @@ final class SynthCommand extends Verb {
         .forEach((statistic, snr) -> snrs.addProperty(statistic.key(), Json.number(snr)));
     var report = new JsonObject();
     report.addProperty("input", input.toString());
+    excerpt.describe(report);
     if (toward != null) {
       report.addProperty("toward", toward.toString());
       report.addProperty("amount", Json.number(amount()));
     }
-    report.addProperty("output", output.toString());
+    report.addProperty("output", file.toString());
     report.addProperty("seconds", Json.number(result.sound().seconds()));
     report.addProperty("sample_rate", result.sound().sampleRate());
-    report.addProperty("seed", seed);
-    report.addProperty("method", method.key());
+    report.addProperty("seed", usedSeed);
+    report.addProperty("method", model.method.key());
     report.addProperty("converged", convergence.converged());
     report.addProperty("evaluations", convergence.evaluations());
     report.add("snr_db", snrs);

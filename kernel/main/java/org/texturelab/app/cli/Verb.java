@@ -1,13 +1,18 @@
 package org.texturelab.app.cli;
 
 import com.google.gson.JsonObject;
+import java.io.File;
 import java.io.PrintWriter;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.texturelab.runtime.TextureLabException;
-import org.texturelab.sound.Sound;
+import org.texturelab.runtime.UserFiles;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Spec;
@@ -21,13 +26,59 @@ abstract class Verb implements Runnable {
     return Objects.requireNonNull(spec).commandLine().getOut();
   }
 
+  /** Where progress goes. */
+  final PrintWriter err() {
+    return Objects.requireNonNull(spec).commandLine().getErr();
+  }
+
   final void printJson(JsonObject json) {
     out().println(Json.text(json));
   }
 
-  /** Loads a recording under the name that the user typed, so that messages use it too. */
-  static Sound recording(Path file) {
-    return Sound.load(file).named(file.toString());
+  /** Whether there are several inputs, or a folder on either side. */
+  final boolean isBatch(List<Path> inputs, @Nullable String output) {
+    return inputs.size() > 1
+        || Files.isDirectory(inputs.get(0))
+        || (output != null
+            && (output.endsWith("/")
+                || output.endsWith(File.separator)
+                || Files.isDirectory(path(output))));
+  }
+
+  /** What {@code -o} names for one result. Refused now, rather than when the work is done. */
+  final Path outputFile(String output, String extension) {
+    Path file = path(output);
+    if (!Set.of(extension, "").contains(UserFiles.extension(file))) {
+      throw misuse(
+          "-o must name a "
+              + extension.toUpperCase(Locale.ROOT)
+              + " file or a folder, but is "
+              + output
+              + ".");
+    }
+    return file;
+  }
+
+  /** What {@code -o} names for a batch, whose files have this extension. */
+  final Path batchFolder(@Nullable String output, String extension) {
+    if (output == null) {
+      throw misuse("A batch needs -o DIR, the folder to write into.");
+    }
+    Path folder = path(output);
+    if (!Files.isDirectory(folder)
+        && (Files.exists(folder) || UserFiles.extension(folder).equals(extension))) {
+      throw misuse(
+          "A batch writes several files, so -o must name a folder, but is " + output + ".");
+    }
+    return folder;
+  }
+
+  private Path path(String name) {
+    return usage(() -> UserFiles.resolve(name));
+  }
+
+  private ParameterException misuse(String message) {
+    return new ParameterException(Objects.requireNonNull(spec).commandLine(), message);
   }
 
   /** Builds a value from options. If the library refuses them, that is wrong usage. */

@@ -31,6 +31,15 @@ class UsageTest {
         "synth a.wav -o b.wav --seconds -1",
         "synth a.wav -o b.wav --seconds NaN",
         "synth a.wav -o b.wav --threads 0",
+        "synth a.wav b.wav -o c.wav",
+        "synth a.wav -o b.wav --count 2",
+        "synth a.wav -o b --count 0",
+        "synth a.wav -o b --count 10001",
+        "analyze a.wav b.wav",
+        "analyze a.wav -o b.wav",
+        "analyze a.wav --from -1",
+        "analyze a.wav --duration 0",
+        "analyze a.wav --channel -1",
         "synth a.wav -o b.mp3"
       })
   void wrongUsageIsStatusTwoOnStandardError(String line) {

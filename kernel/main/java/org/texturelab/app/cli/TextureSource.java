@@ -1,0 +1,61 @@
+package org.texturelab.app.cli;
+
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.texturelab.cochlea.ModelSettings;
+import org.texturelab.runtime.TextureLabException;
+import org.texturelab.texture.Texture;
+
+/** Gives {@code synth} the texture of each input, saved or analysed, and moved toward another. */
+final class TextureSource {
+  private final ModelOptions model;
+  private final ExcerptOptions excerpt;
+  private final @Nullable Path toward;
+  private final double amount;
+  private final @Nullable Texture savedGoal;
+  private final Map<ModelSettings, Texture> analysedGoals = new HashMap<>();
+
+  TextureSource(ModelOptions model, ExcerptOptions excerpt, @Nullable Path toward, double amount) {
+    this.model = model;
+    this.excerpt = excerpt;
+    this.toward = toward;
+    this.amount = amount;
+    savedGoal = toward != null && Texture.isSaved(toward) ? model.load(toward) : null;
+  }
+
+  /** Refuses a bad {@code --toward} now, which would otherwise fail every input of a batch. */
+  void checkGoal() {
+    if (toward != null) {
+      goal(toward, model.settings());
+    }
+  }
+
+  Texture of(Path input) {
+    Texture texture = Texture.isSaved(input) ? saved(input) : analysed(input);
+    return toward == null ? texture : texture.interpolate(goal(toward, texture.settings()), amount);
+  }
+
+  private Texture saved(Path input) {
+    if (excerpt.given()) {
+      throw new TextureLabException(
+          input
+              + " is a saved texture, which has no time or channels. Give --from, --duration and --channel to analyze, when you save it.");
+    }
+    return model.load(input);
+  }
+
+  // Only textures of equal settings blend, and a saved one cannot change its own.
+  private Texture analysed(Path input) {
+    return Texture.of(
+        excerpt.load(input), savedGoal == null ? model.settings() : savedGoal.settings());
+  }
+
+  private Texture goal(Path file, ModelSettings settings) {
+    return savedGoal != null
+        ? savedGoal
+        : analysedGoals.computeIfAbsent(
+            settings, key -> Texture.of(new ExcerptOptions().load(file), key));
+  }
+}
