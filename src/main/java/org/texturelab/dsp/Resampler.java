@@ -1,5 +1,8 @@
 package org.texturelab.dsp;
 
+import org.texturelab.runtime.Limits;
+import org.texturelab.runtime.Require;
+import org.texturelab.runtime.TextureLabException;
 import java.math.BigInteger;
 import org.texturelab.runtime.CancelledException;
 
@@ -22,6 +25,11 @@ public final class Resampler {
 
   /** A resampler between two rates in hertz. */
   public Resampler(int fromRate, int toRate) {
+    Require.positive("The rate to resample from", fromRate);
+    Require.positive("The rate to resample to", toRate);
+    if (fromRate > (long) toRate * Limits.MAX_DOWNSAMPLING) {
+      throw new TextureLabException("Resampling from " + fromRate + " Hz to " + toRate + " Hz passes the limit of a factor of " + Limits.MAX_DOWNSAMPLING + ". Rates are in hertz; if these are meant, resample in two steps.");
+    }
     int common = BigInteger.valueOf(fromRate).gcd(BigInteger.valueOf(toRate)).intValue();
     up = toRate / common;
     down = fromRate / common;
@@ -46,7 +54,11 @@ public final class Resampler {
 
   /** Resamples a signal that has silence before and after it. */
   public double[] apply(double[] signal) {
-    double[] output = new double[Math.toIntExact(outputLength(signal.length))];
+    long length = outputLength(signal.length);
+    if (length > Limits.samplesAtOnce()) {
+      throw new TextureLabException("Resampling would make " + length + " samples, past the limit of " + Limits.samplesAtOnce() + ". Take an excerpt first.");
+    }
+    double[] output = new double[(int) length];
     int count = phases.length - 1;
     for (int i = 0; i < output.length; i++) {
       if (i % 16384 == 0) {

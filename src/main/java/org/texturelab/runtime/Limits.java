@@ -11,6 +11,15 @@ public final class Limits {
   /** The most samples that one sound holds, over all its channels. */
   public static final int MAX_SAMPLES = 1_000_000_000;
 
+  /** The largest sound file, in bytes. */
+  public static final long MAX_SOUND_FILE_BYTES = 256L << 30;
+
+  /** The longest sound that is loaded at once, in seconds. An excerpt's file may be longer. */
+  public static final double MAX_LOAD_SECONDS = 4 * 3600;
+
+  /** The largest factor by which one resampling lowers a rate. Its filter grows with the factor. */
+  public static final int MAX_DOWNSAMPLING = 4096;
+
   /** The longest sound that one synthesis or example makes, in seconds. */
   public static final double MAX_OUTPUT_SECONDS = 600;
 
@@ -42,4 +51,9 @@ public final class Limits {
   public static final int MAX_THREADS = 256;
 
   private Limits() {}
+
+  /** The most samples in one sound here: {@link #MAX_SAMPLES}, or three quarters of the heap. */
+  public static long samplesAtOnce() {
+    return Math.min(MAX_SAMPLES, Runtime.getRuntime().maxMemory() / Double.BYTES * 3 / 4);
+  }
 }

@@ -57,14 +57,14 @@ public final class Sound {
     return new Sound("sound", sampleRate, Vectors.copy(channels));
   }
 
-  /** Reads a WAV file. The sound is named after it. */
+  /** Reads a WAV, AIFF, FLAC, Ogg Vorbis or MP3 file, by its content. The sound is named after it. */
   public static Sound load(String file) {
     return load(UserFiles.resolve(file).toAbsolutePath());
   }
 
-  /** Reads a WAV file. The sound is named after it. */
+  /** Reads a WAV, AIFF, FLAC, Ogg Vorbis or MP3 file, by its content. The sound is named after it. */
   public static Sound load(Path file) {
-    return WavReader.read(UserFiles.resolve(file));
+    return load(file, 0, Double.POSITIVE_INFINITY);
   }
 
   /** Reads part of a file; see {@link #load(Path, double, double)}. */
@@ -72,13 +72,9 @@ public final class Sound {
     return load(UserFiles.resolve(file).toAbsolutePath(), startSeconds, durationSeconds);
   }
 
-  /** Reads part of a file. A duration of {@link Double#POSITIVE_INFINITY} means to the end. */
+  /** Reads part of a file, without holding the rest. A duration of {@link Double#POSITIVE_INFINITY} means to the end. */
   public static Sound load(Path file, double startSeconds, double durationSeconds) {
-    Sound whole = load(file);
-    boolean toEnd = durationSeconds == Double.POSITIVE_INFINITY;
-    return toEnd && startSeconds == 0
-        ? whole
-        : whole.excerpt(startSeconds, toEnd ? whole.seconds() - startSeconds : durationSeconds);
+    return SoundFile.read(UserFiles.resolve(file), new Excerpt.Span(startSeconds, durationSeconds));
   }
 
   /** Writes a 24-bit WAV file. A sound that would clip is scaled down, with a note. */
@@ -184,14 +180,14 @@ public final class Sound {
       return this;
     }
     var resampler = new Resampler(sampleRate, checkedRate(rate));
-    if (resampler.outputLength(length()) * channels.length > Limits.MAX_SAMPLES) {
+    if (resampler.outputLength(length()) * channels.length > Limits.samplesAtOnce()) {
       throw new TextureLabException(
           "At "
               + rate
               + " Hz "
               + name
               + " would pass the limit of "
-              + Limits.MAX_SAMPLES
+              + Limits.samplesAtOnce()
               + " samples. Take an excerpt first.");
     }
     return map(rate, resampler::apply);

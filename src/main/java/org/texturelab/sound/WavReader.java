@@ -1,152 +1,130 @@
 package org.texturelab.sound;
 
-import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.nio.channels.FileChannel;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Path;
-import java.util.Set;
-import org.texturelab.runtime.CancelledException;
-import org.texturelab.runtime.Host;
-import org.texturelab.runtime.Limits;
-import org.texturelab.runtime.UserFiles;
-
+import org.jspecify.annotations.Nullable;
 /**
- * Reads WAV files of integer or floating-point samples. The JDK's reader is not used: it refuses
- * RF64 and RIFX, and trusts the sizes that a header claims.
+ * Reads WAV in its RIFF, RIFX, RF64, BW64 and Wave64 forms. The JDK's reader is not used: it knows
+ * only the first, and trusts the sizes that a header claims.
  */
 final class WavReader {
+  /** More chunks than this before the sound are taken for damage. */
+  static final int MAX_CHUNKS = 10_000;
+
   private static final int PCM = 1;
+  private static final int MS_ADPCM = 2;
   private static final int IEEE_FLOAT = 3;
+  private static final int A_LAW = 6;
+  private static final int MU_LAW = 7;
+  private static final int IMA_ADPCM = 0x11;
+  private static final int GSM = 0x31;
+  private static final int MP3 = 0x55;
   private static final int EXTENSIBLE = 0xFFFE;
+  private static final long UNKNOWN = 0xFFFFFFFFL;
 
-  private record Format(boolean floating, int channels, int sampleRate, int sampleBytes) {}
+  private final Input input;
+  private final ByteOrder order;
+  private final boolean wave64;
+  private @Nullable ByteBuffer format;
+  private long dataStart = -1;
+  private long dataBytes;
+  private long longDataBytes;
+  private long statedFrames;
 
-  private final Path path;
-  private final FileChannel file;
-  private ByteOrder order = ByteOrder.LITTLE_ENDIAN;
-
-  private WavReader(Path path, FileChannel file) {
-    this.path = path;
-    this.file = file;
+  private WavReader(Input input, long start) {
+    this.input = input;
+    order = input.has(start, "RIFX") ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN;
+    wave64 = input.has(start, "riff");
   }
 
-  static Sound read(Path path) {
-    UserFiles.requireFile(path);
-    try (var file = FileChannel.open(path)) {
-      Sound sound = new WavReader(path, file).chunks();
-      Host.current().fileRead(path);
-      return sound;
-    } catch (IOException e) {
-      throw UserFiles.cannotRead(path, e);
-    }
+  static Excerpt read(Input input, long start, Excerpt.Span span) {
+    var reader = new WavReader(input, start);
+    return reader.samples(reader.findChunks(start), span);
   }
 
-  private Sound chunks() throws IOException {
-    ByteBuffer riff = bytesAt(0, 12);
-    if (riff.limit() < 12
-        || !Set.of("RIFF", "RIFX", "RF64").contains(tag(riff, 0))
-        || !tag(riff, 8).equals("WAVE")) {
-      throw UserFiles.cannotRead(
-          path,
-          riff.limit() == 0
-              ? "it is empty"
-              : "it is not a WAV file. Convert it with: ffmpeg -i IN OUT.wav");
-    }
-    order = tag(riff, 0).equals("RIFX") ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN;
-    Format format = null;
-    for (long at = 12; at + 8 <= file.size(); ) {
-      ByteBuffer chunk = bytesAt(at, 8);
-      long size = Integer.toUnsignedLong(chunk.getInt(4));
-      if (tag(chunk, 0).equals("fmt ")) {
-        format = format(bytesAt(at + 8, (int) Math.min(size, 40)));
-      } else if (tag(chunk, 0).equals("data") && format != null) {
-        return samples(format, at + 8, size);
-      }
-      at += 8 + size + size % 2;
-    }
-    throw UserFiles.cannotRead(path, "it ends before any sound begins. It may be damaged");
-  }
-
-  private Format format(ByteBuffer chunk) {
-    if (chunk.limit() < 16) {
-      throw UserFiles.cannotRead(path, "its header is cut short. It may be damaged");
-    }
-    int code = Short.toUnsignedInt(chunk.getShort(0));
-    if (code == EXTENSIBLE && chunk.limit() >= 28) {
-      code = chunk.getInt(24);
-    }
-    int channels = Short.toUnsignedInt(chunk.getShort(2));
-    int rate = chunk.getInt(4);
-    int bytes = (Short.toUnsignedInt(chunk.getShort(14)) + 7) / 8;
-    if (channels == 0 || rate < Limits.MIN_SAMPLE_RATE || rate > Limits.MAX_SAMPLE_RATE) {
-      throw UserFiles.cannotRead(
-          path,
-          "its header claims " + channels + " channels at " + rate + " Hz. It may be damaged");
-    }
-    if (!(code == PCM && bytes >= 1 && bytes <= 4)
-        && !(code == IEEE_FLOAT && (bytes == 4 || bytes == 8))) {
-      throw UserFiles.cannotRead(
-          path,
-          "its samples are neither plain integers nor floats. Convert it with: ffmpeg -i IN OUT.wav");
-    }
-    return new Format(code == IEEE_FLOAT, channels, rate, bytes);
-  }
-
-  private Sound samples(Format format, long start, long claimed) throws IOException {
-    long present = file.size() - start;
-    boolean unknown = claimed == 0 || claimed == 0xFFFFFFFFL;
-    if (!unknown && claimed > present) {
-      Host.current().note(path + " is cut short, and was read as far as it goes.");
-    }
-    int frameBytes = format.channels * format.sampleBytes;
-    long frames = (unknown ? present : Math.min(claimed, present)) / frameBytes;
-    if (frames * format.channels > Limits.MAX_SAMPLES) {
-      throw UserFiles.cannotRead(path, "it passes the limit of " + Limits.MAX_SAMPLES + " samples");
-    }
-    double[][] channels = new double[format.channels][(int) frames];
-    int step = Math.max(1, (1 << 18) / frameBytes);
-    for (int first = 0; first < frames; first += step) {
-      int count = (int) Math.min(step, frames - first);
-      ByteBuffer block = bytesAt(start + (long) first * frameBytes, count * frameBytes);
-      for (int i = first; i < first + count; i++) {
-        for (double[] channel : channels) {
-          channel[i] = sample(format, block);
-          if (!Double.isFinite(channel[i])) {
-            throw UserFiles.cannotRead(
-                path, "sample " + i + " is " + channel[i] + ". Export it again");
-          }
+  /** Walks the chunks until it has the data and the format, which it returns. */
+  private ByteBuffer findChunks(long start) {
+    int head = wave64 ? 24 : 8;
+    long at = start + (wave64 ? 40 : 12);
+    for (int n = 0; n < MAX_CHUNKS && at + head <= input.size(); n++) {
+      long body = at + head;
+      long size = wave64 ? Math.max(0, Math.max(0, fields(at + 16, 8).getLong()) - head) : Integer.toUnsignedLong(fields(at + 4, 4).getInt());
+      switch (input.text(at, 4)) {
+        case "fmt " -> format = fields(body, (int) Math.max(16, Math.min(size, 40)));
+        case "ds64" -> longDataBytes = fields(body, 16).getLong(8);
+        case "fact" -> statedFrames = Integer.toUnsignedLong(fields(body, 4).getInt());
+        case "data" -> {
+          dataStart = body;
+          dataBytes = dataBytes(size);
+          size = dataBytes;
         }
+        default -> {}
+      }
+      if (format != null && dataStart >= 0) {
+        return format;
+      }
+      at = body + Math.min(size, input.size());
+      if (!input.has(at, "data") && !input.has(at, "fmt ")) { // some writers leave out the padding
+        at += Math.floorMod(-size, wave64 ? 8 : 2);
       }
     }
-    return new Sound(UserFiles.stem(path), format.sampleRate, channels);
+    throw input.damaged("it ends before any sound begins");
   }
 
-  private double sample(Format format, ByteBuffer block) {
-    if (format.floating) {
-      return format.sampleBytes == 4 ? block.getFloat() : block.getDouble();
+  private long dataBytes(long stated) {
+    long present = input.size() - dataStart;
+    long claimed = stated == UNKNOWN ? longDataBytes : stated;
+    if (claimed <= 0) { // the writer never came back to fill it in, or had nothing to write
+      return input.has(dataStart, "LIST") ? 0 : present;
     }
-    int bits = 0;
-    for (int b = 0; b < format.sampleBytes; b++) {
-      int place = order == ByteOrder.BIG_ENDIAN ? b : format.sampleBytes - 1 - b;
-      bits |= (block.get() & 0xFF) << (24 - 8 * place);
+    if (claimed > present) {
+      input.noteCutShort();
+      return present;
     }
-    return (format.sampleBytes == 1 ? bits ^ Integer.MIN_VALUE : bits)
-        * 0x1p-31; // 8 bits are unsigned
+    return claimed + ((present - claimed) & ~UNKNOWN); // past 4 GiB, a plain size wraps around
   }
 
-  private ByteBuffer bytesAt(long position, int count) throws IOException {
-    var buffer = ByteBuffer.allocate(count).order(order);
-    while (buffer.hasRemaining() && file.read(buffer, position + buffer.position()) >= 0) {
-      CancelledException.throwIfInterrupted();
+  private Excerpt samples(ByteBuffer format, Excerpt.Span span) {
+    int code = Short.toUnsignedInt(format.getShort(0));
+    if (code == EXTENSIBLE && format.limit() >= 28) {
+      int subtype = format.getInt(24);
+      code = (subtype & 0xFFFF) == 0 ? subtype >>> 16 : subtype; // RIFX writers differ
     }
-    return buffer.flip();
+    if (code == MP3) {
+      return Mp3Reader.read(input, dataStart, dataStart + dataBytes, span);
+    }
+    int channels = Short.toUnsignedInt(format.getShort(2));
+    var excerpt = new Excerpt(input, span, format.getInt(4), channels);
+    int unit = Short.toUnsignedInt(format.getShort(12));
+    int bits = Short.toUnsignedInt(format.getShort(14));
+    if ((code == MS_ADPCM || code == IMA_ADPCM) && bits == 4) {
+      var coding = new Adpcm(code == IMA_ADPCM, unit, channels);
+      if (coding.framesIn(unit) == 0) {
+        throw input.damaged("its header claims blocks of " + unit + " bytes");
+      }
+      // The stated length is believed only where it trims the padding of the last block.
+      boolean trims = statedFrames > (dataBytes - 1) / unit * coding.framesIn(unit);
+      return coding.read(input, dataStart, dataBytes, trims ? statedFrames : Long.MAX_VALUE, excerpt);
+    }
+    int width = (bits + 7) / 8;
+    if (width == 3 && unit == 4 * channels) {
+      width = 4;
+    }
+    return new Pcm(kind(code, width), width, order, channels).checked(input).read(input, dataStart, dataBytes, Long.MAX_VALUE, excerpt);
   }
 
-  private static String tag(ByteBuffer buffer, int at) {
-    byte[] letters = new byte[4];
-    buffer.get(at, letters);
-    return new String(letters, StandardCharsets.ISO_8859_1);
+  private Pcm.Kind kind(int code, int width) {
+    return switch (code) {
+      case PCM -> width == 1 ? Pcm.Kind.UNSIGNED : Pcm.Kind.SIGNED;
+      case IEEE_FLOAT -> Pcm.Kind.FLOAT;
+      case A_LAW -> Pcm.Kind.A_LAW;
+      case MU_LAW -> Pcm.Kind.MU_LAW;
+      case GSM -> throw input.unsupported("GSM in a WAV file");
+      default -> throw input.unsupported("a WAV file of coding 0x" + Integer.toHexString(code));
+    };
+  }
+
+  private ByteBuffer fields(long position, int count) {
+    return input.header(position, count).order(order);
   }
 }
