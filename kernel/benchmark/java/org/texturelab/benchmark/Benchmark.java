@@ -18,6 +18,7 @@ public final class Benchmark {
     sections.put("long", LengthSpeed::longSounds);
     sections.put("prime", LengthSpeed::primeLengths);
     sections.put("figures", FigureSpeed::run);
+    sections.put("files", FileSpeed::run);
     sections.put("kernel", KernelSpeed::run);
     List<String> chosen =
         arguments.length == 0 ? List.copyOf(sections.keySet()) : List.of(arguments);

@@ -1,16 +1,16 @@
 package org.texturelab.benchmark;
 
+import java.io.IOException;
+import java.io.RandomAccessFile;
+import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Files;
-import java.io.IOException;
 import java.nio.file.Path;
-import org.texturelab.sound.SampleFormat;
 import org.texturelab.dsp.SeededRandom;
-import org.texturelab.sound.Sound;
-import java.io.UncheckedIOException;
 import org.texturelab.dsp.Vectors;
-import java.io.RandomAccessFile;
+import org.texturelab.sound.SampleFormat;
+import org.texturelab.sound.Sound;
 
 /** How long an excerpt of a long recording takes to load. */
 final class FileSpeed {

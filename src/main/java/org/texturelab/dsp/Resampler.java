@@ -1,10 +1,10 @@
 package org.texturelab.dsp;
 
+import java.math.BigInteger;
+import org.texturelab.runtime.CancelledException;
 import org.texturelab.runtime.Limits;
 import org.texturelab.runtime.Require;
 import org.texturelab.runtime.TextureLabException;
-import java.math.BigInteger;
-import org.texturelab.runtime.CancelledException;
 
 /**
  * Band-limited resampling by a Kaiser-windowed sinc. The response is level to 92% of the lower
@@ -28,7 +28,14 @@ public final class Resampler {
     Require.positive("The rate to resample from", fromRate);
     Require.positive("The rate to resample to", toRate);
     if (fromRate > (long) toRate * Limits.MAX_DOWNSAMPLING) {
-      throw new TextureLabException("Resampling from " + fromRate + " Hz to " + toRate + " Hz passes the limit of a factor of " + Limits.MAX_DOWNSAMPLING + ". Rates are in hertz; if these are meant, resample in two steps.");
+      throw new TextureLabException(
+          "Resampling from "
+              + fromRate
+              + " Hz to "
+              + toRate
+              + " Hz passes the limit of a factor of "
+              + Limits.MAX_DOWNSAMPLING
+              + ". Rates are in hertz; if these are meant, resample in two steps.");
     }
     int common = BigInteger.valueOf(fromRate).gcd(BigInteger.valueOf(toRate)).intValue();
     up = toRate / common;
@@ -56,7 +63,12 @@ public final class Resampler {
   public double[] apply(double[] signal) {
     long length = outputLength(signal.length);
     if (length > Limits.samplesAtOnce()) {
-      throw new TextureLabException("Resampling would make " + length + " samples, past the limit of " + Limits.samplesAtOnce() + ". Take an excerpt first.");
+      throw new TextureLabException(
+          "Resampling would make "
+              + length
+              + " samples, past the limit of "
+              + Limits.samplesAtOnce()
+              + ". Take an excerpt first.");
     }
     double[] output = new double[(int) length];
     int count = phases.length - 1;

@@ -3,6 +3,7 @@ package org.texturelab.sound;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Locale;
+
 /** Reads AIFF and AIFF-C. The JDK's reader lacks floats and little-endian samples. */
 final class AiffReader {
   private AiffReader() {}
@@ -17,7 +18,8 @@ final class AiffReader {
     int channels = Short.toUnsignedInt(format.getShort(0));
     var excerpt = new Excerpt(input, span, rate(format), channels);
     int width = (Short.toUnsignedInt(format.getShort(6)) + 7) / 8;
-    Pcm coding = coding(input, coded ? input.text(common + 18, 4) : "NONE", width, channels).checked(input);
+    Pcm coding =
+        coding(input, coded ? input.text(common + 18, 4) : "NONE", width, channels).checked(input);
 
     long sound = find(input, start, "SSND");
     long data = sound + 8 + unsigned(input, sound);
@@ -29,7 +31,12 @@ final class AiffReader {
       input.noteCutShort();
     }
     long frames = unknown ? 0 : Integer.toUnsignedLong(format.getInt(2));
-    return coding.read(input, data, unknown ? present : Math.min(claimed, present), frames == 0 ? Long.MAX_VALUE : frames, excerpt);
+    return coding.read(
+        input,
+        data,
+        unknown ? present : Math.min(claimed, present),
+        frames == 0 ? Long.MAX_VALUE : frames,
+        excerpt);
   }
 
   /** Where the body of a chunk begins. */
@@ -63,7 +70,8 @@ final class AiffReader {
       case "fl64" -> new Pcm(Pcm.Kind.FLOAT, 8, big, channels);
       case "ulaw" -> new Pcm(Pcm.Kind.MU_LAW, 1, big, channels);
       case "alaw" -> new Pcm(Pcm.Kind.A_LAW, 1, big, channels);
-      default -> throw input.unsupported("AIFF-C of coding \"" + name.replaceAll("[^ -~]", "?") + "\"");
+      default ->
+          throw input.unsupported("AIFF-C of coding \"" + name.replaceAll("[^ -~]", "?") + "\"");
     };
   }
 

@@ -6,6 +6,7 @@ import org.texturelab.runtime.Limits;
 import org.texturelab.runtime.Numbers;
 import org.texturelab.runtime.Require;
 import org.texturelab.runtime.TextureLabException;
+
 /**
  * Keeps the wanted part of what a reader decodes, and holds it to the limits. Positions count
  * frames, of one sample a channel, from the start of the recording.
@@ -131,23 +132,34 @@ final class Excerpt {
     }
     if (Double.isFinite(span.duration) && end > position + 1) { // rounding may add one sample
       throw input.refusal(
-          lasts + "from " + Numbers.brief(span.start) + " s can last at most "
-              + Numbers.brief(seconds - span.start) + " s, not " + Numbers.brief(span.duration) + " s");
+          lasts
+              + "from "
+              + Numbers.brief(span.start)
+              + " s can last at most "
+              + Numbers.brief(seconds - span.start)
+              + " s, not "
+              + Numbers.brief(span.duration)
+              + " s");
     }
   }
 
   private void requireWithinLimits(long frames) {
     if (frames > Limits.MAX_LOAD_SECONDS * rate) {
-      throw tooLong(input, "the limit of " + Numbers.brief(Limits.MAX_LOAD_SECONDS / 3600) + " hours at once");
+      throw tooLong(
+          input,
+          "the limit of " + Numbers.brief(Limits.MAX_LOAD_SECONDS / 3600) + " hours at once");
     }
     if (frames * channels.length > Limits.samplesAtOnce()) {
-      throw tooLong(input, "the limit of " + Limits.samplesAtOnce() + " samples that Java's memory holds");
+      throw tooLong(
+          input, "the limit of " + Limits.samplesAtOnce() + " samples that Java's memory holds");
     }
   }
 
   static TextureLabException tooLong(Input input, String limit) {
     return input.refusal(
-        "it passes " + limit + ". Load an excerpt, with Sound.load(file, start, duration) or --from and --duration");
+        "it passes "
+            + limit
+            + ". Load an excerpt, with Sound.load(file, start, duration) or --from and --duration");
   }
 
   private void resize(int frames) {

@@ -1,14 +1,15 @@
 package org.texturelab.sound;
 
-import java.nio.ByteBuffer;
-import org.texturelab.runtime.CancelledException;
 import java.io.IOException;
-import org.jspecify.annotations.Nullable;
+import java.nio.ByteBuffer;
 import org.jflac.FLACDecoder;
 import org.jflac.FrameListener;
 import org.jflac.frame.Frame;
 import org.jflac.frame.Header;
 import org.jflac.metadata.Metadata;
+import org.jflac.util.CRC16;
+import org.jspecify.annotations.Nullable;
+import org.texturelab.runtime.CancelledException;
 
 /**
  * Reads FLAC, with jFLAC decoding the frames. It is never shown the tags and pictures, for which it
@@ -24,6 +25,7 @@ final class FlacReader {
   private final int channels;
   private final int bits;
   private final long statedLength;
+  private final int longestFrame;
 
   private FlacReader(Input input, long start) {
     this.input = input;
@@ -32,9 +34,13 @@ final class FlacReader {
     channels = (int) ((packed >>> 41) & 7) + 1;
     bits = (int) ((packed >>> 36) & 31) + 1;
     statedLength = packed & ((1L << 36) - 1);
+    int longestBlock = Short.toUnsignedInt(input.header(start + 10, 2).getShort());
+    longestFrame = (longestBlock + 64) * channels * 2 * ((bits + 7) / 8); // twice uncompressed
     // The stream's description as its only block, and with no length for the decoder to stop at.
     preamble = input.copy(start, 8 + INFO_BYTES);
-    ByteBuffer.wrap(preamble).putInt(4, Integer.MIN_VALUE | INFO_BYTES).putLong(18, packed - statedLength);
+    ByteBuffer.wrap(preamble)
+        .putInt(4, Integer.MIN_VALUE | INFO_BYTES)
+        .putLong(18, packed - statedLength);
   }
 
   static Excerpt read(Input input, long start, Excerpt.Span span) {
@@ -91,6 +97,30 @@ final class FlacReader {
     return low;
   }
 
+  /**
+   * The bytes up to where a frame's checksum holds and another or the sound's end follows, or 0.
+   */
+  private int frameLength(long start) {
+    CancelledException.throwIfInterrupted();
+    ByteBuffer bytes = input.at(start, longestFrame + 2);
+    int last = 0;
+    short sum = 0;
+    for (int length = 1; length <= bytes.limit(); length++) {
+      sum = CRC16.update(bytes.get(length - 1), sum);
+      if (sum == 0) {
+        if (isSync(bytes, length)) {
+          return length;
+        }
+        last = length;
+      }
+    }
+    return start + longestFrame >= input.size() || input.has(start + last, "TAG") ? last : 0;
+  }
+
+  private static boolean isSync(ByteBuffer bytes, int at) {
+    return at + 2 <= bytes.limit() && (bytes.getShort(at) & 0xFFFE) == 0xFFF8;
+  }
+
   /** The intact frames from a position on. */
   private final class Frames implements FrameListener {
     final FLACDecoder decoder;
@@ -118,7 +148,9 @@ final class FlacReader {
           if (frame == null) {
             return null;
           }
-          if (!badChecksum && frame.header.channels == channels && frame.header.bitsPerSample == bits) {
+          if (!badChecksum
+              && frame.header.channels == channels
+              && frame.header.bitsPerSample == bits) {
             return frame.header;
           }
         } catch (IOException | RuntimeException e) {
@@ -127,10 +159,18 @@ final class FlacReader {
       }
     }
 
+    /**
+     * The next run of bytes whose checksum holds. Given others, jFLAC prints to standard output.
+     */
     private ByteBuffer piece() {
-      ByteBuffer piece = input.at(position, PIECE);
-      position += piece.limit();
-      return piece;
+      for (; position < input.size(); position++) {
+        int length = isSync(input.at(position, 2), 0) ? frameLength(position) : 0;
+        if (length > 0) {
+          position += length;
+          return input.at(position - length, length);
+        }
+      }
+      return ByteBuffer.allocate(0);
     }
 
     @Override

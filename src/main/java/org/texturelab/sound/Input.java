@@ -1,15 +1,15 @@
 package org.texturelab.sound;
 
-import java.nio.ByteBuffer;
 import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.nio.file.Path;
 import java.util.Set;
-import java.nio.charset.StandardCharsets;
 import org.texturelab.runtime.TextureLabException;
 import org.texturelab.runtime.UserFiles;
-import java.nio.channels.FileChannel;
 
 /** The bytes of a sound file, at any position, and what there is to say about them. */
 final class Input {

@@ -1,8 +1,9 @@
 package org.texturelab.sound;
 
 import java.nio.ByteBuffer;
-import org.jspecify.annotations.Nullable;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Walks the frames of an MP3 stream without decoding them, past tags and damage. JLayer's own
  * search takes cover art for sound, and drops the frame before a tag.
@@ -11,11 +12,18 @@ final class Mp3Frames {
   /** A Layer III frame's first four bytes. */
   record Header(int bits) {
     private static final int[] RATES = {44_100, 48_000, 32_000};
-    private static final int[] MPEG1_KBPS = {0, 32, 40, 48, 56, 64, 80, 96, 112, 128, 160, 192, 224, 256, 320};
-    private static final int[] MPEG2_KBPS = {0, 8, 16, 24, 32, 40, 48, 56, 64, 80, 96, 112, 128, 144, 160};
+    private static final int[] MPEG1_KBPS = {
+      0, 32, 40, 48, 56, 64, 80, 96, 112, 128, 160, 192, 224, 256, 320
+    };
+    private static final int[] MPEG2_KBPS = {
+      0, 8, 16, 24, 32, 40, 48, 56, 64, 80, 96, 112, 128, 144, 160
+    };
 
     boolean valid() {
-      return (bits & 0xFFE60000) == 0xFFE20000 && version() != 1 && bitRateIndex() % 15 != 0 && rateIndex() != 3;
+      return (bits & 0xFFE60000) == 0xFFE20000
+          && version() != 1
+          && bitRateIndex() % 15 != 0
+          && rateIndex() != 3;
     }
 
     boolean continues(Header other) {
@@ -79,7 +87,8 @@ final class Mp3Frames {
     this.end = end;
     first = search(start, null);
     if (first < 0) {
-      throw input.refusal("it is not a WAV, AIFF, FLAC, Ogg Vorbis or MP3 file, or is damaged. " + Input.CONVERT);
+      throw input.refusal(
+          "it is not a WAV, AIFF, FLAC, Ogg Vorbis or MP3 file, or is damaged. " + Input.CONVERT);
     }
     format = header(first);
     position = first;

@@ -1,8 +1,7 @@
 package org.texturelab.sound;
 
-import java.util.Arrays;
 import java.nio.ByteBuffer;
-import org.jspecify.annotations.Nullable;
+import java.util.Arrays;
 import java.util.Set;
 import javazoom.jl.decoder.Bitstream;
 import javazoom.jl.decoder.BitstreamException;
@@ -10,6 +9,7 @@ import javazoom.jl.decoder.Decoder;
 import javazoom.jl.decoder.DecoderException;
 import javazoom.jl.decoder.Header;
 import javazoom.jl.decoder.Obuffer;
+import org.jspecify.annotations.Nullable;
 
 /** Reads MP3, with JLayer decoding the frames, and trims what the encoder says it added. */
 final class Mp3Reader {
@@ -34,12 +34,16 @@ final class Mp3Reader {
       }
       int fields = input.header(at + 4, 4).getInt();
       long frames = (fields & 1) == 0 ? 0 : input.header(at + 8, 4).getInt();
-      long encoder = at + 8 + 4L * Integer.bitCount(fields & 0b1011) + ((fields & 4) == 0 ? 0 : 100);
+      long encoder =
+          at + 8 + 4L * Integer.bitCount(fields & 0b1011) + ((fields & 4) == 0 ? 0 : 100);
       if (!Set.of("LAME", "Lavf", "Lavc").contains(input.text(encoder, 4))) {
         return new Tag(frames, 0, 0);
       }
       int gaps = input.header(encoder + 20, 4).getInt();
-      return new Tag(frames, ((gaps >> 12) & 0xFFF) + DECODER_DELAY, Math.max(0, (gaps & 0xFFF) - DECODER_DELAY));
+      return new Tag(
+          frames,
+          ((gaps >> 12) & 0xFFF) + DECODER_DELAY,
+          Math.max(0, (gaps & 0xFFF) - DECODER_DELAY));
     }
   }
 

@@ -1,13 +1,13 @@
 package org.texturelab.sound;
 
-import java.nio.ByteBuffer;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.nio.charset.StandardCharsets;
 import com.jcraft.jogg.Packet;
 import com.jcraft.jogg.Page;
 import com.jcraft.jogg.StreamState;
 import com.jcraft.jogg.SyncState;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Finds the Vorbis packets in an Ogg file: beside other streams, and through a chain of them. */
 final class OggReader {
@@ -35,7 +35,9 @@ final class OggReader {
 
   private Excerpt read(Excerpt.Span span) {
     if (!nextStream()) {
-      throw foreign == null ? input.damaged("it holds no Vorbis sound") : input.unsupported(foreign);
+      throw foreign == null
+          ? input.damaged("it holds no Vorbis sound")
+          : input.unsupported(foreign);
     }
     var vorbis = new VorbisDecoder(input, this::nextPacket);
     var excerpt = new Excerpt(input, span, vorbis.rate(), vorbis.channels());
@@ -54,7 +56,9 @@ final class OggReader {
   private boolean nextStream() {
     while (nextPage()) {
       if (page.bos() != 0) {
-        var mark = new String(page.body_base, page.body, Math.min(4, page.body_len), StandardCharsets.ISO_8859_1);
+        var mark =
+            new String(
+                page.body_base, page.body, Math.min(4, page.body_len), StandardCharsets.ISO_8859_1);
         if (mark.equals("\u0001vor")) {
           serial = page.serialno();
           packets = new StreamState();

@@ -1,18 +1,24 @@
 package org.texturelab.sound;
 
 import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.io.IOException;
 import java.util.stream.IntStream;
-import java.io.UncheckedIOException;
 import javax.sound.sampled.AudioFormat;
 import javax.sound.sampled.AudioInputStream;
 import javax.sound.sampled.AudioSystem;
 
 /** Interleaved samples of a fixed width in bytes. */
 record Pcm(Kind kind, int width, ByteOrder order, int channels) implements Coding {
-  enum Kind { SIGNED, UNSIGNED, FLOAT, MU_LAW, A_LAW }
+  enum Kind {
+    SIGNED,
+    UNSIGNED,
+    FLOAT,
+    MU_LAW,
+    A_LAW
+  }
 
   /** The JDK's expansions of G.711, made when the first such file is met. */
   private static final class Companded {
@@ -26,9 +32,12 @@ record Pcm(Kind kind, int width, ByteOrder order, int channels) implements Codin
       }
       var format = new AudioFormat(law, 8000, 8, 1, 1, 8000, false);
       var source = new AudioInputStream(new ByteArrayInputStream(codes), format, codes.length);
-      try (var linear = AudioSystem.getAudioInputStream(new AudioFormat(8000, 16, 1, true, true), source)) {
+      try (var linear =
+          AudioSystem.getAudioInputStream(new AudioFormat(8000, 16, 1, true, true), source)) {
         var values = ByteBuffer.wrap(linear.readNBytes(2 * codes.length));
-        return IntStream.range(0, codes.length).mapToDouble(i -> values.getShort(2 * i) * 0x1p-15).toArray();
+        return IntStream.range(0, codes.length)
+            .mapToDouble(i -> values.getShort(2 * i) * 0x1p-15)
+            .toArray();
       } catch (IOException e) {
         throw new UncheckedIOException(e);
       }

@@ -1,8 +1,9 @@
 package org.texturelab.sound;
 
-import java.nio.ByteBuffer;
 import java.io.InputStream;
+import java.nio.ByteBuffer;
 import java.util.function.Supplier;
+
 /** A stream of the pieces that a supplier gives, until it gives an empty one. */
 final class Pieces extends InputStream {
   private final Supplier<ByteBuffer> next;

@@ -57,12 +57,16 @@ public final class Sound {
     return new Sound("sound", sampleRate, Vectors.copy(channels));
   }
 
-  /** Reads a WAV, AIFF, FLAC, Ogg Vorbis or MP3 file, by its content. The sound is named after it. */
+  /**
+   * Reads a WAV, AIFF, FLAC, Ogg Vorbis or MP3 file, by its content. The sound is named after it.
+   */
   public static Sound load(String file) {
     return load(UserFiles.resolve(file).toAbsolutePath());
   }
 
-  /** Reads a WAV, AIFF, FLAC, Ogg Vorbis or MP3 file, by its content. The sound is named after it. */
+  /**
+   * Reads a WAV, AIFF, FLAC, Ogg Vorbis or MP3 file, by its content. The sound is named after it.
+   */
   public static Sound load(Path file) {
     return load(file, 0, Double.POSITIVE_INFINITY);
   }
@@ -72,7 +76,10 @@ public final class Sound {
     return load(UserFiles.resolve(file).toAbsolutePath(), startSeconds, durationSeconds);
   }
 
-  /** Reads part of a file, without holding the rest. A duration of {@link Double#POSITIVE_INFINITY} means to the end. */
+  /**
+   * Reads part of a file, without holding the rest. A duration of {@link Double#POSITIVE_INFINITY}
+   * means to the end.
+   */
   public static Sound load(Path file, double startSeconds, double durationSeconds) {
     return SoundFile.read(UserFiles.resolve(file), new Excerpt.Span(startSeconds, durationSeconds));
   }

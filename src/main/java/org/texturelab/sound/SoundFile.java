@@ -1,16 +1,15 @@
 package org.texturelab.sound;
 
-import org.texturelab.runtime.CancelledException;
-import java.nio.file.Files;
-import org.texturelab.runtime.Host;
 import java.io.IOException;
-import org.texturelab.runtime.Limits;
-import java.util.List;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.function.Supplier;
+import org.texturelab.runtime.Host;
+import org.texturelab.runtime.Limits;
 import org.texturelab.runtime.TextureLabException;
 import org.texturelab.runtime.UserFiles;
-import java.nio.channels.FileChannel;
 
 /** Opens a sound file, and picks its reader by what it holds, whatever its name. */
 final class SoundFile {
@@ -75,12 +74,16 @@ final class SoundFile {
     }
     if (input.size() > Limits.MAX_SOUND_FILE_BYTES) {
       throw input.refusal(
-          "it passes the limit of " + (Limits.MAX_SOUND_FILE_BYTES >> 30) + " GiB for a file. Split it first");
+          "it passes the limit of "
+              + (Limits.MAX_SOUND_FILE_BYTES >> 30)
+              + " GiB for a file. Split it first");
     }
     long start = input.afterTags(0);
     return switch (input.text(start, 4)) {
       case "RIFF", "RIFX", "RF64", "BW64" ->
-          input.has(start + 8, "WAVE") ? WavReader.read(input, start, span) : other(input, start, span);
+          input.has(start + 8, "WAVE")
+              ? WavReader.read(input, start, span)
+              : other(input, start, span);
       case "riff" -> WavReader.read(input, start, span);
       case "FORM" -> AiffReader.read(input, start, span);
       case "fLaC" -> FlacReader.read(input, start, span);

@@ -1,12 +1,12 @@
 package org.texturelab.sound;
 
-import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 import com.jcraft.jogg.Packet;
 import com.jcraft.jorbis.Block;
 import com.jcraft.jorbis.Comment;
 import com.jcraft.jorbis.DspState;
 import com.jcraft.jorbis.Info;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Turns the packets of one Vorbis stream into samples, with JOrbis. */
 final class VorbisDecoder {
@@ -20,7 +20,12 @@ final class VorbisDecoder {
 
   /** For 3 to 8 channels, where Vorbis keeps each of them, in the order of a WAV file. */
   private static final int[][] SURROUND = {
-    {0, 2, 1}, {0, 1, 2, 3}, {0, 2, 1, 3, 4}, {0, 2, 1, 5, 3, 4}, {0, 2, 1, 6, 5, 3, 4}, {0, 2, 1, 7, 5, 6, 3, 4}
+    {0, 2, 1},
+    {0, 1, 2, 3},
+    {0, 2, 1, 3, 4},
+    {0, 2, 1, 5, 3, 4},
+    {0, 2, 1, 6, 5, 3, 4},
+    {0, 2, 1, 7, 5, 6, 3, 4}
   };
 
   private final Input input;
@@ -57,7 +62,10 @@ final class VorbisDecoder {
     var block = new Block(dsp);
     float[][][] pcm = new float[1][][];
     int[] offsets = new int[channels()];
-    int[] order = channels() >= 3 && channels() <= 8 ? SURROUND[channels() - 3] : IntStream.range(0, channels()).toArray();
+    int[] order =
+        channels() >= 3 && channels() <= 8
+            ? SURROUND[channels() - 3]
+            : IntStream.range(0, channels()).toArray();
     int lastWindow = 0;
     long granule = 0;
     for (Packet packet = packets.next(); packet != null; packet = packets.next()) {
@@ -68,7 +76,8 @@ final class VorbisDecoder {
       int due = lastWindow == 0 ? 0 : (lastWindow + window) / 4;
       lastWindow = window;
       long stated = packet.granulepos;
-      int frames = packet.e_o_s != 0 && stated >= granule ? (int) Math.min(due, stated - granule) : due;
+      int frames =
+          packet.e_o_s != 0 && stated >= granule ? (int) Math.min(due, stated - granule) : due;
       granule = stated >= 0 ? stated : granule + due;
       if (excerpt.position() + 2 * LONGEST_WINDOW < excerpt.first()) {
         excerpt.skip(frames);

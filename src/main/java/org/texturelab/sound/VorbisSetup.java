@@ -1,8 +1,8 @@
 package org.texturelab.sound;
 
-import java.util.Arrays;
-import java.nio.ByteBuffer;
 import com.jcraft.jogg.Packet;
+import java.nio.ByteBuffer;
+import java.util.Arrays;
 import java.util.BitSet;
 
 /**

@@ -3,6 +3,7 @@ package org.texturelab.sound;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import org.jspecify.annotations.Nullable;
+
 /**
  * Reads WAV in its RIFF, RIFX, RF64, BW64 and Wave64 forms. The JDK's reader is not used: it knows
  * only the first, and trusts the sizes that a header claims.
@@ -48,7 +49,10 @@ final class WavReader {
     long at = start + (wave64 ? 40 : 12);
     for (int n = 0; n < MAX_CHUNKS && at + head <= input.size(); n++) {
       long body = at + head;
-      long size = wave64 ? Math.max(0, Math.max(0, fields(at + 16, 8).getLong()) - head) : Integer.toUnsignedLong(fields(at + 4, 4).getInt());
+      long size =
+          wave64
+              ? Math.max(0, Math.max(0, fields(at + 16, 8).getLong()) - head)
+              : Integer.toUnsignedLong(fields(at + 4, 4).getInt());
       switch (input.text(at, 4)) {
         case "fmt " -> format = fields(body, (int) Math.max(16, Math.min(size, 40)));
         case "ds64" -> longDataBytes = fields(body, 16).getLong(8);
@@ -104,13 +108,16 @@ final class WavReader {
       }
       // The stated length is believed only where it trims the padding of the last block.
       boolean trims = statedFrames > (dataBytes - 1) / unit * coding.framesIn(unit);
-      return coding.read(input, dataStart, dataBytes, trims ? statedFrames : Long.MAX_VALUE, excerpt);
+      return coding.read(
+          input, dataStart, dataBytes, trims ? statedFrames : Long.MAX_VALUE, excerpt);
     }
     int width = (bits + 7) / 8;
     if (width == 3 && unit == 4 * channels) {
       width = 4;
     }
-    return new Pcm(kind(code, width), width, order, channels).checked(input).read(input, dataStart, dataBytes, Long.MAX_VALUE, excerpt);
+    return new Pcm(kind(code, width), width, order, channels)
+        .checked(input)
+        .read(input, dataStart, dataBytes, Long.MAX_VALUE, excerpt);
   }
 
   private Pcm.Kind kind(int code, int width) {

@@ -1,31 +1,32 @@
 package org.texturelab.sound;
 
-import org.junit.jupiter.api.AfterEach;
-import java.util.Arrays;
-import java.io.ByteArrayOutputStream;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import java.io.IOException;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.texturelab.testing.RecordingHost;
-import java.util.Set;
-import org.texturelab.testing.Signals;
-import java.nio.charset.StandardCharsets;
-import org.texturelab.statistics.Statistic;
-import org.texturelab.statistics.Statistics;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.texturelab.texture.Texture;
-import org.texturelab.runtime.TextureLabException;
-import org.junit.jupiter.params.provider.ValueSource;
-import org.texturelab.dsp.Vectors;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.Arrays;
+import java.util.Set;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.texturelab.dsp.Vectors;
+import org.texturelab.runtime.TextureLabException;
+import org.texturelab.statistics.Statistic;
+import org.texturelab.statistics.Statistics;
+import org.texturelab.testing.RecordingHost;
+import org.texturelab.testing.Signals;
+import org.texturelab.texture.Texture;
 
 class FilesPeopleBringTest {
   private static final int DATA_CHUNK = 36;
@@ -93,8 +94,11 @@ class FilesPeopleBringTest {
   void anMp3IsReadByContentPastTagsAndCoverArt() throws IOException {
     Path source = Programs.source(folder, 2, 1);
     Sound plain = Sound.load(Programs.convert(source, "plain.mp3", "-id3v2_version 0"));
-    Path tagged = Programs.convert(source, "tagged.mp3",
-        "-f lavfi -i testsrc=size=640x480:rate=1:duration=1 -map 0 -map 1 -c:v mjpeg -write_id3v1 1 -metadata title=Rain");
+    Path tagged =
+        Programs.convert(
+            source,
+            "tagged.mp3",
+            "-f lavfi -i testsrc=size=640x480:rate=1:duration=1 -map 0 -map 1 -c:v mjpeg -write_id3v1 1 -metadata title=Rain");
     assertThat(Files.readString(tagged, StandardCharsets.ISO_8859_1)).contains("APIC", "TAGRain");
     Sound loaded = load("RAIN.WAV", Files.readAllBytes(tagged));
     assertThat(loaded).isEqualTo(plain);
@@ -116,7 +120,9 @@ class FilesPeopleBringTest {
     Sound clean = Signals.noise(1.5, 44_100, 1).gain(-20);
     Sound offset = Sound.of(Arrays.stream(clean.samples()).map(x -> x + 0.4).toArray(), 44_100);
     double expected = Statistics.of(clean).values(Statistic.POWER)[0];
-    assertThat(Statistics.of(load("dc.wav", offset.toWav(SampleFormat.FLOAT_32))).values(Statistic.POWER)[0])
+    assertThat(
+            Statistics.of(load("dc.wav", offset.toWav(SampleFormat.FLOAT_32)))
+                .values(Statistic.POWER)[0])
         .isCloseTo(expected, withinPercentage(1));
   }
 
@@ -133,9 +139,12 @@ class FilesPeopleBringTest {
   void theFileAndTheCauseAreNamed() {
     byte[] floats = Signals.noise(0.1, 8000, 1).toWav(SampleFormat.FLOAT_32);
     ByteBuffer.wrap(floats).order(ByteOrder.LITTLE_ENDIAN).putFloat(floats.length - 4, Float.NaN);
-    assertThatThrownBy(() -> load("nan.wav", floats)).hasMessageContainingAll("nan.wav", "sample 799 is NaN");
-    assertThatThrownBy(() -> Sound.load(folder)).hasMessageContainingAll(folder.toString(), "is a folder");
-    assertThatThrownBy(() -> Sound.load(folder.resolve("gone.wav"))).hasMessageContainingAll("gone.wav", "no such file");
+    assertThatThrownBy(() -> load("nan.wav", floats))
+        .hasMessageContainingAll("nan.wav", "sample 799 is NaN");
+    assertThatThrownBy(() -> Sound.load(folder))
+        .hasMessageContainingAll(folder.toString(), "is a folder");
+    assertThatThrownBy(() -> Sound.load(folder.resolve("gone.wav")))
+        .hasMessageContainingAll("gone.wav", "no such file");
   }
 
   @Test
@@ -150,7 +159,8 @@ class FilesPeopleBringTest {
   @ValueSource(strings = {"light rain", "雨 дождь مطر é 🌧"})
   void aPathMayHaveATildeSpacesAndAnyScript(String name) throws IOException {
     String encoding = System.getProperty("sun.jnu.encoding", "UTF-8");
-    org.junit.jupiter.api.Assumptions.assumeTrue(java.nio.charset.Charset.forName(encoding).newEncoder().canEncode(name));
+    org.junit.jupiter.api.Assumptions.assumeTrue(
+        java.nio.charset.Charset.forName(encoding).newEncoder().canEncode(name));
     Sound plain = load(name + ".wav", wav);
     String home = System.setProperty("user.home", folder.toString());
     try {

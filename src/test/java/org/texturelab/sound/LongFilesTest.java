@@ -1,21 +1,22 @@
 package org.texturelab.sound;
 
-import java.util.Arrays;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.io.RandomAccessFile;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
 import java.nio.file.Path;
-import org.texturelab.dsp.Resampler;
-import org.junit.jupiter.api.io.TempDir;
+import java.util.Arrays;
+import java.util.List;
 import org.junit.jupiter.api.Test;
-import org.texturelab.runtime.TextureLabException;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import java.io.RandomAccessFile;
+import org.texturelab.dsp.Resampler;
+import org.texturelab.runtime.TextureLabException;
 
 class LongFilesTest {
   @TempDir Path folder;
@@ -28,7 +29,9 @@ class LongFilesTest {
       Sound middle = Sound.load(arguments[0], 1800, 10);
       assertThat(middle.length()).isEqualTo(480_000);
       assertThat(middle.channel(0).samples()[0]).isEqualTo(0.5);
-      assertThatThrownBy(() -> Sound.load(arguments[0])).isInstanceOf(TextureLabException.class).hasMessageContainingAll("limit", "excerpt");
+      assertThatThrownBy(() -> Sound.load(arguments[0]))
+          .isInstanceOf(TextureLabException.class)
+          .hasMessageContainingAll("limit", "excerpt");
     }
   }
 
@@ -48,8 +51,14 @@ class LongFilesTest {
 
   @Test
   void anExcerptOfAnHourNeedsLittleMemory() throws IOException {
-    Programs.run(List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString(), "-Xmx256m", "-cp",
-        System.getProperty("java.class.path"), SmallHeap.class.getName(), sparse(48_000, 3600).toString()));
+    Programs.run(
+        List.of(
+            Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+            "-Xmx256m",
+            "-cp",
+            System.getProperty("java.class.path"),
+            SmallHeap.class.getName(),
+            sparse(48_000, 3600).toString()));
   }
 
   @Test
@@ -68,15 +77,21 @@ class LongFilesTest {
   void anExcerptMustLieWithinTheRecording(String name) {
     Path file = Programs.convert(Programs.source(folder, 2, 3), name, "-ar 48000");
     assertThat(Sound.load(file, 2, Double.POSITIVE_INFINITY).seconds()).isEqualTo(1);
-    assertThatThrownBy(() -> Sound.load(file, 2, 5)).hasMessageContainingAll(name, "lasts 3 s", "at most 1 s");
-    assertThatThrownBy(() -> Sound.load(file, 1e30, 1)).hasMessageContainingAll("lasts 3 s", "cannot start");
+    assertThatThrownBy(() -> Sound.load(file, 2, 5))
+        .hasMessageContainingAll(name, "lasts 3 s", "at most 1 s");
+    assertThatThrownBy(() -> Sound.load(file, 1e30, 1))
+        .hasMessageContainingAll("lasts 3 s", "cannot start");
     assertThatThrownBy(() -> Sound.load(file, -1, 1)).hasMessageContaining("0 s or later");
     assertThatThrownBy(() -> Sound.load(file, 0, Double.NaN)).hasMessageContaining("above 0");
   }
 
   @Test
   void absurdResamplingIsRefusedBeforeAnythingIsAllocated() {
-    assertThatThrownBy(() -> Sound.of(new double[10], 768_000).resample(1)).isInstanceOf(TextureLabException.class).hasMessageContaining("factor of 4096");
-    assertThatThrownBy(() -> new Resampler(1, 768_000).apply(new double[10_000])).isInstanceOf(TextureLabException.class).hasMessageContaining("limit");
+    assertThatThrownBy(() -> Sound.of(new double[10], 768_000).resample(1))
+        .isInstanceOf(TextureLabException.class)
+        .hasMessageContaining("factor of 4096");
+    assertThatThrownBy(() -> new Resampler(1, 768_000).apply(new double[10_000]))
+        .isInstanceOf(TextureLabException.class)
+        .hasMessageContaining("limit");
   }
 }

@@ -1,19 +1,21 @@
 package org.texturelab.sound;
 
-import java.util.ArrayList;
-import java.util.Arrays;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
-import java.io.IOException;
-import java.util.stream.IntStream;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.texturelab.testing.Outside;
-import java.nio.file.Path;
 import org.texturelab.testing.Signals;
-import java.nio.charset.StandardCharsets;
-import static org.assertj.core.api.Assertions.assertThat;
+
 /** Runs the programs that make and check the tests' files. */
 final class Programs {
   private Programs() {}
@@ -35,7 +37,15 @@ final class Programs {
   /** Converts with ffmpeg, to a file beside the source. */
   static Path convert(Path source, String name, String options) {
     Path target = source.resolveSibling(name);
-    var command = new ArrayList<>(List.of(Outside.program("ffmpeg").toString(), "-v", "error", "-y", "-i", source.toString()));
+    var command =
+        new ArrayList<>(
+            List.of(
+                Outside.program("ffmpeg").toString(),
+                "-v",
+                "error",
+                "-y",
+                "-i",
+                source.toString()));
     Arrays.stream(options.split(" ")).filter(word -> !word.isEmpty()).forEach(command::add);
     command.addAll(List.of("-fflags", "+bitexact", target.toString()));
     run(command);
@@ -48,13 +58,16 @@ final class Programs {
   }
 
   static double[] doubles(Path file) throws IOException {
-    var values = ByteBuffer.wrap(Files.readAllBytes(file)).order(ByteOrder.LITTLE_ENDIAN).asDoubleBuffer();
+    var values =
+        ByteBuffer.wrap(Files.readAllBytes(file)).order(ByteOrder.LITTLE_ENDIAN).asDoubleBuffer();
     return IntStream.range(0, values.limit()).mapToDouble(values::get).toArray();
   }
 
   static double[] interleaved(Sound sound) {
     int count = sound.channelCount();
-    return IntStream.range(0, count * sound.length()).mapToDouble(i -> sound.channels()[i % count][i / count]).toArray();
+    return IntStream.range(0, count * sound.length())
+        .mapToDouble(i -> sound.channels()[i % count][i / count])
+        .toArray();
   }
 
   /** The first Python on the PATH that has soundfile. */

@@ -1,25 +1,26 @@
 package org.texturelab.sound;
 
-import java.util.Arrays;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.lang.management.ManagementFactory;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.texturelab.testing.RecordingHost;
 import java.nio.charset.StandardCharsets;
-import org.junit.jupiter.api.io.TempDir;
-import org.texturelab.runtime.TextureLabException;
-import org.junit.jupiter.api.Timeout;
-import static org.assertj.core.api.Assertions.assertThat;
-import java.lang.management.ManagementFactory;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.texturelab.runtime.TextureLabException;
+import org.texturelab.testing.RecordingHost;
 
 /** Whatever is done to a file, reading it ends in a sound or in our own error, in little memory. */
-class DamagedFilesTest {
+class DamagedSoundsTest {
   private static final int CASES = Integer.getInteger("texturelab.damagedFiles", 150);
 
   @TempDir Path folder;
@@ -27,8 +28,10 @@ class DamagedFilesTest {
   @ParameterizedTest
   @Timeout(value = 120, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
   @CsvSource({
-    "a.wav,-c:a pcm_s16le", "a.wav,-c:a pcm_f32le -rf64 always", "a.wav,-c:a adpcm_ms", "a.wav,-c:a adpcm_ima_wav",
-    "a.w64,-c:a pcm_mulaw", "a.aiff,-c:a pcm_s24be", "a.aiff,-c:a pcm_f32be", "a.flac,-frame_size 512",
+    "a.wav,-c:a pcm_s16le", "a.wav,-c:a pcm_f32le -rf64 always", "a.wav,-c:a adpcm_ms",
+        "a.wav,-c:a adpcm_ima_wav",
+    "a.w64,-c:a pcm_mulaw", "a.aiff,-c:a pcm_s24be", "a.aiff,-c:a pcm_f32be",
+        "a.flac,-frame_size 512",
     "a.ogg,-page_duration 50000", "a.mp3,-ar 44100", "a.mp3,-ar 16000"
   })
   void cutAndCorruptedFilesAreReadOrRefused(String name, String options) throws IOException {
@@ -47,9 +50,14 @@ class DamagedFilesTest {
           assertThat(sound.peak()).as("case %d", n).isFinite();
           read++;
         } catch (TextureLabException e) {
-          assertThat(e).as("case %d", n).hasMessageContaining(name).hasMessageNotContaining("memory");
+          assertThat(e)
+              .as("case %d", n)
+              .hasMessageContaining(name)
+              .hasMessageNotContaining("memory");
         }
-        assertThat(threads.getCurrentThreadAllocatedBytes() - before).as("case %d", n).isLessThan(128 << 20);
+        assertThat(threads.getCurrentThreadAllocatedBytes() - before)
+            .as("case %d", n)
+            .isLessThan(128 << 20);
       }
       assertThat(host.notes).isNotEmpty();
     }
@@ -68,7 +76,9 @@ class DamagedFilesTest {
       switch (kind) {
         case 1 -> bytes[at] = (byte) (bytes[at] ^ (1 << random.nextInt(8)));
         case 2 -> ByteBuffer.wrap(bytes).putInt(at, random.nextInt());
-        default -> ByteBuffer.wrap(bytes).putInt(at, List.of(0, -1, 0x7FFFFFFF, 0xFFFFFF7F).get(random.nextInt(4)));
+        default ->
+            ByteBuffer.wrap(bytes)
+                .putInt(at, List.of(0, -1, 0x7FFFFFFF, 0xFFFFFF7F).get(random.nextInt(4)));
       }
     }
     return bytes;
