@@ -53,12 +53,7 @@ public record TonalResidual(List<Tone> tones, ArModel noise) implements Residual
     return 2 * tones.size() + noise.order() + 1;
   }
 
-  /** The share of the residual's power that is in its tones, from 0 to 1. */
-  public double tonality() {
-    double tonal = Vectors.sum(tones.stream().mapToDouble(Tone::power).toArray());
-    Spectrum rest = noise.spectrum();
-    return tonal / (tonal + Vectors.sum(rest.density()) * rest.resolution());
-  }
+  
 
   @Override
   public double densityAt(double hertz) {

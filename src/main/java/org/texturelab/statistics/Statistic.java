@@ -46,7 +46,10 @@ public enum Statistic {
   TYPICAL_SPECTRUM("typical spectrum", new TypicalSpectrum()),
 
   /** How peaked the waveform is above 2 kHz. It is imposed where there are crackles or clicks. */
-  CRACKLE("crackle", new Crackle());
+  CRACKLE("crackle", new Crackle()),
+
+  /** How much modulation varies from second to second. It is imposed where a sound comes and goes. */
+  VARIATION("variation of modulation", new Variation());
 
   private final String label;
 

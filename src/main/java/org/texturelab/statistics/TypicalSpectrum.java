@@ -75,7 +75,7 @@ final class TypicalSpectrum implements OfWaveform {
 
   @Override
   public double weight() {
-    return 3;
+    return 7;
   }
 
   @Override

@@ -22,19 +22,14 @@ final class JointMethod {
   /** Returns the spectrum of the new sound. */
   static double[] solve(Job job) {
     List<HilbertBand> bands = bands(job);
-    var loss = new WaveformLoss(job, bands);
-    double[] spectrum =
-        job.strikes()
-            .map(
-                strikes ->
-                    new StruckStart(job, strikes, job.target.fineSpectrum().orElseThrow())
-                        .draw(loss))
-            .orElseGet(() -> Carrier.matched(job));
+    var detector = Detector.of(job.grid, bands::get);
+    Optional<Strikes> strikes = job.strikes();
+    double[] spectrum = strikes.map(found -> StruckStart.draw(job, found, detector)).orElseGet(() -> Carrier.matched(job));
     job.snapshot("start", spectrum);
-    if (job.strikes().isEmpty() && job.classes.stream().anyMatch(Statistic::isOfEnvelopes)) {
-      warmUp(job, Detector.of(job.grid, bands::get), spectrum);
+    if (strikes.isEmpty() && job.classes.stream().anyMatch(Statistic::isOfEnvelopes)) {
+      warmUp(job, detector, spectrum);
     }
-    Descent.run(job, loss, spectrum);
+    Descent.run(job, new WaveformLoss(job, bands), spectrum);
     return spectrum;
   }
 

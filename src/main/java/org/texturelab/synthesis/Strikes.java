@@ -69,11 +69,26 @@ public record Strikes(List<Kind> kinds, double spread, double clickSeconds, doub
     return tones.isEmpty() ? Optional.empty() : new StrikeFinder(sound).find(tones);
   }
 
+  /** How often strikes of any kind come. */
+  public double perSecond() {
+    return Vectors.sum(kinds.stream().mapToDouble(Kind::perSecond).toArray());
+  }
+
+  /** The kind at a place from 0 to 1, when each takes up its share of the strikes. */
+  int kindAt(double place) {
+    int kind = 0;
+    double left = place * perSecond();
+    while (kind < kinds.size() - 1 && left > kinds.get(kind).perSecond()) {
+      left -= kinds.get(kind++).perSecond();
+    }
+    return kind;
+  }
+
   @Override
   public String toString() {
     return kinds.size()
         + " kinds of strike, "
-        + Numbers.significant(Vectors.sum(kinds.stream().mapToDouble(Kind::perSecond).toArray()), 2)
+        + Numbers.significant(perSecond(), 2)
         + " a second";
   }
 }

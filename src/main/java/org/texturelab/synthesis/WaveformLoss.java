@@ -64,11 +64,7 @@ final class WaveformLoss {
     return loss.snrs();
   }
 
-  /** The loss of a spectrum, without the gradient. */
-  double value(double[] given) {
-    System.arraycopy(given, 0, spectrum, 0, spectrum.length);
-    return measure();
-  }
+  
 
   private double measure() {
     int bands = grid.bands();

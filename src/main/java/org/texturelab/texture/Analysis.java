@@ -1,5 +1,6 @@
 package org.texturelab.texture;
 
+import org.texturelab.spectrum.Tone;
 import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.Optional;
@@ -29,7 +30,7 @@ import org.texturelab.synthesis.Target;
 final class Analysis {
   private static final int AR_ORDER = 200;
 
-  /** The residual is modelled as tones when they hold this share of its power. */
+  /** The residual is modelled as tones when they hold this share of the sound's power. */
   private static final double LEAST_TONALITY = 0.5;
 
   private static final double TREBLE_SEGMENT_SECONDS = 0.05;
@@ -47,7 +48,7 @@ final class Analysis {
       }
       var tonal = TonalResidual.fit(residual, scaled);
       Optional<Strikes> strikes = Strikes.find(scaled, tonal.tones());
-      boolean rule = strikes.isPresent() || tonal.tonality() >= LEAST_TONALITY;
+      boolean rule = strikes.isPresent() || tonality(scaled) >= LEAST_TONALITY;
       return new Tones(rule ? Optional.of(tonal) : Optional.empty(), strikes);
     }
   }
@@ -70,7 +71,8 @@ final class Analysis {
     Sound residual = Decomposition.of(scaled, settings).residual();
     Tones tones = Tones.find(scaled, residual, settings);
     return new Target(
-        Statistics.of(input, settings),
+        // Cutting to whole frames may leave a sound of just 1 s too short to be taken again.
+ Statistics.of(input.seconds() < 1 ? sound : input, settings),
         tones.residual().orElseGet(() -> ArModel.fit(residual, AR_ORDER)),
         Optional.of(Spectrum.welch(scaled, Target.FINE_SECONDS)),
         input.rms(),
@@ -111,6 +113,11 @@ final class Analysis {
         Optional.of(fine.times(gain * gain)),
         statistics.level(),
         tones.strikes());
+  }
+
+  /** The share of a sound's power that is in steady tones. */
+  private static double tonality(Sound sound) {
+    return Vectors.sum(Tone.find(sound).stream().mapToDouble(Tone::power).toArray()) / (sound.rms() * sound.rms());
   }
 
   private static Sound atModelLevel(Sound sound) {

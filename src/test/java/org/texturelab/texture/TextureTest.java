@@ -1,5 +1,6 @@
 package org.texturelab.texture;
 
+import org.texturelab.cochlea.ModelSettings;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -122,6 +123,12 @@ class TextureTest {
     Synthesis result = texture.synthesize(SynthesisOptions.seconds(2).maxEvaluations(20));
     assertThat(result.sound().rms()).isCloseTo(sound.rms(), withinPercentage(5));
     assertThat(result.convergence().snrs().get(Statistic.POWER)).isGreaterThan(10);
+  }
+
+  @Test
+  void exactlyOneSecondIsEnoughAtAnyRate() {
+    Sound second = Signals.noise(1, 44_100, 1);
+    assertThat(Texture.of(second, ModelSettings.standard().withSampleRate(44_100)).level()).isCloseTo(0.1, within(0.005));
   }
 
   @Test

@@ -1,0 +1,142 @@
+package org.texturelab.synthesis;
+
+import java.util.Arrays;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.texturelab.dsp.Decibels;
+import org.texturelab.examples.Examples;
+import org.texturelab.dsp.Fft;
+import org.texturelab.explore.Homogeneity;
+import org.texturelab.testing.Judge;
+import java.util.Map;
+import org.texturelab.testing.Outside;
+import org.junit.jupiter.params.ParameterizedTest;
+import java.nio.file.Path;
+import org.texturelab.testing.Signals;
+import org.texturelab.sound.Sound;
+import org.texturelab.statistics.Statistic;
+import org.texturelab.statistics.Statistics;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.Test;
+import org.texturelab.texture.Texture;
+import org.texturelab.spectrum.TonalResidual;
+import org.texturelab.spectrum.Tone;
+import java.util.TreeMap;
+import org.texturelab.dsp.Vectors;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+/** Tones, rhythm, attacks and variation, at the defaults, by the judge. */
+class HardTexturesTest {
+  @TempDir Path folder;
+
+  private Sound source = Signals.noise(1, 20_000, 1);
+  private Sound result = source;
+
+  private Map<String, Double> score(String name) {
+    Path file = Outside.shared("recordings/" + name + ".wav");
+    source = Sound.load(file);
+    result = Texture.of(source).synthesize(5).sound();
+    result.save(folder.resolve("new.wav"));
+    var scores = new TreeMap<String, Double>();
+    Judge.score(file, folder.resolve("new.wav")).entrySet().stream()
+        .filter(entry -> entry.getValue().isJsonPrimitive())
+        .forEach(entry -> scores.put(entry.getKey(), entry.getValue().getAsDouble()));
+    assertThat(scores.get("copying")).isLessThan(0.15);
+    return scores;
+  }
+
+  @ParameterizedTest
+  @CsvSource({"violin, 1", "crickets, 2.5", "birds, 2.5"})
+  void tonesStayLines(String name, double smear) {
+    Map<String, Double> score = score("textures/" + name);
+    assertThat(score.get("worst_snr_db")).isGreaterThanOrEqualTo(30);
+    assertThat(score.get("smear_db")).isLessThanOrEqualTo(smear);
+  }
+
+  @Test
+  void aGuitarKeepsItsLinesAndItsRhythm() {
+    Map<String, Double> score = score("textures/guitar");
+    assertThat(score.get("worst_snr_db")).isGreaterThanOrEqualTo(30);
+    assertThat(score.get("smear_db")).isLessThanOrEqualTo(1);
+    assertThat(score.get("rhythm")).isGreaterThanOrEqualTo(0.7);
+  }
+
+  @Test
+  void aClockHasEveryTickAndSilenceBetween() {
+    Map<String, Double> score = score("made/clock");
+    assertThat(score.get("rhythm")).isGreaterThanOrEqualTo(0.85);
+    assertThat(score.get("worst_snr_db")).isGreaterThanOrEqualTo(25);
+    double[] ticks = new Onsets(result.samples(), 20_000).times();
+    assertThat(ticks).hasSize(8);
+    for (int i = 1; i < ticks.length; i++) {
+      assertThat(ticks[i] - ticks[i - 1]).isCloseTo(0.625, within(0.005));
+      double tick = result.excerpt(ticks[i] - 0.005, 0.02).rms();
+      assertThat(result.excerpt(ticks[i] - 0.3, 0.25).rms()).as("silence").isLessThan(tick / 300);
+      assertThat(result.excerpt(ticks[i] - 0.05, 0.03).rms()).as("no swell").isLessThan(result.excerpt(ticks[i] + 0.02, 0.03).rms() / 10);
+    }
+  }
+
+  @Test
+  void fireKeepsItsCrackle() {
+    score("textures/fire");
+    assertThat(trebleKurtosis(result) / trebleKurtosis(source)).isBetween(1 / 1.5, 1.5);
+  }
+
+  private static double trebleKurtosis(Sound sound) {
+    double[] spectrum = Fft.spectrum(sound.samples());
+    Arrays.fill(spectrum, 0, 2 * (int) (2000 * sound.seconds()), 0);
+    double[] treble = Fft.signal(spectrum, sound.length());
+    double[] squares = Arrays.stream(treble).map(x -> x * x).toArray();
+    return StrictMath.pow(Vectors.rms(squares) / Vectors.mean(squares), 2);
+  }
+
+  @Test
+  void clustersStillComeAndGo() {
+    score("made/clusters");
+    assertThat(Statistics.of(source).relevant()).contains(Statistic.VARIATION);
+    assertThat(Homogeneity.of(result).modulationVariance() / Homogeneity.of(source).modulationVariance()).isBetween(0.5, 2.0);
+  }
+
+  @Test
+  void chimesAreFewTonesThatComeBackAsStruckLines() {
+    Texture chimes = Texture.of(Sound.load(Outside.shared("recordings/made/chimes.wav")));
+    var residual = (TonalResidual) chimes.residual();
+    assertThat(residual.tones()).as("five bars of three partials").hasSize(15);
+    assertThat(3 * residual.size()).isLessThan(201);
+    Synthesis struck = chimes.synthesize(SynthesisOptions.seconds(5).maxEvaluations(30));
+    Texture again = Texture.of(struck.sound());
+    for (Tone tone : residual.tones()) {
+      assertThat(((TonalResidual) again.residual()).tones()).anyMatch(found -> Math.abs(found.hertz() - tone.hertz()) < 1);
+    }
+  }
+
+  @Test
+  void steadyNoiseNeedsNoneOfOurClassesAndAnAblationTurnsThemOff() {
+    assertThat(Statistics.of(Examples.pinkNoise(3, 1)).relevant()).isEqualTo(Statistic.ofThePapers());
+    Statistics clock = Statistics.of(Examples.clock(4, 1));
+    var options = SynthesisOptions.seconds(1);
+    assertThat(options.classes(clock)).contains(Statistic.RHYTHM, Statistic.CRACKLE);
+    assertThat(options.without(Statistic.RHYTHM).classes(clock)).contains(Statistic.CRACKLE).doesNotContain(Statistic.RHYTHM);
+    assertThat(options.without(Statistic.C).classes(clock)).isSubsetOf(Statistic.ofThePapers());
+    assertThat(options.method(SynthesisMethod.MCDERMOTT_SIMONCELLI).classes(clock)).isEqualTo(Statistic.ofThePapers());
+  }
+
+  @Test
+  void theTempoMovesToWholeBeatsAndTheReportSaysSo() {
+    Texture bursts = Texture.of(Examples.periodicBursts(4, 4, 1));
+    assertThat(bursts.statistics().beat().orElseThrow().hertz()).isCloseTo(4, within(0.02));
+    Synthesis result = bursts.synthesize(SynthesisOptions.seconds(1.9).maxEvaluations(5));
+    assertThat(result.sound().seconds()).isEqualTo(1.9);
+    assertThat(result.convergence().tempo()).isCloseTo(8 / 7.6, within(0.005));
+    assertThat(result.convergence().toString()).containsPattern("tempo is 5\\.\\d% faster");
+  }
+
+  @Test
+  void aSteadyToneKeepsItsFrequencyAndItsLevel() {
+    Sound tone = Signals.sine(500, 0.2, 2, 20_000).minus(Signals.noise(2, 20_000, 1).gain(-40));
+    Sound again = Texture.of(tone).synthesize(SynthesisOptions.seconds(2).maxEvaluations(30)).sound();
+    assertThat(Tone.find(again)).anyMatch(found -> Math.abs(found.hertz() - 500) < 0.5 && Math.abs(found.power() / 0.02 - 1) < 0.1);
+    for (int i = 0; i < 20; i++) {
+      assertThat(Decibels.ofAmplitude(again.excerpt(i * 0.1, 0.1).rms() / tone.rms())).isCloseTo(0, within(0.5));
+    }
+  }
+}
