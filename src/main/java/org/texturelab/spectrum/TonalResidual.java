@@ -2,7 +2,6 @@ package org.texturelab.spectrum;
 
 import java.util.List;
 import org.texturelab.dsp.Decibels;
-import org.texturelab.dsp.Vectors;
 import org.texturelab.runtime.Require;
 import org.texturelab.sound.Sound;
 
@@ -52,8 +51,6 @@ public record TonalResidual(List<Tone> tones, ArModel noise) implements Residual
   public int size() {
     return 2 * tones.size() + noise.order() + 1;
   }
-
-  
 
   @Override
   public double densityAt(double hertz) {

@@ -14,7 +14,7 @@ import org.texturelab.dsp.Vectors;
 public final class Edits {
   private static final double STRICT_BEAT = 0.7;
 
-private Edits() {}
+  private Edits() {}
 
   /** Every value on a straight line between the two (Saulnier, 2013, section 5.1). */
   public static Statistics linear(Statistics a, Statistics b, double amount) {
@@ -44,9 +44,14 @@ private Edits() {}
   public static Statistics looped(Statistics statistics, Beat beat, Grid grid) {
     double lags = beat.seconds() * Rhythm.lagRate(grid.settings());
     double factor = lags * beat.countIn(grid.seconds()) / grid.frames();
-    // A loose beat can take up the change unevenly, and so keep more of its tempo from one beat to the next.
+    // A loose beat can take up the change unevenly, and so keep more of its tempo from one beat to
+    // the next.
     double strictness = Math.min(1, beat.strength() / STRICT_BEAT);
-    return replace(statistics, Map.of(Statistic.RHYTHM, new Rhythm().faster(statistics, StrictMath.pow(factor, strictness), Statistic.RHYTHM)));
+    return replace(
+        statistics,
+        Map.of(
+            Statistic.RHYTHM,
+            new Rhythm().faster(statistics, StrictMath.pow(factor, strictness), Statistic.RHYTHM)));
   }
 
   /** The statistics with some classes replaced, each brought into its range. */

@@ -48,7 +48,9 @@ public enum Statistic {
   /** How peaked the waveform is above 2 kHz. It is imposed where there are crackles or clicks. */
   CRACKLE("crackle", new Crackle()),
 
-  /** How much modulation varies from second to second. It is imposed where a sound comes and goes. */
+  /**
+   * How much modulation varies from second to second. It is imposed where a sound comes and goes.
+   */
   VARIATION("variation of modulation", new Variation());
 
   private final String label;

@@ -32,6 +32,9 @@ final class TypicalSpectrum implements OfWaveform {
   /** The spectra of rain or applause stray under 1 dB from their own median over an ERB. */
   private static final double RIPPLE_DB = 1.5;
 
+  /** Past this σ²/μ² the typical frame is silence, on whose cusp descent would stall. */
+  private static final double MOSTLY_SILENT = 1;
+
   private static int size(ModelSettings settings) {
     return Fft.fastSize((int) Math.round(FRAME_SECONDS * settings.sampleRate()), 2);
   }
@@ -56,6 +59,10 @@ final class TypicalSpectrum implements OfWaveform {
   /** Whether there is detail that is narrower than a band. */
   @Override
   public boolean matters(Statistics statistics) {
+    if (statistics.classes().contains(Statistic.VARIANCE)
+        && Vectors.mean(statistics.raw(Statistic.VARIANCE)) > MOSTLY_SILENT) {
+      return false;
+    }
     double[] values = statistics.raw(Statistic.TYPICAL_SPECTRUM);
     double step = statistics.settings().sampleRate() / 2.0 / (values.length - 1);
     double ripple = 0;

@@ -1,16 +1,17 @@
 package org.texturelab.statistics;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.texturelab.dsp.LoopFrames;
+import java.util.stream.IntStream;
 import org.texturelab.cochlea.ModelSettings;
+import org.texturelab.dsp.LoopFrames;
 import org.texturelab.dsp.Vectors;
 import org.texturelab.dsp.Windows;
+
 /**
- * A statistic of statistics (Saulnier, 2013, section 4.2): how much an envelope's modulation in each
- * octave varies from second to second. It is the standard deviation of the modulation's amplitude
- * over its RMS, so 0 is constant, and it nears 1 for a sound that comes and goes.
+ * A statistic of statistics (Saulnier, 2013, section 4.2): how much an envelope's modulation in
+ * each octave varies from second to second. It is the standard deviation of the modulation's
+ * amplitude over its RMS, so 0 is constant, and it nears 1 for a sound that comes and goes.
  */
 final class Variation implements Definition {
   /** A Hann segment of 1 s leaks its mean into bins 0 and 1, so the first octave begins at 2 Hz. */
@@ -18,15 +19,20 @@ final class Variation implements Definition {
 
   private static final int OCTAVES = 5;
 
-/** Rounds the cusp that the root has where nothing varies. */
- private static final double ROUNDING = 1e-4;
+  /** Rounds the cusp that the root has where nothing varies. */
+  private static final double ROUNDING = 1e-4;
 
   /** By chance alone, noise has about 0.15 in the two fastest octaves. */
   private static final double LEAST = 0.3;
 
   @Override
   public List<Dimension> row(ModelSettings settings) {
-    return List.of(Dimension.of("rate_hz", IntStream.range(0, OCTAVES).mapToDouble(octave -> (FIRST_BIN << octave) * Math.sqrt(2)).toArray()));
+    return List.of(
+        Dimension.of(
+            "rate_hz",
+            IntStream.range(0, OCTAVES)
+                .mapToDouble(octave -> (FIRST_BIN << octave) * Math.sqrt(2))
+                .toArray()));
   }
 
   @Override
@@ -36,7 +42,11 @@ final class Variation implements Definition {
     }
     double[][] rows = statistics.byBand(Statistic.VARIATION);
     boolean[] audible = statistics.audible();
-    double[] fast = IntStream.range(0, rows.length).filter(band -> audible[band]).mapToDouble(band -> (rows[band][OCTAVES - 2] + rows[band][OCTAVES - 1]) / 2).toArray();
+    double[] fast =
+        IntStream.range(0, rows.length)
+            .filter(band -> audible[band])
+            .mapToDouble(band -> (rows[band][OCTAVES - 2] + rows[band][OCTAVES - 1]) / 2)
+            .toArray();
     return Vectors.mean(fast) > LEAST;
   }
 
@@ -58,7 +68,10 @@ final class Variation implements Definition {
   @Override
   public Meter meter(Workspace space) {
     double[] window = Windows.hann(space.grid.settings().envelopeRate() / 2 * 2);
-    List<Band> bands = IntStream.range(0, space.grid.bands()).mapToObj(band -> new Band(space, band, window)).toList();
+    List<Band> bands =
+        IntStream.range(0, space.grid.bands())
+            .mapToObj(band -> new Band(space, band, window))
+            .toList();
     return new Meter() {
       @Override
       public void measure(int band, double[] values) {
@@ -91,7 +104,8 @@ final class Variation implements Definition {
       int count = segments.count();
       weights = new double[count];
       // Under a taper, the segment that wraps round has its middle where the window is zero.
-      Arrays.setAll(weights, i -> space.window[(int) ((i + 1L) * space.frames / count % space.frames)]);
+      Arrays.setAll(
+          weights, i -> space.window[(int) ((i + 1L) * space.frames / count % space.frames)]);
       Vectors.scale(weights, 1 / Vectors.sum(weights));
       amplitudes = new double[OCTAVES][count];
       slope = new double[space.frames];
@@ -109,14 +123,16 @@ final class Variation implements Definition {
         double[] spectrum = segments.analyze(i, space.centred[band]);
         for (int octave = 0; octave < OCTAVES; octave++) {
           int from = edge(octave);
-          double power = Workspace.TINY + Vectors.dot(spectrum, from, spectrum, from, edge(octave + 1) - from);
+          double power =
+              Workspace.TINY + Vectors.dot(spectrum, from, spectrum, from, edge(octave + 1) - from);
           amplitudes[octave][i] = Math.sqrt(power);
           means[octave] += weights[i] * amplitudes[octave][i];
           squares[octave] += weights[i] * power;
         }
       }
       for (int octave = 0; octave < OCTAVES; octave++) {
-        values[band * OCTAVES + octave] = Math.sqrt(ROUNDING + 1 - means[octave] * means[octave] / squares[octave]);
+        values[band * OCTAVES + octave] =
+            Math.sqrt(ROUNDING + 1 - means[octave] * means[octave] / squares[octave]);
       }
     }
 
@@ -128,7 +144,12 @@ final class Variation implements Definition {
         for (int octave = 0; octave < OCTAVES; octave++) {
           int at = band * OCTAVES + octave;
           double ratio = means[octave] / squares[octave];
-          double byPower = derivatives[at] * weights[i] * ratio * (ratio - 1 / amplitudes[octave][i]) / (2 * values[at]);
+          double byPower =
+              derivatives[at]
+                  * weights[i]
+                  * ratio
+                  * (ratio - 1 / amplitudes[octave][i])
+                  / (2 * values[at]);
           for (int j = edge(octave); j < edge(octave + 1); j++) {
             spectrum[j] *= byPower;
           }

@@ -24,7 +24,10 @@ final class JointMethod {
     List<HilbertBand> bands = bands(job);
     var detector = Detector.of(job.grid, bands::get);
     Optional<Strikes> strikes = job.strikes();
-    double[] spectrum = strikes.map(found -> StruckStart.draw(job, found, detector)).orElseGet(() -> Carrier.matched(job));
+    double[] spectrum =
+        strikes
+            .map(found -> StruckStart.draw(job, found, detector))
+            .orElseGet(() -> Carrier.matched(job));
     job.snapshot("start", spectrum);
     if (strikes.isEmpty() && job.classes.stream().anyMatch(Statistic::isOfEnvelopes)) {
       warmUp(job, detector, spectrum);

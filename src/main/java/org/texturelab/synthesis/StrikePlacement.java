@@ -1,24 +1,26 @@
 package org.texturelab.synthesis;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
 import org.texturelab.cochlea.Detector;
 import org.texturelab.dsp.Exponential;
 import org.texturelab.dsp.Fft;
-import java.util.List;
-import org.texturelab.statistics.Loss;
 import org.texturelab.dsp.PowerTable;
 import org.texturelab.dsp.SeededRandom;
-import java.util.Set;
-import org.texturelab.statistics.Statistic;
 import org.texturelab.dsp.Vectors;
+import org.texturelab.statistics.Loss;
+import org.texturelab.statistics.Statistic;
 import org.texturelab.statistics.Workspace;
+
 /**
- * Moves strikes about until their envelopes have nearly the target's statistics. Descent can reshape
- * a strike, but cannot carry it through time. This is annealing on a sketch in which the band powers
- * of strikes simply add, so a move costs a fraction of an evaluation.
+ * Moves strikes about until their envelopes have nearly the target's statistics. Descent can
+ * reshape a strike, but cannot carry it through time. This is annealing on a sketch in which the
+ * band powers of strikes simply add, so a move costs a fraction of an evaluation.
  */
 final class StrikePlacement {
-  private static final Set<Statistic> SKETCHED = Set.of(Statistic.VARIANCE, Statistic.SKEW, Statistic.C, Statistic.MODULATION);
+  private static final Set<Statistic> SKETCHED =
+      Set.of(Statistic.VARIANCE, Statistic.SKEW, Statistic.C, Statistic.MODULATION);
   private static final int MOVES_PER_EVALUATION = 8;
   private static final int MOST_MOVES = 1600;
 
@@ -39,7 +41,8 @@ final class StrikePlacement {
   private final Workspace space;
   private final Loss loss;
 
-  // Squared envelopes by band and frame: of each kind of strike, of the background, and of all strikes.
+  // Squared envelopes by band and frame: of each kind of strike, of the background, and of all
+  // strikes.
   private final double[][][] templates;
   private final double[][] background;
   private final double[][] powers;
@@ -56,7 +59,13 @@ final class StrikePlacement {
     loss = new Loss(job.statistics, SKETCHED, space);
     int kept = (int) Math.min(frames, TEMPLATE_SECONDS * job.grid.frameRate());
     templates = new double[strikes.kinds().size()][][];
-    Arrays.setAll(templates, kind -> powers(renderer.render(List.of(new Strike(kind, (double) lead / frames, 0))), detector, kept));
+    Arrays.setAll(
+        templates,
+        kind ->
+            powers(
+                renderer.render(List.of(new Strike(kind, (double) lead / frames, 0))),
+                detector,
+                kept));
     background = powers(renderer.background(), detector, frames);
     powers = new double[job.grid.bands()][frames];
     envelopes = new double[job.grid.bands()][frames];
@@ -110,7 +119,11 @@ final class StrikePlacement {
       return new Strike(old.kind(), time - Math.floor(time), old.logGain());
     }
     double limit = 3 * strikes.spread();
-    return new Strike(old.kind(), old.time(), Math.max(-limit, Math.min(limit, old.logGain() + 0.7 * strikes.spread() * random.gaussian())));
+    return new Strike(
+        old.kind(),
+        old.time(),
+        Math.max(
+            -limit, Math.min(limit, old.logGain() + 0.7 * strikes.spread() * random.gaussian())));
   }
 
   private void add(Strike strike, int sign) {
@@ -134,7 +147,8 @@ final class StrikePlacement {
         powers.length,
         band -> {
           for (int t = 0; t < frames; t++) {
-            envelopes[band][t] = compress.apply(Math.abs(powers[band][t]) + background[band][t] + 1e-30);
+            envelopes[band][t] =
+                compress.apply(Math.abs(powers[band][t]) + background[band][t] + 1e-30);
           }
           space.setEnvelope(band, envelopes[band]);
           loss.prepare(band);

@@ -2,18 +2,19 @@ package org.texturelab.synthesis;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.texturelab.runtime.CancelledException;
+import java.util.List;
+import java.util.TreeMap;
 import org.texturelab.dsp.Exponential;
 import org.texturelab.dsp.Fft;
-import java.util.List;
 import org.texturelab.dsp.Noise;
 import org.texturelab.dsp.SeededRandom;
-import org.texturelab.spectrum.Spectrum;
-import java.util.TreeMap;
 import org.texturelab.dsp.Vectors;
+import org.texturelab.runtime.CancelledException;
+import org.texturelab.spectrum.Spectrum;
+
 /**
- * Strikes as sound: a click each, and sinusoids that jump and decay. Gains on subbands would raise a
- * band's noise with its tone, and turn the tone itself to noise.
+ * Strikes as sound: a click each, and sinusoids that jump and decay. Gains on subbands would raise
+ * a band's noise with its tone, and turn the tone itself to noise.
  */
 final class StrikeRenderer {
   /** A decay is followed for this many nepers, which is 87 dB. */
@@ -40,7 +41,9 @@ final class StrikeRenderer {
 
   /** The noise that is there between strikes. */
   double[] background() {
-    return Vectors.scale(Noise.shaped(length, rate, floor::densityAt, random), Math.sqrt(floorPower * (1 - strikes.clickShare())));
+    return Vectors.scale(
+        Noise.shaped(length, rate, floor::densityAt, random),
+        Math.sqrt(floorPower * (1 - strikes.clickShare())));
   }
 
   /** The loop that holds these strikes and nothing else. */
@@ -54,7 +57,9 @@ final class StrikeRenderer {
       double gain = Exponential.of(strike.logGain());
       addClick(signal, start, gain);
       for (Strikes.Mode mode : strikes.kinds().get(strike.kind()).modes()) {
-        powers.computeIfAbsent(mode.hertz(), hertz -> new ArrayList<>()).add(() -> addDecay(power, start, gain * mode.amplitude(), mode.seconds()));
+        powers
+            .computeIfAbsent(mode.hertz(), hertz -> new ArrayList<>())
+            .add(() -> addDecay(power, start, gain * mode.amplitude(), mode.seconds()));
       }
     }
     // The powers of one tone's strikes add, so that no strike cancels the one before by chance.

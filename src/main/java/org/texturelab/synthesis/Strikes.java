@@ -86,9 +86,6 @@ public record Strikes(List<Kind> kinds, double spread, double clickSeconds, doub
 
   @Override
   public String toString() {
-    return kinds.size()
-        + " kinds of strike, "
-        + Numbers.significant(perSecond(), 2)
-        + " a second";
+    return kinds.size() + " kinds of strike, " + Numbers.significant(perSecond(), 2) + " a second";
   }
 }

@@ -1,12 +1,15 @@
 package org.texturelab.synthesis;
 
 import java.util.ArrayList;
-import org.texturelab.cochlea.Detector;
 import java.util.List;
+import org.texturelab.cochlea.Detector;
 import org.texturelab.dsp.Ranks;
 import org.texturelab.dsp.SeededRandom;
 import org.texturelab.dsp.Vectors;
-/** A start for struck tones: strikes drawn afresh, on the beat or else placed to fit the statistics. */
+
+/**
+ * A start for struck tones: strikes drawn afresh, on the beat or else placed to fit the statistics.
+ */
 final class StruckStart {
   private StruckStart() {}
 
@@ -26,13 +29,18 @@ final class StruckStart {
   private static List<Strike> drawStrikes(Job job, Strikes strikes) {
     SeededRandom random = job.random("strikes");
     double seconds = job.grid.seconds();
-    int count = job.beat.map(beat -> beat.countIn(seconds)).orElse((int) Math.max(1, Math.round(strikes.perSecond() * seconds)));
+    int count =
+        job.beat
+            .map(beat -> beat.countIn(seconds))
+            .orElse((int) Math.max(1, Math.round(strikes.perSecond() * seconds)));
     int[] slots = Ranks.ascending(random.gaussians(count));
     double delay = random.uniform(0.2, 0.7); // no strike is cut in two by the ends
     var drawn = new ArrayList<Strike>();
     for (int i = 0; i < count; i++) {
       double time = job.beat.isPresent() ? (slots[i] + delay) / count : random.uniform();
-      drawn.add(new Strike(strikes.kindAt((i + 0.5) / count), time, strikes.spread() * random.gaussian()));
+      drawn.add(
+          new Strike(
+              strikes.kindAt((i + 0.5) / count), time, strikes.spread() * random.gaussian()));
     }
     return drawn;
   }

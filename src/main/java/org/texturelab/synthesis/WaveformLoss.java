@@ -64,8 +64,6 @@ final class WaveformLoss {
     return loss.snrs();
   }
 
-  
-
   private double measure() {
     int bands = grid.bands();
     int tasks = bands + loss.waveformClasses();

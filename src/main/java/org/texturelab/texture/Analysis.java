@@ -1,6 +1,5 @@
 package org.texturelab.texture;
 
-import org.texturelab.spectrum.Tone;
 import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.Optional;
@@ -20,6 +19,7 @@ import org.texturelab.spectrum.ArModel;
 import org.texturelab.spectrum.ResidualModel;
 import org.texturelab.spectrum.Spectrum;
 import org.texturelab.spectrum.TonalResidual;
+import org.texturelab.spectrum.Tone;
 import org.texturelab.statistics.BlockStatistics;
 import org.texturelab.statistics.Statistic;
 import org.texturelab.statistics.Statistics;
@@ -72,7 +72,7 @@ final class Analysis {
     Tones tones = Tones.find(scaled, residual, settings);
     return new Target(
         // Cutting to whole frames may leave a sound of just 1 s too short to be taken again.
- Statistics.of(input.seconds() < 1 ? sound : input, settings),
+        Statistics.of(input.seconds() < 1 ? sound : input, settings),
         tones.residual().orElseGet(() -> ArModel.fit(residual, AR_ORDER)),
         Optional.of(Spectrum.welch(scaled, Target.FINE_SECONDS)),
         input.rms(),
@@ -117,7 +117,8 @@ final class Analysis {
 
   /** The share of a sound's power that is in steady tones. */
   private static double tonality(Sound sound) {
-    return Vectors.sum(Tone.find(sound).stream().mapToDouble(Tone::power).toArray()) / (sound.rms() * sound.rms());
+    return Vectors.sum(Tone.find(sound).stream().mapToDouble(Tone::power).toArray())
+        / (sound.rms() * sound.rms());
   }
 
   private static Sound atModelLevel(Sound sound) {

@@ -1,29 +1,31 @@
 package org.texturelab.synthesis;
 
-import java.util.Arrays;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.texturelab.dsp.Decibels;
-import org.texturelab.examples.Examples;
-import org.texturelab.dsp.Fft;
-import org.texturelab.explore.Homogeneity;
-import org.texturelab.testing.Judge;
-import java.util.Map;
-import org.texturelab.testing.Outside;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.texturelab.testing.Signals;
-import org.texturelab.sound.Sound;
-import org.texturelab.statistics.Statistic;
-import org.texturelab.statistics.Statistics;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.texturelab.texture.Texture;
-import org.texturelab.spectrum.TonalResidual;
-import org.texturelab.spectrum.Tone;
-import java.util.TreeMap;
-import org.texturelab.dsp.Vectors;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.TreeMap;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.texturelab.dsp.Decibels;
+import org.texturelab.dsp.Fft;
+import org.texturelab.dsp.Vectors;
+import org.texturelab.examples.Examples;
+import org.texturelab.explore.Homogeneity;
+import org.texturelab.sound.Sound;
+import org.texturelab.spectrum.TonalResidual;
+import org.texturelab.spectrum.Tone;
+import org.texturelab.statistics.Statistic;
+import org.texturelab.statistics.Statistics;
+import org.texturelab.testing.Judge;
+import org.texturelab.testing.Outside;
+import org.texturelab.testing.Signals;
+import org.texturelab.texture.Texture;
+
 /** Tones, rhythm, attacks and variation, at the defaults, by the judge. */
 class HardTexturesTest {
   @TempDir Path folder;
@@ -71,7 +73,9 @@ class HardTexturesTest {
       assertThat(ticks[i] - ticks[i - 1]).isCloseTo(0.625, within(0.005));
       double tick = result.excerpt(ticks[i] - 0.005, 0.02).rms();
       assertThat(result.excerpt(ticks[i] - 0.3, 0.25).rms()).as("silence").isLessThan(tick / 300);
-      assertThat(result.excerpt(ticks[i] - 0.05, 0.03).rms()).as("no swell").isLessThan(result.excerpt(ticks[i] + 0.02, 0.03).rms() / 10);
+      assertThat(result.excerpt(ticks[i] - 0.05, 0.03).rms())
+          .as("no swell")
+          .isLessThan(result.excerpt(ticks[i] + 0.02, 0.03).rms() / 10);
     }
   }
 
@@ -93,7 +97,10 @@ class HardTexturesTest {
   void clustersStillComeAndGo() {
     score("made/clusters");
     assertThat(Statistics.of(source).relevant()).contains(Statistic.VARIATION);
-    assertThat(Homogeneity.of(result).modulationVariance() / Homogeneity.of(source).modulationVariance()).isBetween(0.5, 2.0);
+    assertThat(
+            Homogeneity.of(result).modulationVariance()
+                / Homogeneity.of(source).modulationVariance())
+        .isBetween(0.5, 2.0);
   }
 
   @Test
@@ -105,19 +112,24 @@ class HardTexturesTest {
     Synthesis struck = chimes.synthesize(SynthesisOptions.seconds(5).maxEvaluations(30));
     Texture again = Texture.of(struck.sound());
     for (Tone tone : residual.tones()) {
-      assertThat(((TonalResidual) again.residual()).tones()).anyMatch(found -> Math.abs(found.hertz() - tone.hertz()) < 1);
+      assertThat(((TonalResidual) again.residual()).tones())
+          .anyMatch(found -> Math.abs(found.hertz() - tone.hertz()) < 1);
     }
   }
 
   @Test
   void steadyNoiseNeedsNoneOfOurClassesAndAnAblationTurnsThemOff() {
-    assertThat(Statistics.of(Examples.pinkNoise(3, 1)).relevant()).isEqualTo(Statistic.ofThePapers());
+    assertThat(Statistics.of(Examples.pinkNoise(3, 1)).relevant())
+        .isEqualTo(Statistic.ofThePapers());
     Statistics clock = Statistics.of(Examples.clock(4, 1));
     var options = SynthesisOptions.seconds(1);
     assertThat(options.classes(clock)).contains(Statistic.RHYTHM, Statistic.CRACKLE);
-    assertThat(options.without(Statistic.RHYTHM).classes(clock)).contains(Statistic.CRACKLE).doesNotContain(Statistic.RHYTHM);
+    assertThat(options.without(Statistic.RHYTHM).classes(clock))
+        .contains(Statistic.CRACKLE)
+        .doesNotContain(Statistic.RHYTHM);
     assertThat(options.without(Statistic.C).classes(clock)).isSubsetOf(Statistic.ofThePapers());
-    assertThat(options.method(SynthesisMethod.MCDERMOTT_SIMONCELLI).classes(clock)).isEqualTo(Statistic.ofThePapers());
+    assertThat(options.method(SynthesisMethod.MCDERMOTT_SIMONCELLI).classes(clock))
+        .isEqualTo(Statistic.ofThePapers());
   }
 
   @Test
@@ -133,10 +145,15 @@ class HardTexturesTest {
   @Test
   void aSteadyToneKeepsItsFrequencyAndItsLevel() {
     Sound tone = Signals.sine(500, 0.2, 2, 20_000).minus(Signals.noise(2, 20_000, 1).gain(-40));
-    Sound again = Texture.of(tone).synthesize(SynthesisOptions.seconds(2).maxEvaluations(30)).sound();
-    assertThat(Tone.find(again)).anyMatch(found -> Math.abs(found.hertz() - 500) < 0.5 && Math.abs(found.power() / 0.02 - 1) < 0.1);
+    Sound again =
+        Texture.of(tone).synthesize(SynthesisOptions.seconds(2).maxEvaluations(30)).sound();
+    assertThat(Tone.find(again))
+        .anyMatch(
+            found ->
+                Math.abs(found.hertz() - 500) < 0.5 && Math.abs(found.power() / 0.02 - 1) < 0.1);
     for (int i = 0; i < 20; i++) {
-      assertThat(Decibels.ofAmplitude(again.excerpt(i * 0.1, 0.1).rms() / tone.rms())).isCloseTo(0, within(0.5));
+      assertThat(Decibels.ofAmplitude(again.excerpt(i * 0.1, 0.1).rms() / tone.rms()))
+          .isCloseTo(0, within(0.5));
     }
   }
 }

@@ -1,6 +1,5 @@
 package org.texturelab.texture;
 
-import org.texturelab.cochlea.ModelSettings;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -17,6 +16,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.texturelab.cochlea.ModelSettings;
 import org.texturelab.dsp.Vectors;
 import org.texturelab.examples.Examples;
 import org.texturelab.runtime.TextureLabException;
@@ -128,7 +128,8 @@ class TextureTest {
   @Test
   void exactlyOneSecondIsEnoughAtAnyRate() {
     Sound second = Signals.noise(1, 44_100, 1);
-    assertThat(Texture.of(second, ModelSettings.standard().withSampleRate(44_100)).level()).isCloseTo(0.1, within(0.005));
+    assertThat(Texture.of(second, ModelSettings.standard().withSampleRate(44_100)).level())
+        .isCloseTo(0.1, within(0.005));
   }
 
   @Test
