@@ -43,7 +43,7 @@ final class JsonText {
       }
       text.append(newLine).append('}');
     } else if (json instanceof JsonArray array) {
-      boolean row = array.isEmpty() || array.get(0).isJsonPrimitive();
+      boolean row = array.size() == 0 || array.get(0).isJsonPrimitive();
       text.append('[');
       for (JsonElement item : array) {
         append(item, inner, text.append(separator).append(row ? "" : inner));

@@ -123,7 +123,7 @@ final class SpectraJson {
   private static JsonObject ofKind(Kind kind, JsonObject members) {
     var json = new JsonObject();
     json.addProperty("kind", kind.name().toLowerCase(Locale.ROOT));
-    members.asMap().forEach(json::add);
+    members.entrySet().forEach(member -> json.add(member.getKey(), member.getValue()));
     return json;
   }
 }
