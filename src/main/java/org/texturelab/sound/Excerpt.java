@@ -1,6 +1,9 @@
 package org.texturelab.sound;
 
 import java.util.Arrays;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.texturelab.dsp.Vectors;
 import org.texturelab.runtime.CancelledException;
 import org.texturelab.runtime.Limits;
 import org.texturelab.runtime.Numbers;
@@ -12,8 +15,15 @@ import org.texturelab.runtime.TextureLabException;
  * frames, of one sample a channel, from the start of the recording.
  */
 final class Excerpt {
-  /** What a user asks for, in seconds. An infinite duration means to the end. */
-  record Span(double start, double duration) {
+  /**
+   * What a user asks for, in seconds. An infinite duration means to the end. With a sink, the
+   * samples go there in pieces, and only the last piece is kept.
+   */
+  record Span(double start, double duration, Optional<Consumer<Sound>> sink) {
+    Span(double start, double duration) {
+      this(start, duration, Optional.empty());
+    }
+
     Span {
       if (!(start >= 0 && Double.isFinite(start))) {
         throw new TextureLabException(
@@ -80,7 +90,7 @@ final class Excerpt {
     position = frames;
     requireWithinRecording();
     position = 0;
-    long wanted = Math.min(end, frames) - first;
+    long wanted = span.sink.isPresent() ? 0 : Math.min(end, frames) - first;
     requireWithinLimits(wanted);
     resize((int) wanted);
   }
@@ -112,6 +122,11 @@ final class Excerpt {
     }
     kept = (int) needed;
     position += frames;
+    if (span.sink.isPresent() && kept >= SoundStream.PIECE) {
+      resize(kept);
+      span.sink.get().accept(new Sound("piece", rate, Vectors.copy(channels)));
+      kept = 0;
+    }
   }
 
   /** The sound, once the reader has stopped. */

@@ -5,6 +5,8 @@ import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.texturelab.runtime.Host;
 import org.texturelab.runtime.Limits;
@@ -32,6 +34,16 @@ final class SoundFile {
   private SoundFile() {}
 
   static Sound read(Path path, Excerpt.Span span) {
+    return read(path, span, Host.current()::note);
+  }
+
+  /** Hands over the whole file in pieces, of which the last may be empty. */
+  static void stream(Path path, Consumer<Sound> pieces, Consumer<String> notes) {
+    pieces.accept(
+        read(path, new Excerpt.Span(0, Double.POSITIVE_INFINITY, Optional.of(pieces)), notes));
+  }
+
+  private static Sound read(Path path, Excerpt.Span span, Consumer<String> notes) {
     UserFiles.requireFile(path);
     if (!Files.isRegularFile(path)) {
       throw UserFiles.cannotRead(path, "it is a pipe or a device. Save the sound to a file first");
@@ -39,7 +51,7 @@ final class SoundFile {
     try (var file = FileChannel.open(path)) {
       var input = new Input(path, file);
       Sound sound = guarded(input, () -> decode(input, span).toSound(UserFiles.stem(path)));
-      input.notes().forEach(Host.current()::note);
+      input.notes().forEach(notes);
       Host.current().fileRead(path);
       return sound;
     } catch (IOException e) {

@@ -1,21 +1,27 @@
 package org.texturelab.sound;
 
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.function.Consumer;
 import org.texturelab.dsp.Vectors;
 import org.texturelab.runtime.CancelledException;
+import org.texturelab.runtime.Host;
+import org.texturelab.runtime.TextureLabException;
+import org.texturelab.runtime.UserFiles;
 
 /**
  * A sound mixed down as by {@link Sound#mono}, and handed over a piece at a time, so that no copy
  * of the whole is ever made. One mix holds throughout.
  */
 public final class SoundStream {
-  private static final int PIECE = 1 << 15;
+  /** About how many samples of each channel are held at a time. */
+  static final int PIECE = 1 << 15;
 
-  /** Hands over all channels from start to end, in pieces that are not empty, at each call. */
+  /** Hands over the sound from start to end, in one piece or more, at each call. */
   @FunctionalInterface
-  interface Source {
-    void read(Consumer<double[][]> pieces);
+  private interface Source {
+    void read(Consumer<Sound> pieces, Consumer<String> notes);
   }
 
   private final String name;
@@ -24,32 +30,48 @@ public final class SoundStream {
   private final int[] signs;
   private final long length;
 
-  private SoundStream(String name, int sampleRate, int channels, Source source) {
+  private SoundStream(String name, Source source) {
     this.name = name;
-    this.sampleRate = sampleRate;
     this.source = source;
-    var survey = new Survey(channels);
-    source.read(survey::add);
+    var survey = new Survey();
+    source.read(survey::add, Host.current()::note);
+    sampleRate = survey.sampleRate;
     length = survey.length;
-    signs = Downmix.signs(name, channels, survey::covariance);
+    signs = Downmix.signs(name, survey.sums.length, survey::covariance);
   }
 
   /** The stream of a sound in memory. */
   public static SoundStream of(Sound sound) {
     return new SoundStream(
         sound.name(),
-        sound.sampleRate(),
-        sound.channelCount(),
-        pieces -> {
-          for (int start = 0; start < sound.length(); start += PIECE) {
+        (pieces, notes) -> {
+          for (int start = 0; start <= sound.length(); start += PIECE) {
             int from = start;
             int to = Math.min(sound.length(), from + PIECE);
             pieces.accept(
-                Arrays.stream(sound.channels())
-                    .map(channel -> Arrays.copyOfRange(channel, from, to))
-                    .toArray(double[][]::new));
+                new Sound(
+                    sound.name(),
+                    sound.sampleRate(),
+                    Arrays.stream(sound.channels())
+                        .map(channel -> Arrays.copyOfRange(channel, from, to))
+                        .toArray(double[][]::new)));
           }
         });
+  }
+
+  /** The stream of a file that {@link Sound#load} reads. It is decoded now, and at each pass. */
+  public static SoundStream open(Path file) {
+    Path path = UserFiles.resolve(file).toAbsolutePath();
+    return new SoundStream(
+        UserFiles.stem(path), (pieces, notes) -> SoundFile.stream(path, pieces, notes));
+  }
+
+  /** All of it as one mono sound, which must fit in memory. */
+  public Sound toSound() {
+    var pieces = new ArrayList<double[]>();
+    forEach(pieces::add);
+    return new Sound(
+        name, sampleRate, new double[][] {Vectors.join(pieces.toArray(double[][]::new))});
   }
 
   /** The name of the sound. */
@@ -75,31 +97,35 @@ public final class SoundStream {
   /** Hands over the samples from start to end, in pieces of any length. */
   public void forEach(Consumer<double[]> pieces) {
     source.read(
-        channels -> {
+        piece -> {
           CancelledException.throwIfInterrupted();
-          pieces.accept(Downmix.mix(channels, signs));
-        });
+          if (piece.channelCount() != signs.length || piece.sampleRate() != sampleRate) {
+            throw new TextureLabException(
+                name + " changed while it was read. Try again once it is written.");
+          }
+          pieces.accept(Downmix.mix(piece.channels(), signs));
+        },
+        toldAlready -> {});
   }
 
   /**
    * The length and the covariances of channels. Sums are about the first sample, against offsets.
    */
   private static final class Survey {
-    private final double[] origins;
-    private final double[] sums;
-    private final double[][] products;
+    private double[] origins = {};
+    private double[] sums = {};
+    private double[][] products = {};
+    private int sampleRate;
     private long length;
 
-    Survey(int channels) {
-      origins = new double[channels];
-      sums = new double[channels];
-      products = new double[channels][channels];
-    }
-
-    void add(double[][] piece) {
+    void add(Sound sound) {
       CancelledException.throwIfInterrupted();
+      double[][] piece = sound.channels();
       if (length == 0) {
-        Arrays.setAll(origins, c -> piece[c][0]);
+        sampleRate = sound.sampleRate();
+        origins = Arrays.stream(piece).mapToDouble(c -> c.length == 0 ? 0 : c[0]).toArray();
+        sums = new double[piece.length];
+        products = new double[piece.length][piece.length];
       }
       double[][] moved = Vectors.copy(piece);
       for (int a = 0; a < moved.length; a++) {

@@ -62,6 +62,12 @@ final class Analysis {
     return inOnePiece(sound, settings);
   }
 
+  static Target of(SoundStream stream, ModelSettings settings) {
+    return Blocks.areNeeded(stream.seconds())
+        ? inBlocks(stream, settings)
+        : inOnePiece(stream.toSound(), settings);
+  }
+
   private static Target inOnePiece(Sound sound, ModelSettings settings) {
     Sound input = ModelInput.forStatistics(sound, settings);
     if (sound.sampleRate() > settings.sampleRate()) {
@@ -79,7 +85,7 @@ final class Analysis {
         tones.strikes());
   }
 
-  static Target inBlocks(SoundStream stream, ModelSettings settings) {
+  private static Target inBlocks(SoundStream stream, ModelSettings settings) {
     var blocks = Blocks.of(stream, settings);
     var statistics = new BlockStatistics(stream.name(), settings, EnumSet.allOf(Statistic.class));
     var original = new MeanSpectrum();

@@ -19,6 +19,7 @@ import org.texturelab.runtime.Require;
 import org.texturelab.runtime.TextureLabException;
 import org.texturelab.runtime.UserFiles;
 import org.texturelab.sound.Sound;
+import org.texturelab.sound.SoundStream;
 import org.texturelab.spectrum.ArModel;
 import org.texturelab.spectrum.ResidualModel;
 import org.texturelab.spectrum.Spectrum;
@@ -49,6 +50,16 @@ public final class Texture {
   /** Analyses a sound, which must last a second and not be silent, under a given model. */
   public static Texture of(Sound sound, ModelSettings settings) {
     return new Texture(Analysis.of(sound, settings));
+  }
+
+  /** Analyses a sound file under the standard model; see {@link #of(Path, ModelSettings)}. */
+  public static Texture of(Path file) {
+    return of(file, ModelSettings.standard());
+  }
+
+  /** Analyses a sound file as if it were loaded first, but never holds the whole of a long one. */
+  public static Texture of(Path file, ModelSettings settings) {
+    return new Texture(Analysis.of(SoundStream.open(file), settings));
   }
 
   /** Reads a texture that {@link #save} wrote. It synthesizes the same bytes as it did before. */

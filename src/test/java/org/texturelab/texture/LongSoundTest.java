@@ -4,11 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.texturelab.cochlea.Blocks;
@@ -126,6 +128,17 @@ class LongSoundTest {
       assertThat(host.progress).last().matches(state -> state.done() && state.fraction() == 1);
       assertThat(mixed).isEqualTo(Statistics.of(mono, SETTINGS, Set.of(Statistic.POWER)));
     }
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {2, 33})
+  void aFileGivesTheTextureOfItsSound(double seconds, @TempDir Path folder) {
+    Sound mono = rain(seconds, time -> 1);
+    Path file = folder.resolve("field.wav");
+    Sound.of(new double[][] {mono.samples(), mono.reversed().samples()}, RATE).save(file);
+    Texture streamed = Texture.of(file, SETTINGS);
+    assertThat(streamed).isEqualTo(Texture.of(Sound.load(file), SETTINGS));
+    assertThat(streamed.name()).isEqualTo("field");
   }
 
   @Test
