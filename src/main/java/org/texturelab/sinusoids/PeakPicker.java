@@ -1,0 +1,128 @@
+package org.texturelab.sinusoids;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.texturelab.dsp.Decibels;
+import org.texturelab.dsp.Fft;
+import org.texturelab.dsp.Vectors;
+import org.texturelab.dsp.Windows;
+
+/** Finds the sinusoids of a frame, by a parabola through each peak of its log spectrum. */
+final class PeakPicker {
+  /** Beyond this many bins of the window, its side lobes are more than 90 dB down. */
+  private static final double LEAKAGE_BINS = 24;
+
+  /** How far a peak must rise above its neighbours' side lobes. */
+  private static final double LEAKAGE_MARGIN = 1.5;
+
+  private final double[] samples;
+  private final int rate;
+  private final int half;
+  private final int size;
+  private final double[] window;
+  private final double floor;
+  private final int most;
+
+  PeakPicker(double[] samples, int rate, PartialSettings settings) {
+    this.samples = samples;
+    this.rate = rate;
+    half = Math.max(2, (int) Math.round(settings.windowSeconds() * rate / 2));
+    // Padded to twice the window, the parabola errs by under 0.2% of a bin and 0.03 dB.
+    size = Fft.powerOfTwo(4 * half);
+    // Scaled so that a sinusoid's peak is its amplitude.
+    window = Vectors.scale(Windows.hann(2 * half), 2.0 / half);
+    floor = Vectors.peak(samples) * Decibels.toAmplitude(settings.thresholdDecibels());
+    most = settings.maxPartials();
+  }
+
+  /** The width of one bin of the unpadded window, in hertz. */
+  double binHertz() {
+    return rate / (2.0 * half);
+  }
+
+  /** The strongest peaks of the frame that is centred on this sample, from low to high. */
+  List<Peak> at(int centre) {
+    double[] spectrum = spectrum(centre);
+    var peaks = new ArrayList<Peak>();
+    double below = power(spectrum, 0);
+    double here = power(spectrum, 1);
+    for (int bin = 1; bin < size / 2; bin++) {
+      double above = power(spectrum, bin + 1);
+      if (here > below && here >= above && here > floor * floor) {
+        peaks.add(interpolated(spectrum, bin));
+      }
+      below = here;
+      here = above;
+    }
+    return strongest(withoutSideLobes(peaks));
+  }
+
+  /** The frame's centre goes to index 0, so that phase is flat across a peak. */
+  private double[] spectrum(int centre) {
+    double[] data = new double[Fft.halfLength(size)];
+    int end = Math.min(half, samples.length - centre);
+    for (int i = Math.max(-half, -centre); i < end; i++) {
+      data[i & (size - 1)] = samples[centre + i] * window[half + i];
+    }
+    Fft.realForward(data, size);
+    return data;
+  }
+
+  private Peak interpolated(double[] spectrum, int bin) {
+    double top = power(spectrum, bin);
+    // No main lobe falls this steeply. Beside a null, the parabola would overshoot without bound.
+    double left = StrictMath.log(Math.max(power(spectrum, bin - 1) / top, 0.1));
+    double right = StrictMath.log(Math.max(power(spectrum, bin + 1) / top, 0.1));
+    double offset = left + right < 0 ? 0.5 * (left - right) / (left + right) : 0;
+    double amplitude = Math.sqrt(top * StrictMath.exp(0.25 * (right - left) * offset));
+    int other = offset < 0 ? bin - 1 : bin + 1;
+    double share = Math.abs(offset);
+    double real = (1 - share) * spectrum[2 * bin] + share * spectrum[2 * other];
+    double imaginary = (1 - share) * spectrum[2 * bin + 1] + share * spectrum[2 * other + 1];
+    return new Peak((bin + offset) * rate / size, amplitude, StrictMath.atan2(imaginary, real));
+  }
+
+  private List<Peak> withoutSideLobes(List<Peak> peaks) {
+    var kept = new ArrayList<Peak>();
+    for (int i = 0; i < peaks.size(); i++) {
+      double leakage = leakage(peaks, i, -1) + leakage(peaks, i, 1);
+      if (peaks.get(i).amplitude() > LEAKAGE_MARGIN * leakage) {
+        kept.add(peaks.get(i));
+      }
+    }
+    return kept;
+  }
+
+  /** The most that the stronger peaks on one side can leak into this one. */
+  private double leakage(List<Peak> peaks, int index, int step) {
+    Peak peak = peaks.get(index);
+    double sum = 0;
+    for (int i = index + step; i >= 0 && i < peaks.size(); i += step) {
+      Peak other = peaks.get(i);
+      double bins = Math.max(2, Math.abs(other.frequency() - peak.frequency()) / binHertz());
+      if (bins > LEAKAGE_BINS) {
+        break;
+      }
+      if (other.amplitude() > peak.amplitude()) {
+        sum += other.amplitude() / (Math.PI * bins * (bins * bins - 1)); // Hann's side lobes
+      }
+    }
+    return sum;
+  }
+
+  private List<Peak> strongest(List<Peak> peaks) {
+    if (peaks.size() <= most) {
+      return peaks;
+    }
+    var ranked = new ArrayList<>(peaks);
+    ranked.sort(Comparator.comparingDouble(peak -> -peak.amplitude()));
+    var kept = new ArrayList<>(ranked.subList(0, most));
+    kept.sort(Comparator.comparingDouble(Peak::frequency));
+    return kept;
+  }
+
+  private static double power(double[] spectrum, int bin) {
+    return spectrum[2 * bin] * spectrum[2 * bin] + spectrum[2 * bin + 1] * spectrum[2 * bin + 1];
+  }
+}
