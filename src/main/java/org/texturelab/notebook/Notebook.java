@@ -17,6 +17,7 @@ import org.texturelab.plot.AxisScale;
 import org.texturelab.plot.CochleaFigures;
 import org.texturelab.plot.Figure;
 import org.texturelab.plot.HomogeneityFigures;
+import org.texturelab.plot.NoiseFigures;
 import org.texturelab.plot.OrderFigures;
 import org.texturelab.plot.RateFigures;
 import org.texturelab.plot.Series;
@@ -25,6 +26,7 @@ import org.texturelab.plot.SpectrumFigures;
 import org.texturelab.plot.StatisticFigures;
 import org.texturelab.runtime.Host;
 import org.texturelab.runtime.TextureLabException;
+import org.texturelab.sinusoids.ErbNoise;
 import org.texturelab.sound.Sound;
 import org.texturelab.spectrum.ArModel;
 import org.texturelab.spectrum.OrderSweep;
@@ -109,6 +111,11 @@ public final class Notebook {
   /** One band of a decomposition, counted from 0, with its envelope and its residual. */
   public static Figure plot(Decomposition parts, int band) {
     return CochleaFigures.band(parts, band);
+  }
+
+  /** The spectrum of a noise at a time in seconds, under the bands that stand for it. */
+  public static Figure plot(ErbNoise noise, double seconds) {
+    return NoiseFigures.frame(noise, seconds);
   }
 
   /** The usual figure of one of our values. For a sound, that is its waveform. */

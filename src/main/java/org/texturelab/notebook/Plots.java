@@ -23,11 +23,14 @@ import org.texturelab.plot.ConvergenceFigures;
 import org.texturelab.plot.DistanceFigures;
 import org.texturelab.plot.Figure;
 import org.texturelab.plot.HomogeneityFigures;
+import org.texturelab.plot.NoiseFigures;
 import org.texturelab.plot.OrderFigures;
 import org.texturelab.plot.RateFigures;
 import org.texturelab.plot.SoundFigures;
 import org.texturelab.plot.SpectrumFigures;
 import org.texturelab.plot.StatisticFigures;
+import org.texturelab.sinusoids.ErbNoise;
+import org.texturelab.sinusoids.SinesPlusNoise;
 import org.texturelab.sound.Sound;
 import org.texturelab.spectrum.ArModel;
 import org.texturelab.spectrum.OrderSweep;
@@ -62,6 +65,8 @@ final class Plots {
           new ByType<>(DensitySeries.class, series -> ComponentFigures.biplot(series.curve())),
           new ByType<>(ArModel.class, ArFigures::response),
           new ByType<>(ResidualModel.class, SpectrumFigures::shape),
+          new ByType<>(ErbNoise.class, NoiseFigures::bands),
+          new ByType<>(SinesPlusNoise.class, NoiseFigures::model),
           new ByType<>(OrderSweep.class, OrderFigures::errors),
           new ByType<>(Homogeneity.class, HomogeneityFigures::overview),
           new ByType<>(Distance.class, DistanceFigures::byClass),

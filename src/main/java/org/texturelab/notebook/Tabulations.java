@@ -9,6 +9,8 @@ import org.texturelab.explore.Homogeneity;
 import org.texturelab.explore.PrincipalComponents;
 import org.texturelab.explore.TextureCurve;
 import org.texturelab.runtime.TextureLabException;
+import org.texturelab.sinusoids.ErbNoise;
+import org.texturelab.sinusoids.SinesPlusNoise;
 import org.texturelab.spectrum.ArModel;
 import org.texturelab.spectrum.OrderSweep;
 import org.texturelab.spectrum.Spectrum;
@@ -16,6 +18,7 @@ import org.texturelab.statistics.Statistics;
 import org.texturelab.synthesis.Convergence;
 import org.texturelab.synthesis.Synthesis;
 import org.texturelab.table.ComponentTables;
+import org.texturelab.table.NoiseTables;
 import org.texturelab.table.SpaceTables;
 import org.texturelab.table.Tables;
 import org.texturelab.texture.Texture;
@@ -33,6 +36,8 @@ final class Tabulations {
           new ByType<>(TextureCurve.class, ComponentTables::scores),
           new ByType<>(DensitySeries.class, series -> ComponentTables.scores(series.curve())),
           new ByType<>(ArModel.class, Tables::of),
+          new ByType<>(ErbNoise.class, NoiseTables::of),
+          new ByType<>(SinesPlusNoise.class, NoiseTables::of),
           new ByType<>(OrderSweep.class, Tables::of),
           new ByType<>(Homogeneity.class, SpaceTables::of),
           new ByType<>(Distance.class, SpaceTables::of),
