@@ -25,11 +25,13 @@ import org.texturelab.plot.Figure;
 import org.texturelab.plot.HomogeneityFigures;
 import org.texturelab.plot.NoiseFigures;
 import org.texturelab.plot.OrderFigures;
+import org.texturelab.plot.PartialFigures;
 import org.texturelab.plot.RateFigures;
 import org.texturelab.plot.SoundFigures;
 import org.texturelab.plot.SpectrumFigures;
 import org.texturelab.plot.StatisticFigures;
 import org.texturelab.sinusoids.ErbNoise;
+import org.texturelab.sinusoids.Partials;
 import org.texturelab.sinusoids.SinesPlusNoise;
 import org.texturelab.sound.Sound;
 import org.texturelab.spectrum.ArModel;
@@ -68,6 +70,7 @@ final class Plots {
           new ByType<>(ErbNoise.class, NoiseFigures::bands),
           new ByType<>(SinesPlusNoise.class, NoiseFigures::model),
           new ByType<>(OrderSweep.class, OrderFigures::errors),
+          new ByType<>(Partials.class, PartialFigures::overSpectrogram),
           new ByType<>(Homogeneity.class, HomogeneityFigures::overview),
           new ByType<>(Distance.class, DistanceFigures::byClass),
           new ByType<>(Distances.class, DistanceFigures::matrix),

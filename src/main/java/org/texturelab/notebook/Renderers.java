@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.knowm.xchart.internal.chartpart.Chart;
 import org.texturelab.cochlea.Decomposition;
 import org.texturelab.player.Player;
+import org.texturelab.sinusoids.Partials;
 import org.texturelab.sinusoids.SinesPlusNoise;
 import org.texturelab.sound.Sound;
 import org.texturelab.synthesis.Synthesis;
@@ -25,6 +26,7 @@ public final class Renderers {
           new ByType<>(Decomposition.class, DecompositionDisplay::of),
           new ByType<>(Synthesis.class, SynthesisDisplay::of),
           new ByType<>(SinesPlusNoise.class, SinesPlusNoiseDisplay::of),
+          new ByType<>(Partials.class, PartialsDisplay::of),
           new ByType<>(Chart.class, Displays::of),
           new ByType<>(Table.class, GridDisplay::of),
           new ByType<>(DMatrix.class, GridDisplay::of),

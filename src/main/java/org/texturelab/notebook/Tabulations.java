@@ -10,6 +10,7 @@ import org.texturelab.explore.PrincipalComponents;
 import org.texturelab.explore.TextureCurve;
 import org.texturelab.runtime.TextureLabException;
 import org.texturelab.sinusoids.ErbNoise;
+import org.texturelab.sinusoids.Partials;
 import org.texturelab.sinusoids.SinesPlusNoise;
 import org.texturelab.spectrum.ArModel;
 import org.texturelab.spectrum.OrderSweep;
@@ -19,6 +20,7 @@ import org.texturelab.synthesis.Convergence;
 import org.texturelab.synthesis.Synthesis;
 import org.texturelab.table.ComponentTables;
 import org.texturelab.table.NoiseTables;
+import org.texturelab.table.PartialTables;
 import org.texturelab.table.SpaceTables;
 import org.texturelab.table.Tables;
 import org.texturelab.texture.Texture;
@@ -39,6 +41,7 @@ final class Tabulations {
           new ByType<>(ErbNoise.class, NoiseTables::of),
           new ByType<>(SinesPlusNoise.class, NoiseTables::of),
           new ByType<>(OrderSweep.class, Tables::of),
+          new ByType<>(Partials.class, PartialTables::of),
           new ByType<>(Homogeneity.class, SpaceTables::of),
           new ByType<>(Distance.class, SpaceTables::of),
           new ByType<>(Distances.class, SpaceTables::of),

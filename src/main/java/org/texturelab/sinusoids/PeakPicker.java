@@ -16,7 +16,9 @@ final class PeakPicker {
   /** How far a peak must rise above its neighbours' side lobes. */
   private static final double LEAKAGE_MARGIN = 1.5;
 
-  private final double[] samples;
+  /** The sound, with half a window more at each end. */
+  private final double[] padded;
+
   private final int rate;
   private final int half;
   private final int size;
@@ -25,14 +27,14 @@ final class PeakPicker {
   private final int most;
 
   PeakPicker(double[] samples, int rate, PartialSettings settings) {
-    this.samples = samples;
     this.rate = rate;
     half = Math.max(2, (int) Math.round(settings.windowSeconds() * rate / 2));
-    // Padded to twice the window, the parabola errs by under 0.2% of a bin and 0.03 dB.
+    // Padded to twice the window, the parabola errs by about 0.3% of a bin and 0.02 dB at most.
     size = Fft.powerOfTwo(4 * half);
     // Scaled so that a sinusoid's peak is its amplitude.
     window = Vectors.scale(Windows.hann(2 * half), 2.0 / half);
     floor = Vectors.peak(samples) * Decibels.toAmplitude(settings.thresholdDecibels());
+    padded = Continuation.around(samples, rate, half);
     most = settings.maxPartials();
   }
 
@@ -46,6 +48,7 @@ final class PeakPicker {
     double[] spectrum = spectrum(centre);
     var peaks = new ArrayList<Peak>();
     double below = power(spectrum, 0);
+    peaks.add(new Peak(0, Math.sqrt(below), 0));
     double here = power(spectrum, 1);
     for (int bin = 1; bin < size / 2; bin++) {
       double above = power(spectrum, bin + 1);
@@ -61,9 +64,9 @@ final class PeakPicker {
   /** The frame's centre goes to index 0, so that phase is flat across a peak. */
   private double[] spectrum(int centre) {
     double[] data = new double[Fft.halfLength(size)];
-    int end = Math.min(half, samples.length - centre);
-    for (int i = Math.max(-half, -centre); i < end; i++) {
-      data[i & (size - 1)] = samples[centre + i] * window[half + i];
+    int end = Math.min(window.length, padded.length - centre);
+    for (int i = 0; i < end; i++) {
+      data[(i - half) & (size - 1)] = padded[centre + i] * window[i];
     }
     Fft.realForward(data, size);
     return data;
@@ -83,9 +86,10 @@ final class PeakPicker {
     return new Peak((bin + offset) * rate / size, amplitude, StrictMath.atan2(imaginary, real));
   }
 
+  /** The first peak stands for the offset at 0 Hz, which leaks but is no partial. */
   private List<Peak> withoutSideLobes(List<Peak> peaks) {
     var kept = new ArrayList<Peak>();
-    for (int i = 0; i < peaks.size(); i++) {
+    for (int i = 1; i < peaks.size(); i++) {
       double leakage = leakage(peaks, i, -1) + leakage(peaks, i, 1);
       if (peaks.get(i).amplitude() > LEAKAGE_MARGIN * leakage) {
         kept.add(peaks.get(i));
