@@ -16,6 +16,7 @@ import org.texturelab.explore.Homogeneity;
 import org.texturelab.explore.PrincipalComponents;
 import org.texturelab.explore.TextureCurve;
 import org.texturelab.plot.ArFigures;
+import org.texturelab.plot.AtomFigures;
 import org.texturelab.plot.AxisScale;
 import org.texturelab.plot.CochleaFigures;
 import org.texturelab.plot.ComponentFigures;
@@ -30,7 +31,11 @@ import org.texturelab.plot.RateFigures;
 import org.texturelab.plot.SoundFigures;
 import org.texturelab.plot.SpectrumFigures;
 import org.texturelab.plot.StatisticFigures;
+import org.texturelab.sinusoids.AtomEnvelopes;
+import org.texturelab.sinusoids.AtomHistogram;
+import org.texturelab.sinusoids.Atoms;
 import org.texturelab.sinusoids.ErbNoise;
+import org.texturelab.sinusoids.JointHistogram;
 import org.texturelab.sinusoids.Partials;
 import org.texturelab.sinusoids.SinesPlusNoise;
 import org.texturelab.sound.Sound;
@@ -71,6 +76,10 @@ final class Plots {
           new ByType<>(SinesPlusNoise.class, NoiseFigures::model),
           new ByType<>(OrderSweep.class, OrderFigures::errors),
           new ByType<>(Partials.class, PartialFigures::overSpectrogram),
+          new ByType<>(Atoms.class, AtomFigures::cloud),
+          new ByType<>(AtomEnvelopes.class, AtomFigures::envelopes),
+          new ByType<>(AtomHistogram.class, AtomFigures::histogram),
+          new ByType<>(JointHistogram.class, AtomFigures::joint),
           new ByType<>(Homogeneity.class, HomogeneityFigures::overview),
           new ByType<>(Distance.class, DistanceFigures::byClass),
           new ByType<>(Distances.class, DistanceFigures::matrix),

@@ -9,7 +9,11 @@ import org.texturelab.explore.Homogeneity;
 import org.texturelab.explore.PrincipalComponents;
 import org.texturelab.explore.TextureCurve;
 import org.texturelab.runtime.TextureLabException;
+import org.texturelab.sinusoids.AtomEnvelopes;
+import org.texturelab.sinusoids.AtomHistogram;
+import org.texturelab.sinusoids.Atoms;
 import org.texturelab.sinusoids.ErbNoise;
+import org.texturelab.sinusoids.JointHistogram;
 import org.texturelab.sinusoids.Partials;
 import org.texturelab.sinusoids.SinesPlusNoise;
 import org.texturelab.spectrum.ArModel;
@@ -18,6 +22,7 @@ import org.texturelab.spectrum.Spectrum;
 import org.texturelab.statistics.Statistics;
 import org.texturelab.synthesis.Convergence;
 import org.texturelab.synthesis.Synthesis;
+import org.texturelab.table.AtomTables;
 import org.texturelab.table.ComponentTables;
 import org.texturelab.table.NoiseTables;
 import org.texturelab.table.PartialTables;
@@ -42,6 +47,10 @@ final class Tabulations {
           new ByType<>(SinesPlusNoise.class, NoiseTables::of),
           new ByType<>(OrderSweep.class, Tables::of),
           new ByType<>(Partials.class, PartialTables::of),
+          new ByType<>(Atoms.class, AtomTables::of),
+          new ByType<>(AtomEnvelopes.class, AtomTables::of),
+          new ByType<>(AtomHistogram.class, AtomTables::of),
+          new ByType<>(JointHistogram.class, AtomTables::of),
           new ByType<>(Homogeneity.class, SpaceTables::of),
           new ByType<>(Distance.class, SpaceTables::of),
           new ByType<>(Distances.class, SpaceTables::of),
