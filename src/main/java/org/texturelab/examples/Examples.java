@@ -42,6 +42,8 @@ public final class Examples {
           new Model("bowed string", BowedString::render),
           new Model("crickets", Crickets::render),
           new Model("clock", Escapement::render),
+          new Model("flute", Flute::render),
+          new Model("melody", Melody::render),
           new Model("white noise", (out, random) -> out.mix(out.noise(hertz -> 1), 0)),
           new Model("pink noise", (out, random) -> out.mix(out.noise(Noise::pinkDensity), 0)));
 
@@ -135,6 +137,26 @@ public final class Examples {
   /** {@link #clock()} of any duration in seconds, and another for each seed. */
   public static Sound clock(double seconds, long seed) {
     return named("clock", seconds, seed);
+  }
+
+  /** A breathy flute with vibrato: A4 for 2 s, and then C5, E5, D5 and A4 again. */
+  public static Sound flute() {
+    return flute(SECONDS, SEED);
+  }
+
+  /** {@link #flute()} of any duration in seconds, and another performance for each seed. */
+  public static Sound flute(double seconds, long seed) {
+    return named("flute", seconds, seed);
+  }
+
+  /** A short plucked tune on A, C, D, E and G, over a bass at 120 beats a minute. */
+  public static Sound melody() {
+    return melody(SECONDS, SEED);
+  }
+
+  /** {@link #melody()} of any duration in seconds, and another performance for each seed. */
+  public static Sound melody(double seconds, long seed) {
+    return named("melody", seconds, seed);
   }
 
   /** Gaussian noise with equal power in every hertz. */

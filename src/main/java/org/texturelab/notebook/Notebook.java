@@ -17,6 +17,7 @@ import org.texturelab.plot.AxisScale;
 import org.texturelab.plot.CochleaFigures;
 import org.texturelab.plot.Figure;
 import org.texturelab.plot.HomogeneityFigures;
+import org.texturelab.plot.MusigramFigures;
 import org.texturelab.plot.NoiseFigures;
 import org.texturelab.plot.OrderFigures;
 import org.texturelab.plot.RateFigures;
@@ -27,6 +28,7 @@ import org.texturelab.plot.StatisticFigures;
 import org.texturelab.runtime.Host;
 import org.texturelab.runtime.TextureLabException;
 import org.texturelab.sinusoids.ErbNoise;
+import org.texturelab.sinusoids.Musigram;
 import org.texturelab.sound.Sound;
 import org.texturelab.spectrum.ArModel;
 import org.texturelab.spectrum.OrderSweep;
@@ -72,6 +74,11 @@ public final class Notebook {
   /** Every class of several sounds' statistics, on shared scales. */
   public static Figure compare(Statistics... statistics) {
     return StatisticFigures.compare(List.of(statistics));
+  }
+
+  /** Musigrams side by side on shared scales, such as an original and its resynthesis. */
+  public static Figure compare(Musigram... musigrams) {
+    return MusigramFigures.compare(List.of(musigrams));
   }
 
   /** One class of statistic of several textures, on shared scales. */

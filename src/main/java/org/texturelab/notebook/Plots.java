@@ -24,6 +24,7 @@ import org.texturelab.plot.ConvergenceFigures;
 import org.texturelab.plot.DistanceFigures;
 import org.texturelab.plot.Figure;
 import org.texturelab.plot.HomogeneityFigures;
+import org.texturelab.plot.MusigramFigures;
 import org.texturelab.plot.NoiseFigures;
 import org.texturelab.plot.OrderFigures;
 import org.texturelab.plot.PartialFigures;
@@ -36,6 +37,7 @@ import org.texturelab.sinusoids.AtomHistogram;
 import org.texturelab.sinusoids.Atoms;
 import org.texturelab.sinusoids.ErbNoise;
 import org.texturelab.sinusoids.JointHistogram;
+import org.texturelab.sinusoids.Musigram;
 import org.texturelab.sinusoids.Partials;
 import org.texturelab.sinusoids.SinesPlusNoise;
 import org.texturelab.sound.Sound;
@@ -60,6 +62,7 @@ final class Plots {
           new ByType<>(Cochleagram.class, CochleaFigures::cochleagram),
           new ByType<>(CochlearBank.class, CochleaFigures::responses),
           new ByType<>(ModulationBank.class, CochleaFigures::responses),
+          new ByType<>(Musigram.class, MusigramFigures::of),
           new ByType<>(Decomposition.class, CochleaFigures::decomposition),
           new ByType<>(EnvelopeSpectrum.class, RateFigures::overlay),
           new ByType<>(Statistics.class, StatisticFigures::summary),

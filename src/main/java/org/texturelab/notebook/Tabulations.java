@@ -14,6 +14,7 @@ import org.texturelab.sinusoids.AtomHistogram;
 import org.texturelab.sinusoids.Atoms;
 import org.texturelab.sinusoids.ErbNoise;
 import org.texturelab.sinusoids.JointHistogram;
+import org.texturelab.sinusoids.Musigram;
 import org.texturelab.sinusoids.Partials;
 import org.texturelab.sinusoids.SinesPlusNoise;
 import org.texturelab.spectrum.ArModel;
@@ -24,6 +25,7 @@ import org.texturelab.synthesis.Convergence;
 import org.texturelab.synthesis.Synthesis;
 import org.texturelab.table.AtomTables;
 import org.texturelab.table.ComponentTables;
+import org.texturelab.table.MusigramTables;
 import org.texturelab.table.NoiseTables;
 import org.texturelab.table.PartialTables;
 import org.texturelab.table.SpaceTables;
@@ -38,6 +40,7 @@ final class Tabulations {
           new ByType<>(Table.class, Table::copy),
           new ByType<>(Statistics.class, Tables::of),
           new ByType<>(Texture.class, texture -> Tables.of(texture.statistics())),
+          new ByType<>(Musigram.class, MusigramTables::of),
           new ByType<>(Spectrum.class, Tables::of),
           new ByType<>(PrincipalComponents.class, ComponentTables::scores),
           new ByType<>(TextureCurve.class, ComponentTables::scores),

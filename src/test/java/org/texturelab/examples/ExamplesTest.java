@@ -64,6 +64,8 @@ class ExamplesTest {
             Examples.bowedString(),
             Examples.crickets(),
             Examples.clock(),
+            Examples.flute(),
+            Examples.melody(),
             Examples.whiteNoise(),
             Examples.pinkNoise());
     assertThat(all)
