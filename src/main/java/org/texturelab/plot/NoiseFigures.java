@@ -47,7 +47,7 @@ public final class NoiseFigures {
     return Figure.of(
             Axis.frequency(AxisScale.ERB).range(0, edges[powers.length]),
             Axis.linear("Density (dB/Hz)").range(bottom, top),
-            SpectrumFigures.line("spectrum", spectrum).colour(Series.GREY),
+            SpectrumFigures.line("spectrum", spectrum).reference(),
             Series.line(powers.length + (powers.length == 1 ? " band" : " bands"), hertz, levels)
                 .colour(0))
         .title(noise.name() + " at " + Numbers.fixed(noise.times()[frame], 2) + " s");

@@ -12,6 +12,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.texturelab.dsp.Decibels;
 import org.texturelab.notebook.Notebook;
+import org.texturelab.plot.NoiseFigures;
 import org.texturelab.sound.Sound;
 
 class SinesPlusNoiseTest {
@@ -120,5 +121,12 @@ class SinesPlusNoiseTest {
     assertThat(table.doubleColumn("high_hz").getDouble(11)).isEqualTo(22_050);
     assertThat(table.doubleColumn("level_db").getDouble(12 * 3 + 5))
         .isCloseTo(10 * StrictMath.log10(noise.powers()[3][5]), within(1e-9));
+  }
+
+  @Test
+  void thePapersFiguresNameTheirCurves() {
+    assertThat(Notebook.plot(CHORD.withBands(12).noise(), 0.5).toSvg()).contains("12 bands");
+    assertThat(Notebook.plot(CHORD.withBands(1).noise(), 1).toSvg()).contains("1 band");
+    assertThat(NoiseFigures.bandwidths().toSvg()).contains("critical band", "ERB, 1983");
   }
 }
