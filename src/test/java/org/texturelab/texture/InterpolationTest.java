@@ -49,7 +49,10 @@ class InterpolationTest {
         .isNotNegative();
     assertThat(Vectors.sum(statistics.values(Statistic.POWER)))
         .isCloseTo(1e-4, withinPercentage(0.01));
-    assertThat(Vectors.peak(((ArModel) texture.residual()).reflectionCoefficients())).isLessThan(1);
+    if (texture.residual() instanceof ArModel model) {
+      assertThat(Vectors.peak(model.reflectionCoefficients())).isLessThan(1);
+    }
+    assertThat(Arrays.stream(texture.residual().spectrum(20_000).density()).allMatch(density -> density > 0 && Double.isFinite(density))).isTrue();
     assertThat(texture.level()).isPositive();
   }
 
