@@ -12,11 +12,10 @@ import org.texturelab.sinusoids.AtomHistogram;
 import org.texturelab.sinusoids.AtomParameter;
 import org.texturelab.sinusoids.Atoms;
 import org.texturelab.sinusoids.JointHistogram;
+import org.texturelab.sinusoids.Musigram;
 
 /** Atoms, their envelopes and their distributions, after Figures 1 to 3 of Jensen (2008). */
 public final class AtomFigures {
-  private static final List<String> NOTES =
-      List.of("C", "C♯", "D", "D♯", "E", "F", "F♯", "G", "G♯", "A", "A♯", "B");
   private static final int COLUMNS = 600;
   private static final int ROWS_PER_OCTAVE = 18;
   private static final double LOWEST_HZ = 40;
@@ -147,7 +146,7 @@ public final class AtomFigures {
   private static Axis axis(AtomParameter parameter) {
     return switch (parameter) {
       case FREQUENCY -> Axis.frequency(AxisScale.LOG);
-      case CHROMA -> Axis.categories(parameter.label(), NOTES);
+      case CHROMA -> Axis.categories(parameter.label(), Musigram.PITCH_CLASSES);
       case DURATION -> Axis.log(parameter.label());
       case AMPLITUDE, TIME, CENTROID -> Axis.linear(parameter.label());
     };

@@ -171,6 +171,33 @@ class AtomDrawTest {
   }
 
   @Test
+  void aResynthesizedRecordingKeepsItsMeanChroma() {
+    Sound sound = Sound.load(Outside.shared("recordings/music/carnatic.wav"));
+    var original = Musigram.of(sound);
+    var atoms = Atoms.of(sound);
+    ToDoubleFunction<Atoms> kept = some -> original.chromaCorrelation(Musigram.of(some.sound()));
+    assertThat(kept.applyAsDouble(atoms)).isGreaterThan(0.9);
+    // Single draws scatter, and about one in five falls below.
+    assertThat(
+            IntStream.rangeClosed(1, 10)
+                .mapToObj(atoms::draw)
+                .mapToDouble(kept)
+                .average()
+                .orElseThrow())
+        .isGreaterThan(0.9);
+  }
+
+  @Test
+  void stratifiedDrawsNeverLoseARareLoudAtom() {
+    var atoms = new ArrayList<>(MADE.where(atom -> atom.start() < 0.1).list());
+    atoms.add(new Atom(0, 1, 2000, 0.9, 0.5));
+    for (int seed = 1; seed <= 20; seed++) {
+      assertThat(Atoms.of(atoms, 1, 8000).draw(seed).where(atom -> atom.amplitude() > 0.8).list())
+          .hasSize(1);
+    }
+  }
+
+  @Test
   void theSeedDecidesTheSound() {
     Atoms few = MADE.where(atom -> atom.start() < 0.1);
     assertThat(few.draw(3).sound()).isEqualTo(few.draw(3).sound());
