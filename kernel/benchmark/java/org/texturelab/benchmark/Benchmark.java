@@ -17,6 +17,7 @@ public final class Benchmark {
     sections.put("scaling", SynthesisSpeed::scaling);
     sections.put("long", LengthSpeed::longSounds);
     sections.put("prime", LengthSpeed::primeLengths);
+    sections.put("sinusoids", SinusoidSpeed::run);
     sections.put("figures", FigureSpeed::run);
     sections.put("files", FileSpeed::run);
     sections.put("kernel", KernelSpeed::run);

@@ -26,6 +26,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
       RunCommand.class,
       SynthCommand.class,
       AnalyzeCommand.class,
+      ResynthCommand.class,
       InstallCommand.class,
       UninstallCommand.class,
       KernelCommand.class

@@ -10,7 +10,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class UsageTest {
   @ParameterizedTest
-  @ValueSource(strings = {"lab", "run", "synth", "analyze", "install", "uninstall"})
+  @ValueSource(strings = {"lab", "run", "synth", "analyze", "resynth", "install", "uninstall"})
   void everyVerbHasHelp(String verb) {
     assertThat(Outcome.of(verb, "--help").succeeded().out())
         .startsWith("Usage: texturelab " + verb);
