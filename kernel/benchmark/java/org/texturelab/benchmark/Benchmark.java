@@ -14,6 +14,7 @@ public final class Benchmark {
   public static void main(String[] arguments) {
     var sections = new LinkedHashMap<String, Runnable>();
     sections.put("synthesis", SynthesisSpeed::run);
+    sections.put("fidelity", Fidelity::run);
     sections.put("scaling", SynthesisSpeed::scaling);
     sections.put("long", LengthSpeed::longSounds);
     sections.put("prime", LengthSpeed::primeLengths);

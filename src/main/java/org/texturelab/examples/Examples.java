@@ -189,6 +189,26 @@ public final class Examples {
     return Bursts.perSecond(perSecond).sound(seconds, seed);
   }
 
+  /** Whistles that glide up or down, in rain: pitch that no statistic holds. */
+  public static Sound whistles() {
+    return whistles(SECONDS, SEED);
+  }
+
+  /** {@link #whistles()} of any duration in seconds, and another for each seed. */
+  public static Sound whistles(double seconds, long seed) {
+    return render("whistles", Whistles::render, seconds, seed);
+  }
+
+  /** Knocks in a hall, each with a tail of reverberation. */
+  public static Sound hall() {
+    return hall(SECONDS, SEED);
+  }
+
+  /** {@link #hall()} of any duration in seconds, and another for each seed. */
+  public static Sound hall(double seconds, long seed) {
+    return render("hall", Hall::render, seconds, seed);
+  }
+
   /** Broadband bursts of noise at a steady rate in hertz. */
   public static Sound periodicBursts(double rate) {
     return periodicBursts(rate, SECONDS, SEED);

@@ -32,6 +32,7 @@ import org.texturelab.plot.RateFigures;
 import org.texturelab.plot.SoundFigures;
 import org.texturelab.plot.SpectrumFigures;
 import org.texturelab.plot.StatisticFigures;
+import org.texturelab.plot.ToneFigures;
 import org.texturelab.sinusoids.AtomEnvelopes;
 import org.texturelab.sinusoids.AtomHistogram;
 import org.texturelab.sinusoids.Atoms;
@@ -46,8 +47,10 @@ import org.texturelab.spectrum.OrderSweep;
 import org.texturelab.spectrum.ResidualModel;
 import org.texturelab.spectrum.Spectrogram;
 import org.texturelab.spectrum.Spectrum;
+import org.texturelab.spectrum.TonalResidual;
 import org.texturelab.statistics.Statistics;
 import org.texturelab.synthesis.Convergence;
+import org.texturelab.synthesis.Strikes;
 import org.texturelab.synthesis.Synthesis;
 import org.texturelab.texture.Texture;
 
@@ -74,6 +77,8 @@ final class Plots {
           new ByType<>(TextureCurve.class, ComponentFigures::biplot),
           new ByType<>(DensitySeries.class, series -> ComponentFigures.biplot(series.curve())),
           new ByType<>(ArModel.class, ArFigures::response),
+          new ByType<>(TonalResidual.class, ToneFigures::residual),
+          new ByType<>(Strikes.class, ToneFigures::strikes),
           new ByType<>(ResidualModel.class, SpectrumFigures::shape),
           new ByType<>(ErbNoise.class, NoiseFigures::bands),
           new ByType<>(SinesPlusNoise.class, NoiseFigures::model),

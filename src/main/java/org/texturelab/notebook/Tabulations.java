@@ -20,8 +20,10 @@ import org.texturelab.sinusoids.SinesPlusNoise;
 import org.texturelab.spectrum.ArModel;
 import org.texturelab.spectrum.OrderSweep;
 import org.texturelab.spectrum.Spectrum;
+import org.texturelab.spectrum.TonalResidual;
 import org.texturelab.statistics.Statistics;
 import org.texturelab.synthesis.Convergence;
+import org.texturelab.synthesis.Strikes;
 import org.texturelab.synthesis.Synthesis;
 import org.texturelab.table.AtomTables;
 import org.texturelab.table.ComponentTables;
@@ -30,6 +32,7 @@ import org.texturelab.table.NoiseTables;
 import org.texturelab.table.PartialTables;
 import org.texturelab.table.SpaceTables;
 import org.texturelab.table.Tables;
+import org.texturelab.table.ToneTables;
 import org.texturelab.texture.Texture;
 import tech.tablesaw.api.Table;
 
@@ -46,6 +49,8 @@ final class Tabulations {
           new ByType<>(TextureCurve.class, ComponentTables::scores),
           new ByType<>(DensitySeries.class, series -> ComponentTables.scores(series.curve())),
           new ByType<>(ArModel.class, Tables::of),
+          new ByType<>(TonalResidual.class, ToneTables::of),
+          new ByType<>(Strikes.class, ToneTables::of),
           new ByType<>(ErbNoise.class, NoiseTables::of),
           new ByType<>(SinesPlusNoise.class, NoiseTables::of),
           new ByType<>(OrderSweep.class, Tables::of),

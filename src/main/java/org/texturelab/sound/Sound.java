@@ -213,23 +213,37 @@ public final class Sound {
     return map(sampleRate, channel -> Vectors.scale(channel.clone(), factor));
   }
 
+  /** The sum, sample by sample, with a sound of the same rate, length and channels. */
+  public Sound plus(Sound other) {
+    requireSameShape(other, "add (" + other + ") to");
+    return new Sound(name + " + " + other.name, sampleRate, mixed(other, 1));
+  }
+
   /** The difference, sample by sample, from a sound of the same rate, length and channels. */
   public Sound minus(Sound other) {
+    requireSameShape(other, "subtract (" + other + ") from");
+    return new Sound(name + " − " + other.name, sampleRate, mixed(other, -1));
+  }
+
+  private void requireSameShape(Sound other, String action) {
     if (sampleRate != other.sampleRate
         || length() != other.length()
         || channelCount() != other.channelCount()) {
       throw new TextureLabException(
-          "Cannot subtract ("
-              + other
-              + ") from ("
+          "Cannot "
+              + action
+              + " ("
               + this
               + "). Give them one rate, length and number of channels, with resample, excerpt or mono.");
     }
-    double[][] difference = Vectors.copy(channels);
-    for (int c = 0; c < difference.length; c++) {
-      Vectors.addScaled(difference[c], -1, other.channels[c]);
+  }
+
+  private double[][] mixed(Sound other, double factor) {
+    double[][] sum = Vectors.copy(channels);
+    for (int c = 0; c < sum.length; c++) {
+      Vectors.addScaled(sum[c], factor, other.channels[c]);
     }
-    return new Sound(name + " − " + other.name, sampleRate, difference);
+    return sum;
   }
 
   /** The sound backwards. */

@@ -17,6 +17,9 @@ public record TonalResidual(List<Tone> tones, ArModel noise) implements Residual
   private static final int NOISE_ORDER = 10;
   private static final double ABOVE_FLOOR_DB = 6;
 
+  /** A model's spectrum has no chance peaks, so its lines need stand out only this far. */
+  private static final double SMOOTH_MARGIN_DB = 3;
+
   /** As a density, a tone is a triangle that reaches this many hertz to each side. */
   private static final double REACH_HZ = 2;
 
@@ -45,6 +48,13 @@ public record TonalResidual(List<Tone> tones, ArModel noise) implements Residual
             .map(hertz -> Tone.at(spectrum, hertz))
             .toList();
     return new TonalResidual(tones, ArModel.fit(floor.named(residual.name()), NOISE_ORDER));
+  }
+
+  /** Fits a model's spectrum, such as a blend, at 2 Hz or finer: its lines, and the floor below. */
+  public static TonalResidual fit(Spectrum spectrum) {
+    return new TonalResidual(
+        Tone.find(spectrum, SMOOTH_MARGIN_DB, SMOOTH_MARGIN_DB),
+        ArModel.fit(spectrum.floor().named(spectrum.name()), NOISE_ORDER));
   }
 
   /** How many numbers it takes: two for each tone, and the noise's coefficients and variance. */

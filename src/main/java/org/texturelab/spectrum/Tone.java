@@ -34,15 +34,18 @@ public record Tone(double hertz, double power) {
 
   /** The strongest 64 lines that stand clear of a sound's spectrum, by rising frequency. */
   public static List<Tone> find(Sound sound) {
-    Spectrum spectrum = Spectrum.welch(sound, SEGMENT_SECONDS);
+    return find(Spectrum.welch(sound, SEGMENT_SECONDS), ABOVE_FLOOR_DB, ABOVE_VALLEYS_DB);
+  }
+
+  static List<Tone> find(Spectrum spectrum, double aboveFloorDb, double aboveValleysDb) {
     double[] levels = spectrum.decibels();
     double[] floor = spectrum.floor().decibels();
     double least = Decibels.ofPower(Vectors.peak(spectrum.density())) - RANGE_DB;
     var tones = new ArrayList<Tone>();
     for (int i = LOBE; i < levels.length - LOBE; i++) {
-      if (levels[i] > Math.max(least, floor[i] + ABOVE_FLOOR_DB)
-          && standsOut(levels, i, -1)
-          && standsOut(levels, i, 1)) {
+      if (levels[i] > Math.max(least, floor[i] + aboveFloorDb)
+          && standsOut(levels, i, -1, aboveValleysDb)
+          && standsOut(levels, i, 1, aboveValleysDb)) {
         double offset =
             (levels[i - 1] - levels[i + 1]) / (2 * (levels[i - 1] - 2 * levels[i] + levels[i + 1]));
         tones.add(at(spectrum, (i + offset) * spectrum.resolution()));
@@ -56,13 +59,13 @@ public record Tone(double hertz, double power) {
   }
 
   /** Whether the level falls far enough on one side before it passes that of the peak. */
-  private static boolean standsOut(double[] levels, int peak, int side) {
+  private static boolean standsOut(double[] levels, int peak, int side, double decibels) {
     for (int i = peak + side;
         i >= 0
             && i < levels.length
             && (levels[i] < levels[peak] || (side > 0 && levels[i] == levels[peak]));
         i += side) {
-      if (levels[i] < levels[peak] - ABOVE_VALLEYS_DB) {
+      if (levels[i] < levels[peak] - decibels) {
         return true;
       }
     }

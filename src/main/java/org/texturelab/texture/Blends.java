@@ -12,6 +12,7 @@ import org.texturelab.spectrum.ArModel;
 import org.texturelab.spectrum.ResidualModel;
 import org.texturelab.spectrum.Spectrum;
 import org.texturelab.spectrum.SpectrumBlend;
+import org.texturelab.spectrum.TonalResidual;
 import org.texturelab.statistics.Edits;
 import org.texturelab.statistics.Statistic;
 import org.texturelab.statistics.Statistics;
@@ -85,7 +86,10 @@ final class Blends {
     return new Target(Edits.equalize(statistics, powers), residual, fine, level);
   }
 
-  /** Blended as log spectra. Two AR models give an AR model, fitted afresh and so stable. */
+  /**
+   * Blended as log spectra. Two AR or two tonal models give one of their kind, fitted afresh and so
+   * stable.
+   */
   private static ResidualModel residual(Target a, Target b, double amount, Interpolation how) {
     if (a.residual().equals(b.residual())) {
       return a.residual();
@@ -101,6 +105,9 @@ final class Blends {
                     .map(Decibels::toPower)
                     .toArray(),
                 rate);
+    if (a.residual() instanceof TonalResidual && b.residual() instanceof TonalResidual) {
+      return TonalResidual.fit(blend.named(a.statistics().name() + " to " + b.statistics().name()));
+    }
     return a.residual() instanceof ArModel p && b.residual() instanceof ArModel q
         ? ArModel.fit(blend, Math.max(p.order(), q.order()))
         : blend;

@@ -27,6 +27,7 @@ import org.texturelab.spectrum.TonalResidual;
 import org.texturelab.statistics.Edits;
 import org.texturelab.statistics.Statistic;
 import org.texturelab.statistics.Statistics;
+import org.texturelab.synthesis.Strikes;
 import org.texturelab.synthesis.Synthesis;
 import org.texturelab.synthesis.SynthesisOptions;
 import org.texturelab.synthesis.Target;
@@ -120,6 +121,11 @@ public final class Texture {
    */
   public ResidualModel residual() {
     return target.residual();
+  }
+
+  /** How its tones are struck, if they are. Blends and edits have no strikes. */
+  public Optional<Strikes> strikes() {
+    return target.strikes();
   }
 
   /** The spectrum at a resolution of 10 Hz and an RMS of 0.01, unless a residual was chosen. */

@@ -57,6 +57,15 @@ class SoundTest {
   }
 
   @Test
+  void addsOnlyASoundOfTheSameShape() {
+    var sound = Sound.of(new double[] {1, 2}, 8000);
+    assertThat(sound.plus(Sound.of(new double[] {3, 1}, 8000)).samples()).containsExactly(4, 3);
+    assertThatThrownBy(() -> sound.plus(Sound.of(new double[3], 8000)))
+        .isInstanceOf(TextureLabException.class)
+        .hasMessageContainingAll("Cannot add", "excerpt");
+  }
+
+  @Test
   void subtractsOnlyASoundOfTheSameShape() {
     var sound = Sound.of(new double[] {1, 2}, 8000);
     assertThat(sound.minus(Sound.of(new double[] {3, 1}, 8000)).samples()).containsExactly(-2, 1);
