@@ -7,6 +7,7 @@ import org.ejml.simple.SimpleMatrix;
 import org.jspecify.annotations.Nullable;
 import org.knowm.xchart.internal.chartpart.Chart;
 import org.texturelab.cochlea.Decomposition;
+import org.texturelab.listening.ListeningTest;
 import org.texturelab.player.Player;
 import org.texturelab.sinusoids.Partials;
 import org.texturelab.sinusoids.SinesPlusNoise;
@@ -27,6 +28,7 @@ public final class Renderers {
           new ByType<>(Synthesis.class, SynthesisDisplay::of),
           new ByType<>(SinesPlusNoise.class, SinesPlusNoiseDisplay::of),
           new ByType<>(Partials.class, PartialsDisplay::of),
+          new ByType<>(ListeningTest.class, ListeningDisplay::of),
           new ByType<>(Chart.class, Displays::of),
           new ByType<>(Table.class, GridDisplay::of),
           new ByType<>(DMatrix.class, GridDisplay::of),

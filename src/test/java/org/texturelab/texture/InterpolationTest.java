@@ -52,7 +52,10 @@ class InterpolationTest {
     if (texture.residual() instanceof ArModel model) {
       assertThat(Vectors.peak(model.reflectionCoefficients())).isLessThan(1);
     }
-    assertThat(Arrays.stream(texture.residual().spectrum(20_000).density()).allMatch(density -> density > 0 && Double.isFinite(density))).isTrue();
+    assertThat(
+            Arrays.stream(texture.residual().spectrum(20_000).density())
+                .allMatch(density -> density > 0 && Double.isFinite(density)))
+        .isTrue();
     assertThat(texture.level()).isPositive();
   }
 
