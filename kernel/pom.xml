@@ -100,6 +100,14 @@
         <directory>../src/main/java</directory>
         <targetPath>META-INF/texturelab/sources</targetPath>
       </resource>
+      <resource>
+        <directory>..</directory>
+        <targetPath>META-INF/texturelab</targetPath>
+        <includes>
+          <include>LICENSE</include>
+          <include>THIRD-PARTY.md</include>
+        </includes>
+      </resource>
     </resources>
     <testResources>
       <testResource>
@@ -154,6 +162,19 @@
                 </filter>
               </filters>
               <transformers>
+                <!-- Many libraries give their licence or notice one of these names. Keep them all. -->
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>META-INF/LICENSE</resource>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>META-INF/LICENSE.txt</resource>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>META-INF/NOTICE</resource>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>META-INF/NOTICE.txt</resource>
+                </transformer>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
                   <mainClass>org.texturelab.app.cli.Main</mainClass>

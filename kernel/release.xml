@@ -18,10 +18,33 @@
       <includes>
         <include>README.md</include>
         <include>LICENSE</include>
+        <include>THIRD-PARTY.md</include>
+        <include>CITATION.cff</include>
         <include>docs/**</include>
         <include>environment/**</include>
         <include>notebooks/*.ipynb</include>
+        <include>notebooks/README.md</include>
       </includes>
     </fileSet>
   </fileSets>
+  <dependencySets>
+    <!-- The licence texts and notices that each bundled library carries, in a folder of its own. -->
+    <dependencySet>
+      <outputDirectory>licenses/${artifact.artifactId}</outputDirectory>
+      <useProjectArtifact>false</useProjectArtifact>
+      <excludes>
+        <exclude>org.texturelab:*</exclude>
+      </excludes>
+      <unpack>true</unpack>
+      <unpackOptions>
+        <includes>
+          <include>**/LICENSE*</include>
+          <include>META-INF/NOTICE*</include>
+          <include>META-INF/COPYING</include>
+          <include>**/licences/*</include>
+          <include>licenses/*</include>
+        </includes>
+      </unpackOptions>
+    </dependencySet>
+  </dependencySets>
 </assembly>

@@ -14,6 +14,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.texturelab.examples.Examples;
+import org.texturelab.sound.Sound;
 import org.texturelab.testing.Outside;
 
 class RunTest {
@@ -91,28 +92,40 @@ class RunTest {
 
   @Test
   void aRecordingBecomesANewTextureInANotebook() throws IOException {
-    Path notebook =
-        Notebooks.write(
-            folder.resolve("rain.ipynb"),
-            "var rain = Sound.load(\"rain.wav\");                  // a player above a spectrogram",
-            "var parts = Decomposition.of(rain);",
-            "var psd = Spectrum.welch(parts.residual());",
-            "var ar = ArModel.fit(parts.residual(), 200);",
-            "var sweep = OrderSweep.of(parts.residual());",
-            "int order = sweep.recommended();",
-            "var texture = Texture.of(rain);",
-            "var result = texture.synthesize(5);",
-            "result.convergence().converged()");
+    // Users rely on these lines as they are written. Each is a cell, so that it shows its value.
+    String contract =
+        """
+        var rain = Sound.load("rain.wav");                  // a player above a spectrogram
+        var parts = Decomposition.of(rain);                 // envelopes beside the residual
+        var psd = Spectrum.welch(parts.residual());         // a plot in dB
+        var ar = ArModel.fit(parts.residual(), 200);
+        var sweep = OrderSweep.of(parts.residual());        // error against order
+        int order = sweep.recommended();
+        var texture = Texture.of(rain);                     // a summary figure of its statistics
+        var result = texture.synthesize(5);                 // progress, then a player and how well it converged
+        var other = texture.synthesize(SynthesisOptions.seconds(8).seed(2));
+        result.sound().save("more-rain.wav");
+        var between = texture.interpolate(Texture.of(Examples.fire()), 0.5);
+        show(play(rain));
+        show(compare(rain, result.sound()));
+        spectrogram(rain).title("Rain").save("rain.svg");
+        """;
+    String[] cells = (contract + "result.convergence().converged()").lines().toArray(String[]::new);
+    Path notebook = Notebooks.write(folder.resolve("rain.ipynb"), cells);
     Files.copy(Outside.texture("rain"), folder.resolve("rain.wav"));
     Outcome.of("run", notebook, "-o", folder.resolve("out")).succeeded();
 
     Path executed = folder.resolve("out/rain.ipynb");
-    for (int cell : new int[] {0, 1, 2, 3, 4, 6, 7}) {
+    for (int cell : new int[] {0, 1, 2, 3, 4, 6, 7, 8, 10}) {
       assertThat(Notebooks.outputs(executed, cell)).contains("execute_result");
     }
     assertThat(Notebooks.outputs(executed, 5)).isEqualTo("[]");
-    assertThat(Notebooks.outputs(executed, 7)).contains("<audio");
-    assertThat(Notebooks.outputs(executed, 8)).contains("\"text/plain\":\"true\"");
+    for (int cell : new int[] {7, 8, 11, 12}) {
+      assertThat(Notebooks.outputs(executed, cell)).contains("<audio");
+    }
+    assertThat(Notebooks.outputs(executed, 14)).contains("\"text/plain\":\"true\"");
+    assertThat(Sound.load(folder.resolve("more-rain.wav")).seconds()).isEqualTo(5);
+    assertThat(folder.resolve("rain.svg")).content(StandardCharsets.UTF_8).contains(">Rain<");
   }
 
   @Test
