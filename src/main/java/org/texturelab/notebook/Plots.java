@@ -15,6 +15,7 @@ import org.texturelab.explore.Distances;
 import org.texturelab.explore.Homogeneity;
 import org.texturelab.explore.PrincipalComponents;
 import org.texturelab.explore.TextureCurve;
+import org.texturelab.listening.Answers;
 import org.texturelab.plot.ArFigures;
 import org.texturelab.plot.AtomFigures;
 import org.texturelab.plot.AxisScale;
@@ -90,6 +91,7 @@ final class Plots {
           new ByType<>(JointHistogram.class, AtomFigures::joint),
           new ByType<>(Homogeneity.class, HomogeneityFigures::overview),
           new ByType<>(Distance.class, DistanceFigures::byClass),
+          new ByType<>(Answers.class, Answers::figure),
           new ByType<>(Distances.class, DistanceFigures::matrix),
           new ByType<>(
               Spectrogram.class, value -> SoundFigures.spectrogram(value, AxisScale.LINEAR)));

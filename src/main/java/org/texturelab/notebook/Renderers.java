@@ -7,6 +7,7 @@ import org.ejml.simple.SimpleMatrix;
 import org.jspecify.annotations.Nullable;
 import org.knowm.xchart.internal.chartpart.Chart;
 import org.texturelab.cochlea.Decomposition;
+import org.texturelab.listening.Answers;
 import org.texturelab.listening.ListeningTest;
 import org.texturelab.player.Player;
 import org.texturelab.sinusoids.Partials;
@@ -24,6 +25,7 @@ public final class Renderers {
       List.of(
           new ByType<>(Display.class, display -> display),
           new ByType<>(Player.class, Displays::of),
+          new ByType<>(Answers.class, AnswersDisplay::of),
           new ByType<>(Decomposition.class, DecompositionDisplay::of),
           new ByType<>(Synthesis.class, SynthesisDisplay::of),
           new ByType<>(SinesPlusNoise.class, SinesPlusNoiseDisplay::of),

@@ -8,6 +8,7 @@ import org.texturelab.explore.Distances;
 import org.texturelab.explore.Homogeneity;
 import org.texturelab.explore.PrincipalComponents;
 import org.texturelab.explore.TextureCurve;
+import org.texturelab.listening.Answers;
 import org.texturelab.runtime.TextureLabException;
 import org.texturelab.sinusoids.AtomEnvelopes;
 import org.texturelab.sinusoids.AtomHistogram;
@@ -61,6 +62,7 @@ final class Tabulations {
           new ByType<>(JointHistogram.class, AtomTables::of),
           new ByType<>(Homogeneity.class, SpaceTables::of),
           new ByType<>(Distance.class, SpaceTables::of),
+          new ByType<>(Answers.class, Answers::table),
           new ByType<>(Distances.class, SpaceTables::of),
           new ByType<>(Convergence.class, Tables::of),
           new ByType<>(Synthesis.class, result -> Tables.of(result.convergence())));

@@ -11,7 +11,7 @@ import java.util.HexFormat;
 
 /**
  * Text as editors save it: UTF-8 or UTF-16, with or without a byte-order mark, and with any line
- * ends. A legacy code page cannot be told from the bytes, so it is refused.
+ * ends. A legacy code page cannot be told from the bytes, so {@link #read} refuses it.
  */
 public final class TextFile {
   private static final String MARK = "\uFEFF";
@@ -21,13 +21,35 @@ public final class TextFile {
 
   /** The text of a file of at most this many MiB, with no mark and with "\n" for each line end. */
   public static String read(Path file, int maxMebibytes) {
+    return decode(file, bytes(file, maxMebibytes));
+  }
+
+  /**
+   * As {@link #read}, but what is not Unicode is taken for Windows-1252, in which spreadsheets save
+   * CSV in western countries. The caller is told when that guess was made.
+   */
+  public static String readFromSpreadsheet(Path file, int maxMebibytes, Runnable guessed) {
+    byte[] bytes = bytes(file, maxMebibytes);
+    try {
+      return decode(file, bytes);
+    } catch (TextureLabException e) {
+      if (!encoding(bytes).equals(StandardCharsets.UTF_8)
+          || new String(bytes, StandardCharsets.UTF_8).startsWith(MARK)) {
+        throw e;
+      }
+      guessed.run();
+      return withPlainLineEnds(new String(bytes, Charset.forName("windows-1252")));
+    }
+  }
+
+  private static byte[] bytes(Path file, int maxMebibytes) {
     UserFiles.requireFile(file);
     int limit = maxMebibytes << 20;
     try (var in = Files.newInputStream(file)) {
       if (Files.size(file) <= limit) {
         byte[] bytes = in.readNBytes(limit + 1); // a pipe has no size
         if (bytes.length <= limit) {
-          return decode(file, bytes);
+          return bytes;
         }
       }
     } catch (IOException e) {
@@ -50,7 +72,7 @@ public final class TextFile {
     var input = ByteBuffer.wrap(bytes);
     try {
       String text = encoding.newDecoder().decode(input).toString();
-      return withoutMark(text).replace("\r\n", "\n").replace('\r', '\n');
+      return withPlainLineEnds(withoutMark(text));
     } catch (CharacterCodingException e) {
       String before = new String(bytes, 0, input.position(), encoding);
       long line = 1 + before.chars().filter(c -> c == '\n').count();
@@ -72,6 +94,10 @@ public final class TextFile {
       return StandardCharsets.UTF_16BE;
     }
     return start.matches("(fffe|..00).*") ? StandardCharsets.UTF_16LE : StandardCharsets.UTF_8;
+  }
+
+  private static String withPlainLineEnds(String text) {
+    return text.replace("\r\n", "\n").replace('\r', '\n');
   }
 
   private static String withoutMark(String text) {

@@ -1,0 +1,166 @@
+package org.texturelab.listening;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import org.texturelab.plot.Figure;
+import org.texturelab.runtime.Host;
+import org.texturelab.runtime.TextureLabException;
+import org.texturelab.runtime.UserFiles;
+import tech.tablesaw.api.Table;
+
+/**
+ * What listeners answered in a listening test. It is immutable, and never empty.
+ *
+ * <pre>{@code
+ * var answers = Answers.load("answers");  // a folder of the listeners' CSV files
+ * answers.problems();                     // duplicates, unfinished tests, unreadable files
+ * answers.finished().ratings();           // medians and quartiles
+ * }</pre>
+ */
+public final class Answers {
+  private final List<Answer> rows;
+  private final List<String> problems;
+
+  Answers(List<Answer> rows, List<String> problems) {
+    this.rows = List.copyOf(rows);
+    this.problems = List.copyOf(problems);
+  }
+
+  /** As {@link #load(Path)}. */
+  public static Answers load(String folderOrFile) {
+    return load(UserFiles.resolve(folderOrFile).toAbsolutePath());
+  }
+
+  /**
+   * Reads one CSV file, or all in a folder, also after a spreadsheet has saved them again. What is
+   * amiss is noted and kept in {@link #problems}. It fails only if no answer can be read.
+   */
+  public static Answers load(Path folderOrFile) {
+    Answers answers = AnswerFolder.read(UserFiles.resolve(folderOrFile));
+    answers.problems.forEach(Host.current()::note);
+    return answers;
+  }
+
+  /** What was amiss on loading, and what was done about it: a line for each. */
+  public List<String> problems() {
+    return problems;
+  }
+
+  /** The listeners' names, in the order of their files. */
+  public List<String> listeners() {
+    return rows.stream().map(Answer::listener).distinct().toList();
+  }
+
+  /** The ids of the tests that were answered. */
+  public List<String> tests() {
+    return rows.stream().map(Answer::test).distinct().toList();
+  }
+
+  /** Whether any of the answers were simulated. */
+  public boolean isSimulated() {
+    return rows.stream().anyMatch(Answer::isSimulated);
+  }
+
+  /** Only the answers of those who reached the end. */
+  public Answers finished() {
+    return keeping(
+        Groups.of(rows, Answer::sitting).values().stream()
+            .filter(Answers::isFinished)
+            .flatMap(List::stream),
+        "No listener finished the test. Leave out finished() to see what there is.");
+  }
+
+  /** Only the answers to the test with this id. */
+  public Answers ofTest(String id) {
+    return keeping(
+        rows.stream().filter(row -> row.test().equals(id)),
+        "There are no answers to the test \"" + id + "\". Choose one of " + tests() + ".");
+  }
+
+  /** Without this listener's answers. */
+  public Answers without(String listener) {
+    if (!listeners().contains(listener)) {
+      throw new TextureLabException(
+          "There is no listener \"" + listener + "\". Choose one of " + listeners() + ".");
+    }
+    return keeping(
+        rows.stream().filter(row -> !row.listener().equals(listener)),
+        "\"" + listener + "\" is the only listener, so no answers would be left.");
+  }
+
+  private Answers keeping(Stream<Answer> some, String ifNone) {
+    List<Answer> kept = some.toList();
+    if (kept.isEmpty()) {
+      throw new TextureLabException(ifNone);
+    }
+    return new Answers(kept, problems);
+  }
+
+  /**
+   * A row for each answer: the columns of the files, and {@code rating} as a number from 1 to 7.
+   */
+  public Table table() {
+    return AnswerTables.rows(rows);
+  }
+
+  /** The mean, median and quartiles of the ratings, by sound and condition, and for all sounds. */
+  public Table ratings() {
+    if (Groups.ofKind(rows, Answer.Kind.RATING).isEmpty()) {
+      throw new TextureLabException("These answers hold no ratings. Call proportions() for them.");
+    }
+    return AnswerTables.ratings(rows);
+  }
+
+  /**
+   * How often {@code condition} was chosen over {@code other}, or a sound was named rightly, from 0
+   * to 1 with Wilson's 95% interval: by sound and condition, and for all sounds.
+   */
+  public Table proportions() {
+    if (Groups.ofKind(rows, Answer.Kind.RATING).size() == rows.size()) {
+      throw new TextureLabException("These answers are all ratings. Call ratings() for them.");
+    }
+    return AnswerTables.proportions(rows);
+  }
+
+  /** Box plots of ratings (Kim and Smith, Fig. 6), and proportions with their intervals. */
+  public Figure figure() {
+    return AnswerFigures.of(rows);
+  }
+
+  static long trialsAnswered(List<Answer> sitting) {
+    return sitting.stream().mapToInt(Answer::trial).distinct().count();
+  }
+
+  static boolean isFinished(List<Answer> sitting) {
+    return trialsAnswered(sitting) >= sitting.get(0).trials();
+  }
+
+  static String countOfListeners(List<Answer> answers) {
+    long count = answers.stream().map(Answer::listener).distinct().count();
+    return count + (count == 1 ? " listener" : " listeners");
+  }
+
+  /** For answers of which some are simulated. */
+  static String source(List<Answer> answers) {
+    return answers.stream().allMatch(Answer::isSimulated) ? "simulated" : "partly simulated";
+  }
+
+  static String simulationLabel(List<Answer> answers) {
+    return answers.stream().anyMatch(Answer::isSimulated)
+        ? " (" + source(answers).toUpperCase(Locale.ROOT) + ")"
+        : "";
+  }
+
+  @Override
+  public String toString() {
+    return rows.size()
+        + (rows.size() == 1 ? " answer from " : " answers from ")
+        + countOfListeners(rows)
+        + simulationLabel(rows)
+        + (problems.isEmpty()
+            ? ""
+            : "; see problems() for " + problems.size() + " found on loading");
+  }
+}
