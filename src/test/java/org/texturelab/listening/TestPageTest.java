@@ -1,25 +1,27 @@
 package org.texturelab.listening;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.nio.file.Path;
-import org.texturelab.testing.RecordingHost;
-import org.texturelab.notebook.Renderers;
-import org.texturelab.testing.Signals;
-import org.texturelab.sound.Sound;
-import java.nio.charset.StandardCharsets;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.texturelab.runtime.TextureLabException;
-import org.texturelab.dsp.Vectors;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Base64;
+import java.util.List;
 import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.texturelab.dsp.Vectors;
+import org.texturelab.notebook.Renderers;
+import org.texturelab.runtime.TextureLabException;
+import org.texturelab.sound.Sound;
+import org.texturelab.testing.RecordingHost;
+import org.texturelab.testing.Signals;
+
 /** The stimuli as a listener gets them, read back from the page. */
 class TestPageTest {
   private static final Sound RAIN = Signals.noise(2, 16_000, 1).named("drizzle");
@@ -63,7 +65,8 @@ class TestPageTest {
     var clips = clips(ListeningTest.ratings().seconds(1).add(RAIN, Sound.of(click, 8_000)));
 
     assertThat(clips)
-        .allSatisfy(clip -> assertThat(clip.rms()).isCloseTo(0.99 / Math.sqrt(8_000), within(1e-4)));
+        .allSatisfy(
+            clip -> assertThat(clip.rms()).isCloseTo(0.99 / Math.sqrt(8_000), within(1e-4)));
   }
 
   @Test
