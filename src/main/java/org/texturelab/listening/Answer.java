@@ -1,7 +1,6 @@
 package org.texturelab.listening;
 
 import java.util.List;
-import java.util.Locale;
 
 /**
  * One row of a listener's file. Text that the design does not use is empty.
@@ -10,7 +9,7 @@ import java.util.Locale;
  */
 record Answer(
     String test,
-    Kind kind,
+    Procedure procedure,
     String listener,
     int trial,
     int trials,
@@ -24,16 +23,6 @@ record Answer(
 
   static final double LOWEST_RATING = 1;
   static final double HIGHEST_RATING = 7;
-
-  enum Kind {
-    RATING,
-    CHOICE,
-    IDENTIFICATION;
-
-    String key() {
-      return name().toLowerCase(Locale.ROOT);
-    }
-  }
 
   boolean isSimulated() {
     return test.startsWith(SIMULATED);

@@ -26,8 +26,8 @@ final class AnswerFigures {
 
   static Figure of(List<Answer> answers) {
     Figure[] figures =
-        Arrays.stream(Answer.Kind.values())
-            .map(kind -> Groups.ofKind(answers, kind))
+        Arrays.stream(Procedure.values())
+            .map(procedure -> Groups.ofProcedure(answers, procedure))
             .filter(some -> !some.isEmpty())
             .map(AnswerFigures::ofOneDesign)
             .toArray(Figure[]::new);
@@ -35,11 +35,11 @@ final class AnswerFigures {
   }
 
   private static Figure ofOneDesign(List<Answer> answers) {
-    Answer.Kind kind = answers.get(0).kind();
+    Procedure procedure = answers.get(0).procedure();
     List<String> conditions =
         Groups.byCondition(answers).stream().map(group -> name(group.get(0))).toList();
     var sounds =
-        kind == Answer.Kind.RATING
+        procedure == Procedure.RATING
             ? List.copyOf(Groups.bySound(answers).entrySet())
             : Groups.bySoundAndPooled(answers);
     int most = Math.max(1, Math.min(SOUNDS_IN_A_ROW, MARKS_IN_A_ROW / conditions.size()));
@@ -47,10 +47,10 @@ final class AnswerFigures {
     var panels = new Figure[rows];
     for (int row = 0; row < rows; row++) {
       var some = sounds.subList(row * sounds.size() / rows, (row + 1) * sounds.size() / rows);
-      panels[row] = panel(some, conditions, valueAxis(kind, answers), kind);
+      panels[row] = panel(some, conditions, valueAxis(procedure, answers), procedure);
     }
     String title =
-        switch (kind) {
+        switch (procedure) {
           case RATING -> "Realism ratings";
           case CHOICE -> "Choices, with 95% intervals";
           case IDENTIFICATION -> "Identification, with 95% intervals";
@@ -60,9 +60,9 @@ final class AnswerFigures {
   }
 
   /** The label of a simulation is on the axis too, where a new title does not remove it. */
-  private static Axis valueAxis(Answer.Kind kind, List<Answer> answers) {
+  private static Axis valueAxis(Procedure procedure, List<Answer> answers) {
     String label = Answers.simulationLabel(answers);
-    return switch (kind) {
+    return switch (procedure) {
       case RATING -> Axis.linear("Realism, 1 to 7" + label).range(0.7, 7.3);
       case CHOICE -> Axis.linear("Proportion chosen" + label).range(-0.04, 1.04);
       case IDENTIFICATION -> Axis.linear("Proportion correct" + label).range(-0.04, 1.04);
@@ -73,7 +73,7 @@ final class AnswerFigures {
       List<Map.Entry<String, List<Answer>>> sounds,
       List<String> conditions,
       Axis y,
-      Answer.Kind kind) {
+      Procedure procedure) {
     var series = new ArrayList<Series>();
     var inLegend = new HashSet<String>();
     double step = Math.min(WIDEST_MARK, GROUP_WIDTH / conditions.size());
@@ -88,15 +88,15 @@ final class AnswerFigures {
                 sound + step * (index - (conditions.size() - 1) / 2.0),
                 0.38 * step);
         series.addAll(
-            kind == Answer.Kind.RATING
+            procedure == Procedure.RATING
                 ? box(Box.of(Groups.scores(group)), place)
                 : interval(Proportion.of(group), place));
       }
     }
-    if (kind == Answer.Kind.CHOICE) {
+    if (procedure == Procedure.CHOICE) {
       series.add(Series.horizontal("chance", 0.5));
-    } else if (kind == Answer.Kind.IDENTIFICATION) {
-      series.add(Series.horizontal("chance among five names", 0.2));
+    } else if (procedure == Procedure.IDENTIFICATION) {
+      series.add(Series.horizontal("chance among five names", 1.0 / ListeningTest.NAMES_OFFERED));
     }
     return Figure.of(
             Axis.categories("Sound", sounds.stream().map(Map.Entry::getKey).toList()), y, series)

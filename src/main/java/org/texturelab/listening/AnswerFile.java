@@ -167,28 +167,28 @@ final class AnswerFile {
       throw new TextureLabException(
           "has more fields than the header. Put quotes round any field with a comma in it");
     }
-    Answer.Kind kind =
-        Arrays.stream(Answer.Kind.values())
-            .filter(one -> one.key().equalsIgnoreCase(field("design")))
+    Procedure procedure =
+        Arrays.stream(Procedure.values())
+            .filter(one -> one.key.equalsIgnoreCase(field("design")))
             .findFirst()
             .orElseThrow(() -> wrong("design", "rating, choice or identification"));
     int trials = count("trials", Integer.MAX_VALUE);
     double score =
-        switch (kind) {
+        switch (procedure) {
           case RATING -> rating();
           case CHOICE -> chosen();
           case IDENTIFICATION -> correct();
         };
     return new Answer(
         required("test"),
-        kind,
+        procedure,
         field("listener"),
         count("trial", trials),
         trials,
         required("sound"),
         required("condition"),
-        kind == Answer.Kind.CHOICE ? required("other") : "",
-        kind == Answer.Kind.RATING ? Numbers.brief(score) : required("answer"),
+        procedure == Procedure.CHOICE ? required("other") : "",
+        procedure == Procedure.RATING ? Numbers.brief(score) : required("answer"),
         score);
   }
 

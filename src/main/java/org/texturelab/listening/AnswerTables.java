@@ -36,7 +36,7 @@ final class AnswerTables {
     rows.forEach(
         row ->
             correct.append(
-                row.kind() == Answer.Kind.IDENTIFICATION
+                row.procedure() == Procedure.IDENTIFICATION
                     ? Integer.valueOf((int) row.score())
                     : null));
     return labelled(
@@ -44,7 +44,7 @@ final class AnswerTables {
         Table.create(
             "Answers",
             text("test", rows, Answer::test),
-            text("design", rows, row -> row.kind().key()),
+            text("design", rows, row -> row.procedure().key),
             text("listener", rows, Answer::listener),
             whole("trial", rows, Answer::trial),
             whole("trials", rows, Answer::trials),
@@ -56,11 +56,11 @@ final class AnswerTables {
             number(
                 "rating",
                 rows,
-                row -> row.kind() == Answer.Kind.RATING ? row.score() : Double.NaN)));
+                row -> row.procedure() == Procedure.RATING ? row.score() : Double.NaN)));
   }
 
   static Table ratings(List<Answer> answers) {
-    List<Cell> cells = cells(answers, Answer.Kind.RATING);
+    List<Cell> cells = cells(answers, Procedure.RATING);
     return labelled(
         answers,
         Table.create(
@@ -75,13 +75,13 @@ final class AnswerTables {
   }
 
   static Table proportions(List<Answer> answers) {
-    var cells = new ArrayList<>(cells(answers, Answer.Kind.CHOICE));
-    cells.addAll(cells(answers, Answer.Kind.IDENTIFICATION));
+    var cells = new ArrayList<>(cells(answers, Procedure.CHOICE));
+    cells.addAll(cells(answers, Procedure.IDENTIFICATION));
     return labelled(
         answers,
         Table.create(
             "Proportions with 95% intervals",
-            text("design", cells, cell -> cell.first().kind().key()),
+            text("design", cells, cell -> cell.first().procedure().key),
             text("sound", cells, Cell::sound),
             text("condition", cells, cell -> cell.first().condition()),
             text("other", cells, cell -> cell.first().other()),
@@ -92,8 +92,8 @@ final class AnswerTables {
             number("high", cells, cell -> cell.proportion().high())));
   }
 
-  private static List<Cell> cells(List<Answer> answers, Answer.Kind kind) {
-    return Groups.bySoundAndPooled(Groups.ofKind(answers, kind)).stream()
+  private static List<Cell> cells(List<Answer> answers, Procedure procedure) {
+    return Groups.bySoundAndPooled(Groups.ofProcedure(answers, procedure)).stream()
         .flatMap(
             sound ->
                 Groups.byCondition(sound.getValue()).stream()

@@ -3,9 +3,11 @@ package org.texturelab.listening;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.texturelab.plot.Figure;
 import org.texturelab.runtime.Host;
+import org.texturelab.runtime.Require;
 import org.texturelab.runtime.TextureLabException;
 import org.texturelab.runtime.UserFiles;
 import tech.tablesaw.api.Table;
@@ -41,6 +43,18 @@ public final class Answers {
     Answers answers = AnswerFolder.read(UserFiles.resolve(folderOrFile));
     answers.problems.forEach(Host.current()::note);
     return answers;
+  }
+
+  /**
+   * Made-up answers, to try an analysis on. Every table and figure of them is labelled so. The
+   * sounds play no part: each answer is the assumed realism of its condition, plus random error.
+   *
+   * @param realism from 1 to 7 for each condition of the test, by name, "original" included
+   */
+  public static Answers simulated(
+      ListeningTest test, int listeners, Map<String, ? extends Number> realism, long seed) {
+    Require.between("The number of simulated listeners", listeners, 1, 10_000);
+    return new Answers(new SimulatedListeners(test, realism, seed).answers(listeners), List.of());
   }
 
   /** What was amiss on loading, and what was done about it: a line for each. */
@@ -107,7 +121,7 @@ public final class Answers {
 
   /** The mean, median and quartiles of the ratings, by sound and condition, and for all sounds. */
   public Table ratings() {
-    if (Groups.ofKind(rows, Answer.Kind.RATING).isEmpty()) {
+    if (Groups.ofProcedure(rows, Procedure.RATING).isEmpty()) {
       throw new TextureLabException("These answers hold no ratings. Call proportions() for them.");
     }
     return AnswerTables.ratings(rows);
@@ -118,7 +132,7 @@ public final class Answers {
    * to 1 with Wilson's 95% interval: by sound and condition, and for all sounds.
    */
   public Table proportions() {
-    if (Groups.ofKind(rows, Answer.Kind.RATING).size() == rows.size()) {
+    if (Groups.ofProcedure(rows, Procedure.RATING).size() == rows.size()) {
       throw new TextureLabException("These answers are all ratings. Call ratings() for them.");
     }
     return AnswerTables.proportions(rows);

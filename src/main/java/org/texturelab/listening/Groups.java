@@ -47,8 +47,8 @@ final class Groups {
     return groups;
   }
 
-  static List<Answer> ofKind(List<Answer> answers, Answer.Kind kind) {
-    return answers.stream().filter(answer -> answer.kind() == kind).toList();
+  static List<Answer> ofProcedure(List<Answer> answers, Procedure procedure) {
+    return answers.stream().filter(answer -> answer.procedure() == procedure).toList();
   }
 
   static double[] scores(List<Answer> answers) {

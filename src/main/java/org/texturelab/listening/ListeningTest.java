@@ -25,7 +25,7 @@ import org.texturelab.sound.Sound;
  * 400 ms apart. The order follows from the test and the listener's name.
  */
 public final class ListeningTest {
-  private static final int NAMES_OFFERED = 5;
+  static final int NAMES_OFFERED = 5;
   private static final int MAX_VERSIONS = 11; // with the hidden original, the keys A to L
 
   private final Procedure procedure;
@@ -180,7 +180,15 @@ public final class ListeningTest {
     return new TestPage(procedure, trials, names(), NAMES_OFFERED, seconds, seed);
   }
 
-  private List<String> names() {
+  Procedure procedure() {
+    return procedure;
+  }
+
+  List<Trial> trials() {
+    return trials;
+  }
+
+  List<String> names() {
     return Stream.concat(trials.stream().map(Trial::sound), decoys.stream()).distinct().toList();
   }
 
