@@ -6,6 +6,8 @@ import org.jspecify.annotations.Nullable;
 import org.texturelab.dsp.Decibels;
 import org.texturelab.dsp.Erb;
 import org.texturelab.dsp.Fft;
+import org.texturelab.dsp.Noise;
+import org.texturelab.dsp.SeededRandom;
 import org.texturelab.dsp.Vectors;
 import org.texturelab.dsp.Windows;
 import org.texturelab.runtime.CancelledException;
@@ -146,6 +148,20 @@ public final class Spectrum implements ResidualModel {
    */
   public double errorOf(ResidualModel model) {
     return FitError.between(this, model);
+  }
+
+  /** Seeded Gaussian noise of this density, and so of the level of the sound described. */
+  public Sound noise(double seconds, long seed) {
+    Require.positive("A duration in seconds", seconds);
+    Require.between("A duration in seconds", seconds, 0, Limits.MAX_OUTPUT_SECONDS);
+    int length = (int) Math.round(seconds * sampleRate);
+    // At least one segment long, so that a short noise misses no narrow peak.
+    int period = Fft.fastSize(Math.max(length, 2 * density.length), 2);
+    var random = new SeededRandom(seed, "spectrum noise");
+    double[] unit = Noise.shaped(period, sampleRate, this::densityAt, random);
+    double level = Math.sqrt(Vectors.sum(density) * resolution());
+    return Sound.of(Vectors.scale(Arrays.copyOf(unit, length), level), sampleRate)
+        .named(name + " noise");
   }
 
   /** The rate in hertz of the sound described: twice the highest frequency. */

@@ -27,6 +27,18 @@ class SpectrumTest {
   }
 
   @Test
+  void itsNoiseHasItsLevelAndItsPeak() {
+    Spectrum spectrum = Spectrum.welch(Signals.sine(440, 1, 3, 8000), 0.1);
+    Sound noise = spectrum.noise(2, 1);
+    assertThat(noise.length()).isEqualTo(16_000);
+    assertThat(noise.rms()).isCloseTo(Math.sqrt(0.5), within(0.01));
+    Spectrum measured = Spectrum.welch(noise, 0.1);
+    assertThat(measured.densityAt(440)).isGreaterThan(1000 * measured.densityAt(600));
+    assertThat(noise).isEqualTo(spectrum.noise(2, 1)).isNotEqualTo(spectrum.noise(2, 2));
+    assertThatThrownBy(() -> spectrum.noise(0, 1)).hasMessageContaining("duration");
+  }
+
+  @Test
   void agreesWithSciPyAtEveryPoint() {
     // scipy.signal.welch([3, 1, 4, 1, 5, 9, 2, 6, 5, 3, 5], fs=10, nperseg=4)
     Sound digits = Sound.of(new double[] {3, 1, 4, 1, 5, 9, 2, 6, 5, 3, 5}, 10);

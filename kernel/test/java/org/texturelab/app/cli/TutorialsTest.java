@@ -23,16 +23,25 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.texturelab.sound.Sound;
 import org.texturelab.testing.Outside;
 
-/** Every notebook in notebooks/, run from a copy so that what it saves stays out of the project. */
+/** Every tutorial and its answers, run from a copy so that saved files stay out of the project. */
 @Timeout(600)
 class TutorialsTest {
   private static final Path TUTORIALS = Outside.root().resolve("notebooks");
+  private static final Path ANSWERS = TUTORIALS.resolve("answers");
   private static final Pattern SOUND = Pattern.compile("Examples\\.\\w+\\([^()]*\\)");
 
   @TempDir Path folder;
 
   static List<String> tutorials() throws IOException {
-    try (Stream<Path> files = Files.list(TUTORIALS)) {
+    return notebooksIn(TUTORIALS);
+  }
+
+  static List<String> answers() throws IOException {
+    return notebooksIn(ANSWERS);
+  }
+
+  private static List<String> notebooksIn(Path directory) throws IOException {
+    try (Stream<Path> files = Files.list(directory)) {
       return files
           .map(file -> file.getFileName().toString())
           .filter(name -> name.endsWith(".ipynb"))
@@ -53,6 +62,15 @@ class TutorialsTest {
     Path notebook = copy(name);
     assertThat(Files.readString(notebook)).doesNotContain("\"output_type\"");
     assertRuns(notebook);
+  }
+
+  @ParameterizedTest
+  @MethodSource("answers")
+  void answersAreKeptWithoutOutputsAndRun(String name) throws IOException {
+    assertThat(tutorials()).as("answers are named after their tutorial").contains(name);
+    Path notebook = Files.copy(ANSWERS.resolve(name), folder.resolve(name));
+    assertThat(Files.readString(notebook)).doesNotContain("\"output_type\"");
+    pageOf(notebook);
   }
 
   @ParameterizedTest
@@ -102,9 +120,13 @@ class TutorialsTest {
   }
 
   private void assertRuns(Path notebook) throws IOException {
+    assertThat(pageOf(notebook).contains("<audio")).as("has a player").isTrue();
+  }
+
+  /** Runs a notebook, which must succeed and typeset its equations, and returns its HTML. */
+  private String pageOf(Path notebook) throws IOException {
     Outcome outcome = Outcome.of("run", notebook, "-o", folder.resolve("report")).succeeded();
     String page = Files.readString(Path.of(outcome.out().strip()));
-    assertThat(page.contains("<audio")).as("has a player").isTrue();
     assertThat(
             Pattern.compile("<code class=\"bad-tex\".*?</code>", Pattern.DOTALL)
                 .matcher(page)
@@ -112,5 +134,6 @@ class TutorialsTest {
                 .map(MatchResult::group))
         .as("equations that were not typeset")
         .isEmpty();
+    return page;
   }
 }
