@@ -40,8 +40,7 @@ class SimulatedListenersTest {
     Answers answers = Answers.load(folder);
     assertThat(answers.problems()).isEmpty();
     assertThat(Csv.text(answers.table()))
-        .isEqualTo(Csv.text(Answers.simulated(test, 5, ASSUMED, 1).table()))
-        .isNotEqualTo(Csv.text(Answers.simulated(test, 5, ASSUMED, 2).table()));
+        .isEqualTo(Csv.text(Answers.simulated(test, 5, ASSUMED, 1).table()));
     Table summary =
         test.procedure() == Procedure.RATING ? answers.ratings() : answers.proportions();
     for (Table table : List.of(answers.table(), summary)) {
@@ -49,6 +48,13 @@ class SimulatedListenersTest {
       assertThat(table.stringColumn("source").asList()).containsOnly("simulated");
     }
     assertThat(answers.figure().title("Mine").altText()).contains("SIMULATED");
+  }
+
+  @Test
+  void anotherSeedGivesOtherRatings() {
+    ListeningTest test = filled(ListeningTest.ratings());
+    assertThat(Csv.text(Answers.simulated(test, 5, ASSUMED, 1).table()))
+        .isNotEqualTo(Csv.text(Answers.simulated(test, 5, ASSUMED, 2).table()));
   }
 
   @Test
