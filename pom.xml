@@ -283,7 +283,9 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
-            <argLine>-Xmx2g -XX:+UseParallelGC -Djava.awt.headless=true</argLine>
+            <!-- Most tests are serial, so two JVMs of one processor each finish sooner than one of two. -->
+            <forkCount>2</forkCount>
+            <argLine>-Xmx2g -XX:+UseSerialGC -XX:ActiveProcessorCount=1 -Djava.awt.headless=true</argLine>
             <systemPropertyVariables>
               <texturelab.root>${project.basedir}/..</texturelab.root>
               <texturelab.requireAll>${texturelab.requireAll}</texturelab.requireAll>

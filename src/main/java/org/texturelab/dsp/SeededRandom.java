@@ -18,10 +18,7 @@ public final class SeededRandom {
     this(mix(seed) + purpose.hashCode()); // String.hashCode is fixed by the language
   }
 
-  /** A new generator, seeded from this one. */
-  public SeededRandom fork() {
-    return new SeededRandom(nextLong());
-  }
+  
 
   /** 64 random bits. */
   public long nextLong() {
