@@ -1,5 +1,6 @@
 package org.texturelab.listening;
 
+import org.texturelab.runtime.TextFile;
 import com.google.gson.Gson;
 import java.io.IOException;
 import java.io.InputStream;
@@ -74,8 +75,8 @@ final class TestPage {
     var data = new StringBuilder(block("plan", scrambledPlan()));
     clips.forEach(clip -> data.append(block("clip", clip)));
     String script = SCRIPTS.stream().map(TestPage::resource).collect(Collectors.joining("\n"));
-    return resource("page.html")
-        .formatted(Markup.escape(title), resource("page.css"), id, data, script);
+    return TextFile.bundled(TestPage.class, "page.html")
+        .formatted(Markup.escape(title), TextFile.bundled(TestPage.class, "page.css"), id, data, script);
   }
 
   private static PlannedTrial planned(Trial trial, Function<Sound, Integer> clip) {
@@ -104,11 +105,5 @@ final class TestPage {
     return UUID.nameUUIDFromBytes(text.getBytes(StandardCharsets.UTF_8)).toString();
   }
 
-  private static String resource(String name) {
-    try (InputStream in = Objects.requireNonNull(TestPage.class.getResourceAsStream(name))) {
-      return new String(in.readAllBytes(), StandardCharsets.UTF_8);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-  }
+  
 }

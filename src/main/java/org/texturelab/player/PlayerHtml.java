@@ -1,5 +1,6 @@
 package org.texturelab.player;
 
+import org.texturelab.runtime.TextFile;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -18,7 +19,7 @@ import org.texturelab.runtime.Numbers;
  * stripped.
  */
 final class PlayerHtml {
-  private static final String SCRIPT = script();
+  private static final String SCRIPT = TextFile.bundled(PlayerHtml.class, "player.js");
 
   private PlayerHtml() {}
 
@@ -72,11 +73,5 @@ final class PlayerHtml {
     return "<div style=\"font-size:90%;opacity:0.8\">" + Markup.escape(text) + "</div>";
   }
 
-  private static String script() {
-    try (InputStream in = PlayerHtml.class.getResourceAsStream("player.js")) {
-      return new String(Objects.requireNonNull(in).readAllBytes(), StandardCharsets.UTF_8);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-  }
+  
 }

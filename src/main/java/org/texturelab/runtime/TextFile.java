@@ -1,5 +1,8 @@
 package org.texturelab.runtime;
 
+import java.io.InputStream;
+import java.util.Objects;
+import java.io.UncheckedIOException;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
@@ -18,6 +21,15 @@ public final class TextFile {
   private static final int OPENING_BYTES = 4096;
 
   private TextFile() {}
+
+  /** The text of a UTF-8 resource that ships beside a class. */
+  public static String bundled(Class<?> beside, String name) {
+    try (InputStream in = Objects.requireNonNull(beside.getResourceAsStream(name), name)) {
+      return new String(in.readAllBytes(), StandardCharsets.UTF_8);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
 
   /** The text of a file of at most this many MiB, with no mark and with "\n" for each line end. */
   public static String read(Path file, int maxMebibytes) {

@@ -31,7 +31,7 @@ public final class Synthesis {
                     + name
                     + ". "
                     + result.convergence
-                    + ". A longer output, another seed or a steadier excerpt may do better.");
+                    + ". More evaluations, a longer output, another seed or a steadier excerpt may do better.");
       }
       return result;
     }

@@ -1,5 +1,6 @@
 package org.texturelab.app.run;
 
+import org.texturelab.runtime.TextFile;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -41,7 +42,7 @@ final class Report {
         .append("<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n")
         .append("<link rel=\"icon\" href=\"data:,\">\n") // or the browser asks the server for one
         .append("<title>" + Markup.escape(title) + "</title>\n")
-        .append("<style>\n" + style() + "</style>\n</head>\n<body>\n<main>\n");
+        .append("<style>\n" + TextFile.bundled(Report.class, "report.css") + "</style>\n</head>\n<body>\n<main>\n");
     return page.append(body).append("</main>\n</body>\n</html>\n").toString();
   }
 
@@ -106,11 +107,5 @@ final class Report {
     return "<pre class=\"" + kind + "\">\n" + Markup.escape(text) + "</pre>";
   }
 
-  private static String style() {
-    try (InputStream in = Objects.requireNonNull(Report.class.getResourceAsStream("report.css"))) {
-      return new String(in.readAllBytes(), StandardCharsets.UTF_8);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-  }
+  
 }
