@@ -285,6 +285,8 @@
           <configuration>
             <!-- Most tests are serial, so two JVMs of one processor each finish sooner than one of two. -->
             <forkCount>2</forkCount>
+            <!-- The longest classes, those of the tutorials, then start early. -->
+            <runOrder>reversealphabetical</runOrder>
             <argLine>-Xmx2g -XX:+UseSerialGC -XX:ActiveProcessorCount=1 -Djava.awt.headless=true</argLine>
             <systemPropertyVariables>
               <texturelab.root>${project.basedir}/..</texturelab.root>

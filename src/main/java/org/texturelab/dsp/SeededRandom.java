@@ -18,8 +18,6 @@ public final class SeededRandom {
     this(mix(seed) + purpose.hashCode()); // String.hashCode is fixed by the language
   }
 
-  
-
   /** 64 random bits. */
   public long nextLong() {
     state += 0x9e3779b97f4a7c15L;

@@ -1,20 +1,16 @@
 package org.texturelab.listening;
 
-import org.texturelab.runtime.TextFile;
 import com.google.gson.Gson;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Base64;
 import java.util.List;
-import java.util.Objects;
 import java.util.TreeSet;
 import java.util.UUID;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.texturelab.runtime.Markup;
+import org.texturelab.runtime.TextFile;
 import org.texturelab.sound.SampleFormat;
 import org.texturelab.sound.Sound;
 
@@ -76,7 +72,8 @@ final class TestPage {
     clips.forEach(clip -> data.append(block("clip", clip)));
     String script = SCRIPTS.stream().map(TestPage::resource).collect(Collectors.joining("\n"));
     return TextFile.bundled(TestPage.class, "page.html")
-        .formatted(Markup.escape(title), TextFile.bundled(TestPage.class, "page.css"), id, data, script);
+        .formatted(
+            Markup.escape(title), TextFile.bundled(TestPage.class, "page.css"), id, data, script);
   }
 
   private static PlannedTrial planned(Trial trial, Function<Sound, Integer> clip) {
@@ -104,6 +101,4 @@ final class TestPage {
   private static String digest(String text) {
     return UUID.nameUUIDFromBytes(text.getBytes(StandardCharsets.UTF_8)).toString();
   }
-
-  
 }

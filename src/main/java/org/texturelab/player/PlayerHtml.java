@@ -1,18 +1,13 @@
 package org.texturelab.player;
 
-import org.texturelab.runtime.TextFile;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.util.Base64;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.texturelab.plot.Figure;
 import org.texturelab.runtime.Markup;
 import org.texturelab.runtime.Numbers;
+import org.texturelab.runtime.TextFile;
 
 /**
  * A player's markup. It takes its colours from the page, and still reads with audio and scripts
@@ -72,6 +67,4 @@ final class PlayerHtml {
   private static String remark(String text) {
     return "<div style=\"font-size:90%;opacity:0.8\">" + Markup.escape(text) + "</div>";
   }
-
-  
 }

@@ -1,9 +1,8 @@
 package org.texturelab.runtime;
 
-import java.io.InputStream;
-import java.util.Objects;
-import java.io.UncheckedIOException;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
@@ -11,6 +10,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HexFormat;
+import java.util.Objects;
 
 /**
  * Text as editors save it: UTF-8 or UTF-16, with or without a byte-order mark, and with any line

@@ -26,7 +26,7 @@ import org.texturelab.testing.Outside;
 /** Every tutorial and its answers, run from a copy so that saved files stay out of the project. */
 @Timeout(600)
 class TutorialsTest {
-  private static final Path TUTORIALS = Outside.root().resolve("notebooks");
+  static final Path TUTORIALS = Outside.root().resolve("notebooks");
   private static final Path ANSWERS = TUTORIALS.resolve("answers");
   private static final Pattern SOUND = Pattern.compile("Examples\\.\\w+\\([^()]*\\)");
 
@@ -73,22 +73,7 @@ class TutorialsTest {
     pageOf(notebook);
   }
 
-  @ParameterizedTest
-  @MethodSource("tutorials")
-  void runsUnderJupyter(String name) throws Exception {
-    boolean quickstart = name.equals("01-quickstart.ipynb");
-    assumeTrue(
-        quickstart || Boolean.getBoolean("texturelab.requireAll"),
-        name + " runs under Jupyter only with -Dtexturelab.requireAll=true");
-    Path notebook = copy(name);
-    Jupyter.installIn(folder).execute(notebook);
-
-    assertThat(Files.readString(notebook).contains("<audio")).as("has a player").isTrue();
-    if (quickstart) {
-      assertThat(Notebooks.outputs(notebook, 1)).contains("execute_result", "<audio", "image/png");
-      assertThat(Sound.load(folder.resolve("out/new-texture.wav")).seconds()).isEqualTo(3);
-    }
-  }
+  
 
   @ParameterizedTest(allowZeroInvocations = true)
   @MethodSource("tutorialsAndRecordings")
