@@ -70,7 +70,10 @@ final class TestPage {
   String html(String title) {
     var data = new StringBuilder(block("plan", scrambledPlan()));
     clips.forEach(clip -> data.append(block("clip", clip)));
-    String script = SCRIPTS.stream().map(TestPage::resource).collect(Collectors.joining("\n"));
+    String script =
+        SCRIPTS.stream()
+            .map(name -> TextFile.bundled(TestPage.class, name))
+            .collect(Collectors.joining("\n"));
     return TextFile.bundled(TestPage.class, "page.html")
         .formatted(
             Markup.escape(title), TextFile.bundled(TestPage.class, "page.css"), id, data, script);

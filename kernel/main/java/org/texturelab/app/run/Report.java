@@ -1,16 +1,12 @@
 package org.texturelab.app.run;
 
-import org.texturelab.runtime.TextFile;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Base64;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import org.texturelab.runtime.Markup;
+import org.texturelab.runtime.TextFile;
 
 /** A run as one HTML page that holds its own figures, sounds and style. */
 final class Report {
@@ -42,7 +38,10 @@ final class Report {
         .append("<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n")
         .append("<link rel=\"icon\" href=\"data:,\">\n") // or the browser asks the server for one
         .append("<title>" + Markup.escape(title) + "</title>\n")
-        .append("<style>\n" + TextFile.bundled(Report.class, "report.css") + "</style>\n</head>\n<body>\n<main>\n");
+        .append(
+            "<style>\n"
+                + TextFile.bundled(Report.class, "report.css")
+                + "</style>\n</head>\n<body>\n<main>\n");
     return page.append(body).append("</main>\n</body>\n</html>\n").toString();
   }
 
@@ -106,6 +105,4 @@ final class Report {
   private static String pre(String kind, String text) {
     return "<pre class=\"" + kind + "\">\n" + Markup.escape(text) + "</pre>";
   }
-
-  
 }

@@ -1,14 +1,15 @@
 package org.texturelab.app.cli;
 
-import java.nio.file.Files;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.texturelab.sound.Sound;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Timeout;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.texturelab.sound.Sound;
 
 /** Every tutorial under a real Jupyter, on our installed kernel. */
 @Timeout(600)
@@ -17,7 +18,9 @@ class TutorialsInJupyterTest {
   @MethodSource("org.texturelab.app.cli.TutorialsTest#tutorials")
   void runsUnderNbconvert(String name, @TempDir Path folder) throws Exception {
     boolean quickstart = name.equals("01-quickstart.ipynb");
-    assumeTrue(quickstart || Boolean.getBoolean("texturelab.requireAll"), name + " runs under Jupyter only with -Dtexturelab.requireAll=true");
+    assumeTrue(
+        quickstart || Boolean.getBoolean("texturelab.requireAll"),
+        name + " runs under Jupyter only with -Dtexturelab.requireAll=true");
     Path notebook = Files.copy(TutorialsTest.TUTORIALS.resolve(name), folder.resolve(name));
     Jupyter.installIn(folder).execute(notebook);
 

@@ -1,7 +1,6 @@
 package org.texturelab.app.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
@@ -20,7 +19,6 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.texturelab.sound.Sound;
 import org.texturelab.testing.Outside;
 
 /** Every tutorial and its answers, run from a copy so that saved files stay out of the project. */
@@ -72,8 +70,6 @@ class TutorialsTest {
     assertThat(Files.readString(notebook)).doesNotContain("\"output_type\"");
     pageOf(notebook);
   }
-
-  
 
   @ParameterizedTest(allowZeroInvocations = true)
   @MethodSource("tutorialsAndRecordings")
