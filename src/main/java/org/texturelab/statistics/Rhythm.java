@@ -21,6 +21,9 @@ final class Rhythm implements Definition {
   /** Beyond this share of a recording, a lag has too little overlap to be measured. */
   private static final double USABLE = 0.6;
 
+  private static final int LEAST_BEATS = 5;
+  private static final double EXACT = 0.8;
+
   static double lagRate(ModelSettings settings) {
     return (double) settings.sampleRate() / settings.hop();
   }
@@ -202,6 +205,15 @@ final class Rhythm implements Definition {
         known[lag] =
             Vectors.dot(onsets, 0, onsets, lag, overlap) / (Math.sqrt(powers) + Workspace.TINY);
       }
+      // In a short recording, a few events fall evenly by chance. Only an exact beat is believed.
+      Beat.find(known, space.grid.frameRate())
+          .filter(
+              beat ->
+                  beat.strength() < EXACT && space.grid.seconds() < LEAST_BEATS * beat.seconds())
+          .ifPresent(
+              beat ->
+                  Arrays.fill(
+                      known, (int) (beat.seconds() * space.grid.frameRate() / 2), known.length, 0));
       System.arraycopy(
           resample(known, 1, values.length, space.grid.frameRate()), 0, values, 0, values.length);
     }

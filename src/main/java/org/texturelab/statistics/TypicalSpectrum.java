@@ -82,7 +82,7 @@ final class TypicalSpectrum implements OfWaveform {
 
   @Override
   public double weight() {
-    return 7;
+    return 4;
   }
 
   @Override

@@ -34,6 +34,7 @@ final class FineSpectrum {
   private final int[] firstBins;
   private final double[][] kernels;
   private final double[] gaps;
+  private final double[] terms;
   private final double[] derivatives;
 
   FineSpectrum(Spectrum spectrum, Grid grid) {
@@ -45,6 +46,7 @@ final class FineSpectrum {
     kernels = new double[points][];
     weights = new double[points];
     gaps = new double[points];
+    terms = new double[points];
     derivatives = new double[points];
     double[] response =
         IntStream.rangeClosed(0, REACH * TABLE_STEPS)
@@ -92,14 +94,14 @@ final class FineSpectrum {
                 floor + Vectors.dot(kernel, 0, binPowers, firstBins[point], kernel.length);
             double gap = StrictMath.log(density / (target[point] + floor));
             gaps[point] = gap;
-            derivatives[point] = 2 * weights[point] * gap / density;
+            // Whichever is louder sets the weight, or power could pile up unseen where the target
+            // has none.
+            double weight = weights[point] * Exponential.of(LOUDNESS * Math.max(0, gap));
+            terms[point] = weight * gap * gap;
+            derivatives[point] = weight * gap * (2 + LOUDNESS * Math.max(0, gap)) / density;
           }
         });
-    double sum = 0;
-    for (int point = 0; point < gaps.length; point++) {
-      sum += weights[point] * gaps[point] * gaps[point];
-    }
-    return sum;
+    return Vectors.sum(terms);
   }
 
   /** Writes |X|² for a range of bins. */

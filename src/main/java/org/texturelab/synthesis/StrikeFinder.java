@@ -18,6 +18,9 @@ final class StrikeFinder {
   /** Decaying tones and clicks must account for this share of the power. */
   private static final double LEAST_SHARE = 0.8;
 
+  /** They must also follow the course of this share of it. */
+  private static final double LEAST_FIT = 0.4;
+
   /** A tone is followed under a Hann window this long, which silences one 30 Hz away. */
   private static final double WINDOW_SECONDS = 0.064;
 
@@ -48,6 +51,7 @@ final class StrikeFinder {
     double[] decays = new double[tones.size()];
     double[][] jumps = new double[times.length][tones.size()];
     double energy = 0;
+    double fitted = 0;
     for (int tone = 0; tone < decays.length; tone++) {
       double[] course = course(tones.get(tone).hertz());
       decays[tone] = decay(course);
@@ -55,12 +59,20 @@ final class StrikeFinder {
         jumps[onset][tone] = jump(course, times[onset], decays[tone]);
         energy += jumps[onset][tone] * jumps[onset][tone] * decays[tone] / 4;
       }
+      int own = tone;
+      fitted +=
+          explained(
+              course,
+              times,
+              Arrays.stream(jumps).mapToDouble(jump -> jump[own]).toArray(),
+              decays[tone]);
     }
     Spectrum floor = Spectrum.welch(Sound.of(samples, rate), Target.FINE_SECONDS).floor();
     double clicks = onsets.clickShare() * Vectors.sum(floor.density()) * floor.resolution();
+    double power = Vectors.dot(samples, samples) / samples.length;
     if (energy == 0
-        || energy / seconds + clicks
-            < LEAST_SHARE * Vectors.dot(samples, samples) / samples.length) {
+        || energy / seconds + clicks < LEAST_SHARE * power
+        || fitted / seconds + clicks < LEAST_FIT * power) {
       return Optional.empty();
     }
     List<List<double[]>> groups = group(jumps);
@@ -113,6 +125,27 @@ final class StrikeFinder {
     double windowed =
         -StrictMath.expm1(-ratio) / ratio / (1 + ratio * ratio / (4 * Math.PI * Math.PI));
     return after > 1.2 * before ? Math.sqrt(after * after - before * before) / windowed : 0;
+  }
+
+  /**
+   * The energy of a tone that its strikes account for, less what they get wrong. Vibrato or a
+   * change of bow makes a tone jump and fall too, but not in this shape.
+   */
+  private static double explained(double[] course, double[] times, double[] jumps, double decay) {
+    if (decay < WINDOW_SECONDS) {
+      return Vectors.dot(jumps, jumps) * decay / 4; // the window hides so short a shape
+    }
+    double energy = 0;
+    double power = 0;
+    int next = 0;
+    for (int i = 0; i < course.length; i++) {
+      power *= StrictMath.exp(-2 * STEP_SECONDS / decay);
+      for (; next < times.length && times[next] <= i * STEP_SECONDS + WINDOW_SECONDS / 2; next++) {
+        power += jumps[next] * jumps[next];
+      }
+      energy += (2 * course[i] * Math.sqrt(power) - power) * STEP_SECONDS / 2;
+    }
+    return Math.max(0, energy);
   }
 
   /** Each strike joins the first group whose first member it resembles. */

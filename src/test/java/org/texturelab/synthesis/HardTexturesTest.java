@@ -133,6 +133,14 @@ class HardTexturesTest {
   }
 
   @Test
+  void aBowIsNoStrikeAndAFewChimesAreNoBeat() {
+    assertThat(Texture.of(Examples.bowedString()).strikes()).isEmpty();
+    Texture chimes = Texture.of(Examples.windChimes(2, 1));
+    assertThat(chimes.strikes()).isPresent();
+    assertThat(chimes.statistics().beat()).isEmpty();
+  }
+
+  @Test
   void theTempoMovesToWholeBeatsAndTheReportSaysSo() {
     Texture bursts = Texture.of(Examples.periodicBursts(4, 4, 1));
     assertThat(bursts.statistics().beat().orElseThrow().hertz()).isCloseTo(4, within(0.02));
