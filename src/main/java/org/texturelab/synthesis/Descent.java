@@ -22,6 +22,11 @@ final class Descent {
 
   private static final double LEAST_GAIN = 0.03;
 
+  /**
+   * Past this many samples, measuring in full beside the descent would nearly double the memory.
+   */
+  private static final int LONGEST_CHECKED = 500_000;
+
   private final Job job;
   private final WaveformLoss loss;
   private final double[] spectrum;
@@ -70,6 +75,9 @@ final class Descent {
       job.snapshot("evaluation " + spent, update());
     }
     double estimate = job.shortfall(loss.snrs());
+    if (job.grid.length() > LONGEST_CHECKED) {
+      return estimate + 2 * MARGIN <= 0 || spent >= job.effort || hasStalled();
+    }
     if (estimate + margin <= 0) {
       double measured = job.shortfall(job.measure(update()));
       margin = MARGIN + 2 * measured - estimate;
