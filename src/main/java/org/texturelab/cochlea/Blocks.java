@@ -15,6 +15,8 @@ import org.texturelab.sound.SoundStream;
 /**
  * A long sound as blocks of at most 20 s and their overlap, of which one is held at a time. Under a
  * tapered window neighbours overlap by its ramp, so that their windows add up to that of the whole.
+ *
+ * @hidden internal
  */
 public final class Blocks {
   /** Sounds up to this many seconds are analysed in one piece. */

@@ -2,7 +2,11 @@ package org.texturelab.cochlea;
 
 import java.util.function.IntFunction;
 
-/** Takes envelopes from subbands, and changes them, in the way that a model's settings ask. */
+/**
+ * Takes envelopes from subbands, and changes them, in the way that a model's settings ask.
+ *
+ * @hidden internal
+ */
 public interface Detector {
   /** The compressed envelope of a band's slice. */
   double[] envelope(int band, double[] slice);

@@ -4,7 +4,11 @@ import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import org.texturelab.dsp.Fft;
 
-/** A zero-phase filter for signals of one length: its gains at the run of bins that it passes. */
+/**
+ * A zero-phase filter for signals of one length: its gains at the run of bins that it passes.
+ *
+ * @hidden internal
+ */
 public final class Filter {
   private final int length;
   private final int first;

@@ -6,7 +6,11 @@ import org.texturelab.dsp.Fft;
 import org.texturelab.dsp.Vectors;
 import org.texturelab.runtime.Workers;
 
-/** The model laid out for sounds of one length: the frames of their envelopes, and the filters. */
+/**
+ * The model laid out for sounds of one length: the frames of their envelopes, and the filters.
+ *
+ * @hidden internal
+ */
 public final class Grid {
   /** The RMS that the model scales every sound to. */
   public static final double RMS = 0.01;

@@ -11,6 +11,8 @@ import org.texturelab.dsp.PowerTable;
  * full rate: its bins are shifted down to 0 Hz, which leaves the magnitude as it was, and go
  * through a small transform. It keeps its buffers, so it allocates nothing and serves one thread at
  * a time.
+ *
+ * @hidden internal
  */
 public final class HilbertBand {
   /** Keeps the power of a silent band finite. */

@@ -6,7 +6,11 @@ import org.texturelab.runtime.Numbers;
 import org.texturelab.runtime.TextureLabException;
 import org.texturelab.sound.Sound;
 
-/** Brings a sound to the model: one channel, at the model's rate. */
+/**
+ * Brings a sound to the model: one channel, at the model's rate.
+ *
+ * @hidden internal
+ */
 public final class ModelInput {
   private static final double SHORTEST_SECONDS = 1;
 

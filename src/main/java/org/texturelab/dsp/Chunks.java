@@ -5,6 +5,8 @@ import org.texturelab.runtime.Workers;
 /**
  * Cuts a long range into pieces for workers. The cuts depend on the length alone, so sums taken
  * piece by piece do not depend on the number of threads.
+ *
+ * @hidden internal
  */
 public record Chunks(int length) {
   private static final int SIZE = 4096;

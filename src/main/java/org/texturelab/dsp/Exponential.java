@@ -2,7 +2,11 @@ package org.texturelab.dsp;
 
 import java.util.stream.IntStream;
 
-/** The exponential function for hot loops: good to about 12 digits, and the same everywhere. */
+/**
+ * The exponential function for hot loops: good to about 12 digits, and the same everywhere.
+ *
+ * @hidden internal
+ */
 public final class Exponential {
   private static final int STEPS = 256;
   private static final double STEP = StrictMath.log(2) / STEPS;

@@ -9,6 +9,8 @@ import org.texturelab.runtime.Workers;
  *
  * <p>The two-loop recursion runs on inner products that are kept from step to step. The long
  * vectors are then read only twice a step, in parallel, and in single precision.
+ *
+ * @hidden internal
  */
 public final class Lbfgs {
   /** A function with its gradient. */

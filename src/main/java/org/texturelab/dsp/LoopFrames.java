@@ -5,6 +5,8 @@ import java.util.Arrays;
 /**
  * Windowed frames, half overlapped, round a loop of any length, with the spectrum of each. It keeps
  * its buffers, and different frames may be worked on at the same time.
+ *
+ * @hidden internal
  */
 public final class LoopFrames {
   private final int length;

@@ -5,6 +5,8 @@ import java.util.Arrays;
 /**
  * Raises positive numbers to one fixed power, to about 11 digits. It is many times faster than
  * {@link StrictMath#pow} and, unlike {@code Math.pow}, gives the same bits on every machine.
+ *
+ * @hidden internal
  */
 public final class PowerTable {
   private static final int INDEX_BITS = 8;

@@ -2,7 +2,11 @@ package org.texturelab.dsp;
 
 import java.util.Arrays;
 
-/** The order of values. */
+/**
+ * The order of values.
+ *
+ * @hidden internal
+ */
 public final class Ranks {
   private Ranks() {}
 

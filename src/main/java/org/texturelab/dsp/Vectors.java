@@ -2,7 +2,11 @@ package org.texturelab.dsp;
 
 import java.util.Arrays;
 
-/** Sums and scalings of arrays, always added up in the same order. */
+/**
+ * Sums and scalings of arrays, always added up in the same order.
+ *
+ * @hidden internal
+ */
 public final class Vectors {
   private Vectors() {}
 

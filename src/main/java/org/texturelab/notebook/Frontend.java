@@ -1,6 +1,10 @@
 package org.texturelab.notebook;
 
-/** Where displays go: a kernel's client, or a report being written. */
+/**
+ * Where displays go: a kernel's client, or a report being written.
+ *
+ * @hidden internal
+ */
 public interface Frontend {
   /** Adds a display to the running cell's output. */
   void show(Display display);

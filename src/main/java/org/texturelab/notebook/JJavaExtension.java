@@ -3,7 +3,11 @@ package org.texturelab.notebook;
 import org.dflib.jjava.jupyter.Extension;
 import org.dflib.jjava.jupyter.kernel.BaseKernel;
 
-/** The service by which JJava installs TextureLab when the jar joins its class path. */
+/**
+ * The service by which JJava installs TextureLab when the jar joins its class path.
+ *
+ * @hidden internal
+ */
 public final class JJavaExtension implements Extension {
   /** For the service loader. */
   public JJavaExtension() {}

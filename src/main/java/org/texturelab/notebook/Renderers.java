@@ -19,6 +19,8 @@ import tech.tablesaw.api.Table;
 /**
  * How each kind of value shows itself: by the table here, or else as its usual figure, or else as
  * text.
+ *
+ * @hidden internal
  */
 public final class Renderers {
   private static final List<ByType<?, Display>> TABLE =

@@ -7,6 +7,8 @@ import org.texturelab.runtime.Host;
 /**
  * The library's link to one running notebook. While it is open, notes and progress appear in the
  * running cell, {@link Notebook#show} goes there too, and file names start from its folder.
+ *
+ * @hidden internal
  */
 public final class Session implements AutoCloseable {
   /** What a notebook imports before its first cell: whole statements, each with its semicolon. */

@@ -15,7 +15,11 @@ import java.nio.file.attribute.PosixFilePermissions;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicLong;
 
-/** Writes a file whole or not at all: the bytes go to a neighbour, which then takes its place. */
+/**
+ * Writes a file whole or not at all: the bytes go to a neighbour, which then takes its place.
+ *
+ * @hidden internal
+ */
 public final class AtomicFile {
   /** The bytes of a file, written on request. */
   @FunctionalInterface

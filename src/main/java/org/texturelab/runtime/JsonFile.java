@@ -15,7 +15,11 @@ import java.util.HashSet;
 import java.util.Set;
 import java.util.regex.Pattern;
 
-/** JSON in a {@link TextFile}, checked against the limits before any of it is built in memory. */
+/**
+ * JSON in a {@link TextFile}, checked against the limits before any of it is built in memory.
+ *
+ * @hidden internal
+ */
 public final class JsonFile {
   private static final Pattern OBJECT = Pattern.compile("\\s*\\{\\s*(\"|}|$)");
   private static final Pattern PLACE = Pattern.compile(" at line \\d+ column \\d+");

@@ -1,6 +1,10 @@
 package org.texturelab.runtime;
 
-/** Keeps users' text as text in HTML and SVG. */
+/**
+ * Keeps users' text as text in HTML and SVG.
+ *
+ * @hidden internal
+ */
 public final class Markup {
   private Markup() {}
 

@@ -4,7 +4,11 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 
-/** Numbers as text, the same in every locale and on every JDK. */
+/**
+ * Numbers as text, the same in every locale and on every JDK.
+ *
+ * @hidden internal
+ */
 public final class Numbers {
   private Numbers() {}
 

@@ -1,6 +1,10 @@
 package org.texturelab.runtime;
 
-/** Checks that refuse a bad value where it is given, in one voice. */
+/**
+ * Checks that refuse a bad value where it is given, in one voice.
+ *
+ * @hidden internal
+ */
 public final class Require {
   private Require() {}
 

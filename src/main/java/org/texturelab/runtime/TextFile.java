@@ -15,6 +15,8 @@ import java.util.Objects;
 /**
  * Text as editors save it: UTF-8 or UTF-16, with or without a byte-order mark, and with any line
  * ends. A legacy code page cannot be told from the bytes, so {@link #read} refuses it.
+ *
+ * @hidden internal
  */
 public final class TextFile {
   private static final String MARK = "\uFEFF";

@@ -11,7 +11,11 @@ import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Objects;
 
-/** Files as users name them, and failures as users understand them. */
+/**
+ * Files as users name them, and failures as users understand them.
+ *
+ * @hidden internal
+ */
 public final class UserFiles {
   private UserFiles() {}
 

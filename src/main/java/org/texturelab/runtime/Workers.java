@@ -15,6 +15,8 @@ import org.jspecify.annotations.Nullable;
  * <p>A solver runs thousands of loops of under a millisecond each, so idle members spin briefly
  * before they sleep. An executor's hand-over would cost about as much as the loop. One thread at a
  * time may use a team, and loops do not nest.
+ *
+ * @hidden internal
  */
 public final class Workers implements AutoCloseable {
   private static final int SPINS = 4000;

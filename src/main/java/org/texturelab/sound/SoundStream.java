@@ -13,6 +13,8 @@ import org.texturelab.runtime.UserFiles;
 /**
  * A sound mixed down as by {@link Sound#mono}, and handed over a piece at a time, so that no copy
  * of the whole is ever made. One mix holds throughout.
+ *
+ * @hidden internal
  */
 public final class SoundStream {
   /** About how many samples of each channel are held at a time. */

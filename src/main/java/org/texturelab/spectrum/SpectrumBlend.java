@@ -10,6 +10,8 @@ import org.texturelab.dsp.Vectors;
 /**
  * A spectrum between two others. Levels are blended in dB. A peak that has a partner in the other
  * spectrum moves towards it along the log frequency axis, and one that has none fades.
+ *
+ * @hidden internal
  */
 public final class SpectrumBlend {
   private static final double LEAST_PROMINENCE_DB = 8;

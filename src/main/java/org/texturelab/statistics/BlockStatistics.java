@@ -19,6 +19,8 @@ import org.texturelab.sound.Sound;
 /**
  * Gathers the statistics of a long sound from its {@link Blocks}. Each is measured at the model's
  * RMS, and brought to the gain of the whole at the end, when that is known.
+ *
+ * @hidden internal
  */
 public final class BlockStatistics {
   private static final double SILENT_POWER = 1e-6;

@@ -6,6 +6,7 @@ package org.texturelab.statistics;
  *
  * @param least the lowest value
  * @param greatest the highest value
+ * @hidden internal
  */
 public record Bounds(double least, double greatest) {
   static final Bounds ANY = new Bounds(-1e12, 1e12);

@@ -10,6 +10,8 @@ import org.texturelab.dsp.Vectors;
 /**
  * New statistics from old. Every result is one that a sound can have, as far as each class can
  * tell. {@code Texture} offers all of this, together with the spectrum and the level.
+ *
+ * @hidden internal
  */
 public final class Edits {
   private static final double STRICT_BEAT = 0.7;

@@ -17,6 +17,8 @@ import org.texturelab.runtime.Workers;
  *
  * <p>An evaluation sets and {@linkplain #prepare prepares} every band, takes the {@link #value},
  * and then {@linkplain #differentiate differentiates} every band.
+ *
+ * @hidden internal
  */
 public final class Loss {
   private static final double INAUDIBLE_WEIGHT = 0.3;

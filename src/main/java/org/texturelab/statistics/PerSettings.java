@@ -5,7 +5,11 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import org.texturelab.cochlea.ModelSettings;
 
-/** A reference that is costly to measure and depends only on the model, kept for a few models. */
+/**
+ * A reference that is costly to measure and depends only on the model, kept for a few models.
+ *
+ * @hidden internal
+ */
 public final class PerSettings<T> {
   private static final int MAX_KEPT = 8;
 

@@ -15,6 +15,8 @@ import org.texturelab.dsp.Windows;
 /**
  * The subbands and envelopes of one sound while it is measured, and the slopes of a loss with
  * respect to them. Calls for different bands may run at the same time.
+ *
+ * @hidden internal
  */
 public final class Workspace {
   /** Added to whatever is divided by. Envelopes are about 0.1, and their variances 0.001. */

@@ -13,6 +13,7 @@ import org.texturelab.statistics.Statistics;
  * @param fineSpectrum the Welch spectrum to hold, at the model's RMS, unless it is turned off
  * @param level the RMS of the result
  * @param strikes how its tones are struck, if they are
+ * @hidden internal
  */
 public record Target(
     Statistics statistics,
