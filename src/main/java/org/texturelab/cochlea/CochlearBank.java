@@ -92,7 +92,11 @@ public final class CochlearBank {
     return Math.min(nyquist(), hertz(at + 1)) - Math.max(0, hertz(at - 1));
   }
 
-  /** One filter, for signals of this many samples. */
+  /**
+   * One filter, for signals of this many samples.
+   *
+   * @hidden internal
+   */
   public Filter filter(int band, int length) {
     double at = position(Require.between("The band", band, 0, size() - 1));
     double low = at < 1 ? 0 : hertz(at - 1);

@@ -64,7 +64,11 @@ public final class ModulationBank {
             : hertz == 0 ? 1 : (hertz - centres[band]) / reach(band));
   }
 
-  /** The filters for the envelopes of a grid, scaled so that their squares sum to 1 on average. */
+  /**
+   * The filters for the envelopes of a grid, scaled so that their squares sum to 1 on average.
+   *
+   * @hidden internal
+   */
   public List<Filter> filters(Grid grid) {
     double scale = shape == Shape.CONSTANT_Q ? 1 / Math.sqrt(meanSquare(grid)) : 1;
     return IntStream.range(0, size())

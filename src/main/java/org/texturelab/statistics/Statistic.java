@@ -97,7 +97,11 @@ public enum Statistic {
     return Statistics.dimensions(this, settings);
   }
 
-  /** What every value of this class lies within. */
+  /**
+   * What every value of this class lies within.
+   *
+   * @hidden internal
+   */
   public Bounds bounds() {
     return definition.bounds();
   }

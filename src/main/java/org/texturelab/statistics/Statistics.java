@@ -91,7 +91,11 @@ public final class Statistics {
     return NoiseReference.PINK.get(settings);
   }
 
-  /** Measures some classes of a spectrum on a grid, under a given window. */
+  /**
+   * Measures some classes of a spectrum on a grid, under a given window.
+   *
+   * @hidden internal
+   */
   public static Statistics measure(
       Grid grid,
       Detector detector,

@@ -19,7 +19,11 @@ public final class Synthesis {
     this.convergence = convergence;
   }
 
-  /** Synthesizes a target. {@code Texture.synthesize} is the usual way in. */
+  /**
+   * Synthesizes a target. {@code Texture.synthesize} is the usual way in.
+   *
+   * @hidden internal
+   */
   public static Synthesis of(Target target, SynthesisOptions options) {
     String name = target.statistics().name();
     try (var progress = Progress.start("Synthesizing " + name)) {
@@ -37,7 +41,11 @@ public final class Synthesis {
     }
   }
 
-  /** Synthesizes a target as part of a larger task, which shows the progress and any note. */
+  /**
+   * Synthesizes a target as part of a larger task, which shows the progress and any note.
+   *
+   * @hidden internal
+   */
   public static Synthesis of(Target target, SynthesisOptions options, Progress progress) {
     try (var workers = Workers.of(options.values.threads)) {
       var job = new Job(target, options, workers, progress);
