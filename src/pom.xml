@@ -7,7 +7,7 @@
   <parent>
     <groupId>org.texturelab</groupId>
     <artifactId>texturelab-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
 
   <artifactId>texturelab</artifactId>
@@ -163,6 +163,8 @@
                 </goals>
                 <configuration>
                   <quiet>true</quiet>
+                  <!-- Javadoc itself leaves out the types and methods that are tagged @hidden. -->
+                  <excludePackageNames>*.internal:*.internal.*</excludePackageNames>
                   <doclint>none</doclint>
                   <notimestamp>true</notimestamp>
                   <detectOfflineLinks>false</detectOfflineLinks>
