@@ -3,6 +3,7 @@ package org.texturelab.app.cli;
 import com.google.gson.JsonObject;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
+import org.texturelab.app.cli.internal.report.Json;
 import org.texturelab.runtime.Require;
 import org.texturelab.runtime.TextureLabException;
 import org.texturelab.sound.Sound;

@@ -4,6 +4,7 @@ import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Objects;
+import org.texturelab.app.cli.internal.batch.Batch;
 import org.texturelab.runtime.Host;
 import org.texturelab.runtime.TextureLabException;
 import org.texturelab.runtime.UserFiles;
@@ -32,9 +33,6 @@ import picocli.CommandLine.UnmatchedArgumentException;
       KernelCommand.class
     })
 public final class Main {
-  static final String OUT_OF_MEMORY =
-      "Java ran out of memory. Use a shorter sound, or give it more, as in TEXTURELAB_JAVA_OPTS=-Xmx8g.";
-
   @Option(
       names = {"-h", "--help"},
       usageHelp = true,
@@ -75,7 +73,7 @@ public final class Main {
     try {
       return line.execute(arguments);
     } catch (OutOfMemoryError e) {
-      err.println("texturelab: " + OUT_OF_MEMORY);
+      err.println("texturelab: " + Batch.OUT_OF_MEMORY);
       return ExitCode.SOFTWARE;
     } finally {
       Host.install(previous);

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
+import org.texturelab.app.cli.internal.report.Json;
 import org.texturelab.runtime.TextureLabException;
 import org.texturelab.sinusoids.Atoms;
 import org.texturelab.sinusoids.DrawOptions;

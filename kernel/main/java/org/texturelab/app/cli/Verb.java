@@ -11,6 +11,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.texturelab.app.cli.internal.report.Json;
 import org.texturelab.runtime.TextureLabException;
 import org.texturelab.runtime.UserFiles;
 import picocli.CommandLine.Model.CommandSpec;

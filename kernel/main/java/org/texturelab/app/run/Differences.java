@@ -9,6 +9,8 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import org.texturelab.app.run.internal.files.FileNames;
+import org.texturelab.app.run.internal.files.Sha256;
 
 /** How a run departs from an earlier one, as lines for a person. */
 final class Differences {

@@ -16,6 +16,7 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.texturelab.app.eval.Cell;
+import org.texturelab.app.run.internal.files.Sha256;
 import org.texturelab.runtime.JsonFile;
 import org.texturelab.runtime.Limits;
 import org.texturelab.runtime.TextFile;

@@ -5,6 +5,8 @@ import java.nio.file.Path;
 import java.util.Base64;
 import java.util.Locale;
 import java.util.Map;
+import org.texturelab.app.run.internal.markdown.JavaSource;
+import org.texturelab.app.run.internal.markdown.Markdown;
 import org.texturelab.runtime.Markup;
 import org.texturelab.runtime.TextFile;
 

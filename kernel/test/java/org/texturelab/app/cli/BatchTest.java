@@ -12,6 +12,8 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.texturelab.app.cli.internal.batch.BatchPlan;
+import org.texturelab.app.cli.internal.report.ReportTable;
 import org.texturelab.examples.Examples;
 import org.texturelab.sound.Sound;
 import org.texturelab.table.Csv;

@@ -1,4 +1,4 @@
-package org.texturelab.app.run;
+package org.texturelab.app.run.internal.files;
 
 import java.io.File;
 import java.nio.file.InvalidPathException;
@@ -11,12 +11,12 @@ import java.util.Optional;
  * @param home the document's folder, from which plain names start
  * @param output the folder that the run writes into
  */
-record FileNames(Path home, Path output) {
-  static final String OUTPUT = "<output>/";
-  static final String ELSEWHERE = "<elsewhere>/";
+public record FileNames(Path home, Path output) {
+  public static final String OUTPUT = "<output>/";
+  public static final String ELSEWHERE = "<elsewhere>/";
 
   /** The name of a file that a cell read or saved. */
-  String name(Path file) {
+  public String name(Path file) {
     // Not normalized: "../data/rain.wav", typed in a cell, still starts with the home.
     Path absolute = file.toAbsolutePath();
     Path normal = absolute.normalize();
@@ -27,7 +27,7 @@ record FileNames(Path home, Path output) {
   }
 
   /** The file that a name stands for, if the name tells. */
-  Optional<Path> file(String name) {
+  public Optional<Path> file(String name) {
     try {
       if (name.startsWith(OUTPUT)) {
         return Optional.of(output.resolve(name.substring(OUTPUT.length())));

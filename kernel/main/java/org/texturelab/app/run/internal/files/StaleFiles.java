@@ -1,4 +1,4 @@
-package org.texturelab.app.run;
+package org.texturelab.app.run.internal.files;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -10,11 +10,11 @@ import java.util.Set;
 import org.texturelab.runtime.Host;
 
 /** Removes what an earlier run left in the output folder. A manifest is not trusted beyond it. */
-final class StaleFiles {
+public final class StaleFiles {
   private StaleFiles() {}
 
   /** Removes the listed files that still have their digest, other than those in use. */
-  static void remove(Map<String, String> listed, FileNames names, Set<Path> inUse) {
+  public static void remove(Map<String, String> listed, FileNames names, Set<Path> inUse) {
     listed.forEach(
         (name, digest) ->
             names.file(name).ifPresent(f -> remove(f, digest, names.output(), inUse)));

@@ -1,4 +1,4 @@
-package org.texturelab.app.cli;
+package org.texturelab.app.cli.internal.batch;
 
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
@@ -9,15 +9,21 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.texturelab.app.cli.internal.report.Json;
+import org.texturelab.app.cli.internal.report.ReportTable;
 import org.texturelab.runtime.CancelledException;
 import org.texturelab.runtime.TextureLabException;
 import org.texturelab.table.Csv;
 
 /** Works through a plan, carries on past failures, and keeps a table of what was written. */
-final class Batch {
+public final class Batch {
+  /** What a user is told, in a batch or outside one, when the heap is full. */
+  public static final String OUT_OF_MEMORY =
+      "Java ran out of memory. Use a shorter sound, or give it more, as in TEXTURELAB_JAVA_OPTS=-Xmx8g.";
+
   /** Writes the outputs of one input that has been read. */
   @FunctionalInterface
-  interface Maker {
+  public interface Maker {
     /** Writes the output with this index, from 0, and returns its report. */
     JsonObject write(int index, Path output);
   }
@@ -29,13 +35,13 @@ final class Batch {
   private final List<JsonObject> reports = new ArrayList<>();
   private final List<Failure> failures = new ArrayList<>();
 
-  Batch(BatchPlan plan, PrintWriter err) {
+  public Batch(BatchPlan plan, PrintWriter err) {
     this.plan = plan;
     this.err = err;
   }
 
   /** Prints the result, and then throws if anything failed. */
-  void run(Function<Path, Maker> reader, PrintWriter out, boolean json) {
+  public void run(Function<Path, Maker> reader, PrintWriter out, boolean json) {
     int total = plan.items().stream().mapToInt(item -> item.outputs().size()).sum();
     int passed = 0;
     for (BatchPlan.Item item : plan.items()) {
@@ -86,7 +92,7 @@ final class Batch {
       return String.valueOf(failure.getMessage());
     }
     if (failure instanceof OutOfMemoryError) {
-      return Main.OUT_OF_MEMORY;
+      return OUT_OF_MEMORY;
     }
     failure.printStackTrace(err);
     return "This is a fault of ours. Please report it, with the lines above on " + failure + ".";

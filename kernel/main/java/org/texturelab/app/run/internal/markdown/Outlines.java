@@ -1,4 +1,4 @@
-package org.texturelab.app.run;
+package org.texturelab.app.run.internal.markdown;
 
 import de.erichseifert.vectorgraphics2d.VectorGraphics2D;
 import java.awt.Shape;

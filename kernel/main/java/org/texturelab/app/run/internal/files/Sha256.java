@@ -1,4 +1,4 @@
-package org.texturelab.app.run;
+package org.texturelab.app.run.internal.files;
 
 import java.io.IOException;
 import java.io.OutputStream;
@@ -12,11 +12,11 @@ import java.util.Optional;
 import org.texturelab.runtime.UserFiles;
 
 /** Digests in the form that {@code sha256sum} prints. */
-final class Sha256 {
+public final class Sha256 {
   private Sha256() {}
 
   /** The digest of a regular file. Anything else, or nothing at all, has none. */
-  static Optional<String> of(Path file) {
+  public static Optional<String> of(Path file) {
     if (!Files.isRegularFile(file)) {
       return Optional.empty();
     }
@@ -29,7 +29,7 @@ final class Sha256 {
     return Optional.of(HexFormat.of().formatHex(digest.digest()));
   }
 
-  static String of(byte[] bytes) {
+  public static String of(byte[] bytes) {
     return HexFormat.of().formatHex(digest().digest(bytes));
   }
 

@@ -1,4 +1,4 @@
-package org.texturelab.app.run;
+package org.texturelab.app.run.internal.markdown;
 
 import java.io.IOException;
 import java.net.URLConnection;
@@ -22,7 +22,7 @@ import org.commonmark.parser.Parser;
 import org.commonmark.renderer.html.HtmlRenderer;
 
 /** Markdown with tables, equations and Java, as HTML that holds its own pictures. */
-final class Markdown extends AbstractVisitor {
+public final class Markdown extends AbstractVisitor {
   private static final List<Extension> EXTENSIONS = List.of(TablesExtension.create());
   private static final Parser PARSER = Parser.builder().extensions(EXTENSIONS).build();
   private static final HtmlRenderer RENDERER =
@@ -36,7 +36,7 @@ final class Markdown extends AbstractVisitor {
   }
 
   /** Pictures are looked for beside the notebook. One that is not there becomes a link. */
-  static String html(String source, Path notebook) {
+  public static String html(String source, Path notebook) {
     var markdown = new Markdown(notebook);
     Node tree = PARSER.parse(markdown.equations.lift(source));
     tree.accept(markdown);

@@ -1,4 +1,4 @@
-package org.texturelab.app.cli;
+package org.texturelab.app.cli.internal.report;
 
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
@@ -14,10 +14,10 @@ import tech.tablesaw.api.Table;
 import tech.tablesaw.columns.Column;
 
 /** JSON reports as rows. Nested fields become columns such as snr_db_mean and band_power_0. */
-final class ReportTable {
+public final class ReportTable {
   private ReportTable() {}
 
-  static Table of(List<JsonObject> reports) {
+  public static Table of(List<JsonObject> reports) {
     var columns = new LinkedHashMap<String, Column<?>>();
     for (int row = 0; row < reports.size(); row++) {
       for (var field : reports.get(row).entrySet()) {

@@ -1,4 +1,4 @@
-package org.texturelab.app.cli;
+package org.texturelab.app.cli.internal.batch;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -15,7 +15,7 @@ import org.texturelab.runtime.TextureLabException;
 import org.texturelab.runtime.UserFiles;
 
 /** The files that a list of files and folders stands for. */
-final class BatchInputs {
+public final class BatchInputs {
   /** Some of these cannot be read, and are better listed as failures than passed over. */
   private static final Set<String> SOUNDS =
       Set.of(
@@ -26,12 +26,12 @@ final class BatchInputs {
 
   private BatchInputs() {}
 
-  static boolean isSound(Path file) {
+  public static boolean isSound(Path file) {
     return SOUNDS.contains(UserFiles.extension(file));
   }
 
   /** Files stay in their order. A folder gives the wanted files directly inside it, by name. */
-  static List<Path> expand(List<Path> arguments, Predicate<Path> wanted) {
+  public static List<Path> expand(List<Path> arguments, Predicate<Path> wanted) {
     List<Path> files =
         arguments.stream()
             .flatMap(

@@ -1,4 +1,4 @@
-package org.texturelab.app.cli;
+package org.texturelab.app.cli.internal.report;
 
 import com.google.gson.JsonObject;
 import java.util.ArrayList;
@@ -17,14 +17,14 @@ import org.texturelab.statistics.Statistic;
 import org.texturelab.texture.Texture;
 
 /** What {@code analyze} tells of a recording, for a person or for a program. */
-final class Summary {
+public final class Summary {
   private final Sound sound;
   private final Texture texture;
   private final double[] centres;
   private final double[] powers;
   private final int order;
 
-  Summary(Sound sound, ModelSettings settings) {
+  public Summary(Sound sound, ModelSettings settings) {
     this.sound = sound;
     texture = Texture.of(sound, settings);
     centres = CochlearBank.of(settings).centres();
@@ -36,7 +36,7 @@ final class Summary {
     order = OrderSweep.of(Decomposition.of(sample, settings).residual()).recommended();
   }
 
-  List<String> lines() {
+  public List<String> lines() {
     var lines = new ArrayList<String>();
     lines.add(sound.toString());
     lines.add("Level: " + Numbers.fixed(level(), 1) + " dB re full scale");
@@ -51,11 +51,11 @@ final class Summary {
     return lines;
   }
 
-  Texture texture() {
+  public Texture texture() {
     return texture;
   }
 
-  void describe(JsonObject json) {
+  public void describe(JsonObject json) {
     json.addProperty("seconds", Json.number(sound.seconds()));
     json.addProperty("sample_rate", sound.sampleRate());
     json.addProperty("channels", sound.channelCount());

@@ -1,4 +1,4 @@
-package org.texturelab.app.run;
+package org.texturelab.app.run.internal.markdown;
 
 import java.util.List;
 import java.util.regex.Matcher;
@@ -7,7 +7,7 @@ import java.util.stream.Collectors;
 import org.texturelab.runtime.Markup;
 
 /** Java as HTML, with each kind of token in a span of its own class. It need not compile. */
-final class JavaSource {
+public final class JavaSource {
   private record Token(String kind, String pattern) {}
 
   private static final String KEYWORDS =
@@ -38,7 +38,7 @@ final class JavaSource {
 
   private JavaSource() {}
 
-  static String html(String source) {
+  public static String html(String source) {
     var html = new StringBuilder();
     int done = 0;
     for (Matcher match = ANY.matcher(source); match.find(); done = match.end()) {

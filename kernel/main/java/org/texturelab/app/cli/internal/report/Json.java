@@ -1,4 +1,4 @@
-package org.texturelab.app.cli;
+package org.texturelab.app.cli.internal.report;
 
 import com.google.gson.GsonBuilder;
 import com.google.gson.JsonArray;
@@ -8,20 +8,20 @@ import java.util.Arrays;
 import org.texturelab.runtime.Numbers;
 
 /** JSON for standard output, the same on every JDK. {@code Double.toString} is not. */
-final class Json {
+public final class Json {
   private static final int DIGITS = 10;
 
   private Json() {}
 
-  static String text(JsonObject json) {
+  public static String text(JsonObject json) {
     return new GsonBuilder().setPrettyPrinting().disableHtmlEscaping().create().toJson(json);
   }
 
-  static BigDecimal number(double value) {
+  public static BigDecimal number(double value) {
     return new BigDecimal(Numbers.significant(value, DIGITS));
   }
 
-  static JsonArray numbers(double[] values) {
+  public static JsonArray numbers(double[] values) {
     var array = new JsonArray();
     Arrays.stream(values).forEach(value -> array.add(number(value)));
     return array;

@@ -1,4 +1,4 @@
-package org.texturelab.app.run;
+package org.texturelab.app.run.internal.markdown;
 
 import java.util.Locale;
 import java.util.Objects;

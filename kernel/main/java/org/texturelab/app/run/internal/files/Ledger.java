@@ -1,4 +1,4 @@
-package org.texturelab.app.run;
+package org.texturelab.app.run.internal.files;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -16,7 +16,7 @@ import org.texturelab.runtime.TextureLabException;
  * While open, records each file that the library reads or writes. In a rehearsal it also sends the
  * writes to a temporary folder, so that no file of the user's changes.
  */
-final class Ledger implements Host, AutoCloseable {
+public final class Ledger implements Host, AutoCloseable {
   private final FileNames names;
   private final boolean rehearsal;
   private final Host outer = Host.current();
@@ -30,24 +30,24 @@ final class Ledger implements Host, AutoCloseable {
     this.rehearsal = rehearsal;
   }
 
-  static Ledger open(FileNames names, boolean rehearsal) {
+  public static Ledger open(FileNames names, boolean rehearsal) {
     var ledger = new Ledger(names, rehearsal);
     Host.install(ledger);
     return ledger;
   }
 
   /** The SHA-256 of each file when it was first read, by name. */
-  synchronized Map<String, String> read() {
+  public synchronized Map<String, String> read() {
     return new TreeMap<>(read);
   }
 
   /** The SHA-256 of each file when it was last written, by name. */
-  synchronized Map<String, String> written() {
+  public synchronized Map<String, String> written() {
     return new TreeMap<>(written);
   }
 
   /** Every file that was read or written. */
-  synchronized Set<Path> files() {
+  public synchronized Set<Path> files() {
     return Set.copyOf(seen.keySet());
   }
 

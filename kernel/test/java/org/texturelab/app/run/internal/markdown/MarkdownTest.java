@@ -1,4 +1,4 @@
-package org.texturelab.app.run;
+package org.texturelab.app.run.internal.markdown;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

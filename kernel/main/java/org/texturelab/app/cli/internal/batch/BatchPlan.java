@@ -1,4 +1,4 @@
-package org.texturelab.app.cli;
+package org.texturelab.app.cli.internal.batch;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -17,12 +17,12 @@ import org.texturelab.runtime.TextureLabException;
 import org.texturelab.runtime.UserFiles;
 
 /** Which files a batch will write. They are named before any work, whatever fails later. */
-record BatchPlan(List<BatchPlan.Item> items, Path table) {
+public record BatchPlan(List<BatchPlan.Item> items, Path table) {
   /** One input, and the files to make of it. */
-  record Item(Path input, List<Path> outputs) {}
+  public record Item(Path input, List<Path> outputs) {}
 
   /** Each input gets one output for each ending, such as "-1.wav". */
-  static BatchPlan of(List<Path> inputs, Path folder, List<String> endings, String table) {
+  public static BatchPlan of(List<Path> inputs, Path folder, List<String> endings, String table) {
     Set<String> natural =
         inputs.stream().map(input -> key(UserFiles.stem(input))).collect(Collectors.toSet());
     var used = new HashSet<String>();
@@ -51,7 +51,7 @@ record BatchPlan(List<BatchPlan.Item> items, Path table) {
   }
 
   /** Refuses if an output is one of the inputs or of these other files, under any name or link. */
-  void refuseToReplace(List<Path> others) {
+  public void refuseToReplace(List<Path> others) {
     var inputs = new HashMap<Object, Path>();
     Stream.concat(items.stream().map(Item::input), others.stream())
         .forEach(input -> inputs.put(identity(input), input));
