@@ -2,15 +2,24 @@ package org.texturelab;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.base.DescribedPredicate;
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaCodeUnit;
 import com.tngtech.archunit.core.domain.JavaMethodCall;
+import com.tngtech.archunit.core.domain.JavaModifier;
+import com.tngtech.archunit.core.domain.JavaType;
+import com.tngtech.archunit.core.domain.properties.HasModifiers;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
-import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.texturelab.sound.Sound;
 
 class ArchitectureTest {
   private static final List<String> LAYERS =
@@ -34,8 +43,8 @@ class ArchitectureTest {
 
   private static final JavaClasses LIBRARY =
       new ClassFileImporter()
-          .withImportOption(new ImportOption.DoNotIncludeTests())
-          .importPackages("org.texturelab");
+          .withImportOption(location -> !location.contains("/org/texturelab/app/"))
+          .importUrl(Sound.class.getProtectionDomain().getCodeSource().getLocation());
 
   @Test
   void everyClassLivesInALayer() {
@@ -55,6 +64,26 @@ class ArchitectureTest {
     }
   }
 
+  /** A package and its sub-package are two packages, and may not use each other. */
+  @Test
+  void packagesFormNoCycles() {
+    slices().matching("org.texturelab.(**)").should().beFreeOfCycles().check(LIBRARY);
+  }
+
+  @Test
+  void noInternalTypeAppearsInThePublicApi() {
+    var leaks = new ArrayList<String>();
+    for (JavaClass type : LIBRARY) {
+      if (isPublicApi(type)) {
+        signatureTypes(type)
+            .flatMap(used -> used.getAllInvolvedRawTypes().stream())
+            .filter(ArchitectureTest::isInInternalPackage)
+            .forEach(used -> leaks.add(type.getName() + " shows " + used.getName()));
+      }
+    }
+    assertThat(leaks).isEmpty();
+  }
+
   @Test
   void noResultRestsOnFunctionsThatDifferBetweenMachines() {
     var inexact =
@@ -70,6 +99,39 @@ class ArchitectureTest {
                     call.getTargetOwner().isEquivalentTo(Math.class)
                         && inexact.contains(call.getName())))
         .check(LIBRARY);
+  }
+
+  private static boolean isInInternalPackage(JavaClass type) {
+    return JavaClass.Predicates.resideInAPackage("org.texturelab..internal..").test(type);
+  }
+
+  private static boolean isPublicApi(JavaClass type) {
+    return isVisible(type)
+        && !isInInternalPackage(type)
+        && type.getEnclosingClass().map(ArchitectureTest::isPublicApi).orElse(true);
+  }
+
+  private static boolean isVisible(HasModifiers part) {
+    return part.getModifiers().contains(JavaModifier.PUBLIC)
+        || part.getModifiers().contains(JavaModifier.PROTECTED);
+  }
+
+  /** The types that a user of this class meets: its supertypes, and those of visible members. */
+  private static Stream<JavaType> signatureTypes(JavaClass type) {
+    var types = new ArrayList<JavaType>(type.getInterfaces());
+    type.getSuperclass().ifPresent(types::add);
+    types.addAll(type.getTypeParameters());
+    type.getFields().stream()
+        .filter(ArchitectureTest::isVisible)
+        .forEach(field -> types.add(field.getType()));
+    for (JavaCodeUnit code : type.getCodeUnits()) {
+      if (isVisible(code)) {
+        types.add(code.getReturnType());
+        types.addAll(code.getParameterTypes());
+        types.addAll(code.getExceptionTypes());
+      }
+    }
+    return types.stream();
   }
 
   private static String[] packages(List<String> layers) {
