@@ -58,7 +58,7 @@ public final class ArFigures {
     double[] gaps = measured.decibels();
     for (int i = 0; i < gaps.length; i++) {
       gaps[i] =
-          hertz[i] < frequency.limits().min()
+          hertz[i] < frequency.data.limits().min()
               ? Double.NaN
               : Decibels.ofPower(response.densityAt(hertz[i])) - gaps[i];
     }

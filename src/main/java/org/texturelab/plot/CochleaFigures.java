@@ -10,6 +10,7 @@ import org.texturelab.cochlea.ModelSettings;
 import org.texturelab.cochlea.ModulationBank;
 import org.texturelab.cochlea.Spacing;
 import org.texturelab.dsp.Vectors;
+import org.texturelab.plot.internal.panel.Range;
 import org.texturelab.runtime.Numbers;
 import org.texturelab.sound.Sound;
 
@@ -159,10 +160,10 @@ public final class CochleaFigures {
 
   /** Frequencies that are evenly spaced on a scale. */
   private static double[] spread(AxisScale scale, double low, double high) {
-    double from = scale.warp(low);
-    double step = (scale.warp(high) - from) / RESPONSE_POINTS;
+    double from = scale.spacing.warp(low);
+    double step = (scale.spacing.warp(high) - from) / RESPONSE_POINTS;
     return IntStream.rangeClosed(0, RESPONSE_POINTS)
-        .mapToDouble(i -> scale.unwarp(from + i * step))
+        .mapToDouble(i -> scale.spacing.unwarp(from + i * step))
         .toArray();
   }
 

@@ -14,7 +14,7 @@ public enum ColourMap {
   /** Blue through white to red, for values on both sides of zero. */
   DIVERGING;
 
-  // Finer than the eye resolves, and few enough to leave room for lettering in a PNG's palette.
+  // Finer than the eye resolves, and few enough to leave room for text in a PNG's palette.
   private static final int LEVELS = 129;
 
   /** The colours from lowest to highest, as opaque ARGB. */

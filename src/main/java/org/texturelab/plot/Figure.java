@@ -10,8 +10,15 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.knowm.xchart.XYChart;
+import org.texturelab.plot.internal.drawing.Layout;
+import org.texturelab.plot.internal.drawing.PanelChart;
+import org.texturelab.plot.internal.formats.PdfFormat;
+import org.texturelab.plot.internal.formats.PngFormat;
+import org.texturelab.plot.internal.formats.SvgFormat;
+import org.texturelab.plot.internal.panel.Panel;
+import org.texturelab.plot.internal.panel.PanelSeries;
+import org.texturelab.plot.internal.panel.Sheet;
 import org.texturelab.runtime.AtomicFile;
 import org.texturelab.runtime.Markup;
 import org.texturelab.runtime.Require;
@@ -64,12 +71,12 @@ public final class Figure {
 
   /** A panel of lines, markers, bars or bands. */
   public static Figure of(Axis x, Axis y, List<Series> series) {
-    return single(new Panel(x, y, List.copyOf(series), null));
+    return single(new Panel(x.data, y.data, data(series), null));
   }
 
   /** A panel with a heat map. */
   public static Figure of(Axis x, Axis y, HeatMap heat) {
-    return single(new Panel(x, y, List.of(), heat));
+    return single(new Panel(x.data, y.data, List.of(), heat.data));
   }
 
   private static Figure single(Panel panel) {
@@ -141,7 +148,7 @@ public final class Figure {
     return title.isEmpty() ? shown : title + ": " + shown;
   }
 
-  /** At this size in pixels. Lettering keeps its size. */
+  /** At this size in pixels. Text keeps its size. */
   public Figure size(int width, int height) {
     Require.between("A figure's width in pixels", width, MIN_SIDE, MAX_SIDE);
     Require.between("A figure's height in pixels", height, MIN_SIDE, MAX_SIDE);
@@ -190,27 +197,27 @@ public final class Figure {
 
   /** With the horizontal axis on this scale. */
   public Figure xScale(AxisScale scale) {
-    return map(panel -> panel.withX(panel.x().scaled(scale)));
+    return map(panel -> panel.withX(panel.x().scaled(scale.spacing)));
   }
 
   /** With the vertical axis on this scale. */
   public Figure yScale(AxisScale scale) {
-    return map(panel -> panel.withY(panel.y().scaled(scale)));
+    return map(panel -> panel.withY(panel.y().scaled(scale.spacing)));
   }
 
   /** With heat maps in these colours. */
   public Figure colourMap(ColourMap colours) {
-    return map(panel -> panel.withHeat(heat -> heat.coloured(colours)));
+    return map(panel -> panel.withHeat(heat -> heat.coloured(colours.colours())));
   }
 
   /** With more series drawn on top. */
   public Figure with(Series... series) {
-    return map(panel -> panel.plus(List.of(series)));
+    return map(panel -> panel.plus(data(List.of(series))));
   }
 
   /** With one range for all axes, and for all colour bars, that have the same label. */
   public Figure sharedScales() {
-    var all = panels().map(Panel::fitted).toList();
+    var all = sheet().panels().map(Panel::fitted).toList();
     return map(panel -> panel.covering(all));
   }
 
@@ -236,7 +243,7 @@ public final class Figure {
    * is laid over it, such as a playhead.
    */
   public Rectangle2D locate(double fromX, double toX) {
-    return new Layout(this).locate(fromX, toX);
+    return new Layout(sheet()).locate(fromX, toX);
   }
 
   /** Writes PNG at 300 DPI, SVG or PDF, as the name ends. */
@@ -260,7 +267,7 @@ public final class Figure {
         switch (UserFiles.extension(file)) {
           case "png" -> toPng(dpi);
           case "svg" -> toSvg().getBytes(StandardCharsets.UTF_8);
-          case "pdf" -> PdfFormat.bytes(this);
+          case "pdf" -> PdfFormat.bytes(sheet());
           default ->
               throw new TextureLabException(
                   "Cannot write " + file + ": end a figure's name in .png, .svg or .pdf.");
@@ -270,7 +277,7 @@ public final class Figure {
 
   /** The bytes of a PNG file, at this many dots per inch. */
   public byte[] toPng(int dpi) {
-    return PngFormat.full(this, dpi);
+    return PngFormat.full(sheet(), dpi);
   }
 
   /**
@@ -278,22 +285,12 @@ public final class Figure {
    * it mixes colour maps, which need more.
    */
   public byte[] toPreview(int magnification) {
-    return PngFormat.preview(this, Require.between("A magnification", magnification, 1, 4));
-  }
-
-  boolean mixesColourMaps() {
-    return panels()
-            .map(Panel::heat)
-            .filter(Objects::nonNull)
-            .map(heat -> heat.colours)
-            .distinct()
-            .count()
-        > 1;
+    return PngFormat.preview(sheet(), Require.between("A magnification", magnification, 1, 4));
   }
 
   /** The text of an SVG file. */
   public String toSvg() {
-    return SvgFormat.text(this);
+    return SvgFormat.text(sheet());
   }
 
   /** An HTML image with alt text, sharp on dense screens, that needs no other file. */
@@ -307,10 +304,19 @@ public final class Figure {
         + "\">";
   }
 
-  private Stream<Panel> panels() {
-    return content instanceof Single single
-        ? Stream.of(single.panel)
-        : parts().stream().flatMap(Figure::panels);
+  private Sheet sheet() {
+    return new Sheet(
+        title,
+        altText(),
+        width,
+        height,
+        content instanceof Single single ? single.panel : null,
+        parts().stream().map(Figure::sheet).toList(),
+        content instanceof Stack stack && stack.sideBySide);
+  }
+
+  private static List<PanelSeries> data(List<Series> series) {
+    return series.stream().map(one -> one.data).toList();
   }
 
   private Figure map(UnaryOperator<Panel> change) {

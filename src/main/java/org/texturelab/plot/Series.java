@@ -1,8 +1,10 @@
 package org.texturelab.plot;
 
 import java.util.List;
-import java.util.Objects;
 import java.util.stream.IntStream;
+import org.texturelab.plot.internal.drawing.PanelChart;
+import org.texturelab.plot.internal.panel.PanelSeries;
+import org.texturelab.plot.internal.panel.PanelSeries.Kind;
 import org.texturelab.runtime.Require;
 import org.texturelab.runtime.TextureLabException;
 
@@ -11,47 +13,17 @@ import org.texturelab.runtime.TextureLabException;
  * that is not finite leaves a gap. Series take colour-blind-safe colours in turn.
  */
 public final class Series {
-  enum Kind {
-    LINE,
-    MARKERS,
-    LINE_AND_MARKERS,
-    BARS,
-    BAND,
-    HORIZONTAL,
-    VERTICAL
-  }
+  final PanelSeries data;
 
-  static final int NEXT_COLOUR = -1;
-  static final int GREY = -2;
-
-  final String name;
-  final Kind kind;
-  final double[] x;
-  final double[] y;
-  final int colour;
-  final boolean dashed;
-  final List<String> labels;
-
-  private Series(
-      String name,
-      Kind kind,
-      double[] x,
-      double[] y,
-      int colour,
-      boolean dashed,
-      List<String> labels) {
-    this.name = Objects.requireNonNull(name);
-    this.kind = kind;
-    this.x = x;
-    this.y = y;
-    this.colour = colour;
-    this.dashed = dashed;
-    this.labels = labels;
+  private Series(PanelSeries data) {
+    this.data = data;
   }
 
   private static Series of(String name, Kind kind, double[] x, double[] y) {
     requireEqualLengths(x, y);
-    return new Series(name, kind, x.clone(), y.clone(), NEXT_COLOUR, false, List.of());
+    return new Series(
+        new PanelSeries(
+            name, kind, x.clone(), y.clone(), PanelSeries.NEXT_COLOUR, false, List.of()));
   }
 
   private static void requireEqualLengths(double[] x, double[] y) {
@@ -118,37 +90,32 @@ public final class Series {
   /** In the palette's colour of this number, from 0, so that related series can match. */
   public Series colour(int index) {
     return new Series(
-        name,
-        kind,
-        x,
-        y,
-        Require.between("A colour's number", index, 0, Integer.MAX_VALUE),
-        dashed,
-        labels);
+        data.styled(
+            Require.between("A colour's number", index, 0, Integer.MAX_VALUE), data.dashed()));
   }
 
-  /** As the one of this number among many: dashed, once the colours have run out. */
+  /** In the colour of this index, and dashed once the palette has run out. */
   Series inTurn(int index) {
     return index < PanelChart.COLOURS ? colour(index) : colour(index).dashed();
   }
 
   /** With a name for each point, written beside it. */
   Series labelled(List<String> names) {
-    return new Series(name, kind, x, y, colour, dashed, List.copyOf(names));
+    return new Series(data.labelled(names));
   }
 
   /** With a dashed line. */
   public Series dashed() {
-    return new Series(name, kind, x, y, colour, true, labels);
+    return new Series(data.styled(data.colour(), true));
   }
 
   /** Grey and dashed, as something to compare with. */
   public Series reference() {
-    return new Series(name, kind, x, y, GREY, true, labels);
+    return new Series(data.styled(PanelSeries.GREY, true));
   }
 
   @Override
   public String toString() {
-    return (name.isEmpty() ? "Series" : name) + ": " + x.length + " points";
+    return (data.name().isEmpty() ? "Series" : data.name()) + ": " + data.x().length + " points";
   }
 }

@@ -6,6 +6,7 @@ import java.util.DoubleSummaryStatistics;
 import org.texturelab.cochlea.ModelSettings;
 import org.texturelab.dsp.Decibels;
 import org.texturelab.dsp.Noise;
+import org.texturelab.plot.internal.panel.Range;
 import org.texturelab.runtime.TextureLabException;
 import org.texturelab.spectrum.ResidualModel;
 import org.texturelab.spectrum.Spectrum;

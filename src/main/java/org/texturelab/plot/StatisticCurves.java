@@ -8,6 +8,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.texturelab.cochlea.CochlearBank;
 import org.texturelab.dsp.Vectors;
+import org.texturelab.plot.internal.panel.Range;
+import org.texturelab.plot.internal.panel.Scale;
 import org.texturelab.runtime.Numbers;
 import org.texturelab.statistics.Dimension;
 import org.texturelab.statistics.Statistic;
@@ -44,17 +46,18 @@ final class StatisticCurves {
   /** A few numbers, such as orders, are categories: nothing lies between them. */
   private static Axis axis(Dimension dimension) {
     Axis axis = StatisticMaps.axis(dimension);
-    return dimension.size() <= FEW && axis.scale != AxisScale.ERB
-        ? Axis.categories(axis.label, dimension.positions().stream().map(Numbers::brief).toList())
+    return dimension.size() <= FEW && axis.data.scale() != Scale.ERB
+        ? Axis.categories(
+            axis.data.label(), dimension.positions().stream().map(Numbers::brief).toList())
         : axis;
   }
 
   /** Categories are marked. A log axis has no place for 0. */
   private static Series curve(String name, Axis across, double[] x, double[] y) {
-    if (!across.categories.isEmpty()) {
+    if (!across.data.categories().isEmpty()) {
       return Series.markedLine(name, IntStream.range(0, y.length).asDoubleStream().toArray(), y);
     }
-    int first = across.scale == AxisScale.LOG && x[0] == 0 ? 1 : 0;
+    int first = across.data.scale() == Scale.LOG && x[0] == 0 ? 1 : 0;
     return Series.line(
         name, Arrays.copyOfRange(x, first, x.length), Arrays.copyOfRange(y, first, y.length));
   }
@@ -64,7 +67,7 @@ final class StatisticCurves {
     List<Statistics> noises = references(all);
     Range range =
         Stream.concat(all.stream(), noises.stream())
-            .map(one -> Range.of(quantiles(one, hertz), AxisScale.LINEAR))
+            .map(one -> Range.of(quantiles(one, hertz), Scale.LINEAR))
             .reduce(Range.EMPTY, Range::union);
     // An empty bin at each end brings the curves down to zero.
     double width = (range.max() - range.min()) / (BINS - 2);

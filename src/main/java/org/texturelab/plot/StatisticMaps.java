@@ -3,6 +3,8 @@ package org.texturelab.plot;
 import java.util.ArrayList;
 import java.util.List;
 import org.texturelab.dsp.Vectors;
+import org.texturelab.plot.internal.panel.Range;
+import org.texturelab.plot.internal.panel.Scale;
 import org.texturelab.runtime.Numbers;
 import org.texturelab.statistics.Dimension;
 
@@ -37,16 +39,17 @@ final class StatisticMaps {
 
   /** One range for all slices: the style's, or else that of the values. */
   private static Range colourRange(StatisticStyle style, double[] values) {
-    Range extent = Range.of(values, AxisScale.LINEAR);
+    Range extent = Range.of(values, Scale.LINEAR);
     double reach = Math.max(-extent.min(), extent.max());
     return style
         .axis()
+        .data
         .fitted(style.signed() ? new Range(-reach, reach) : extent, 0, false)
         .limits();
   }
 
   private static HeatMap heat(StatisticStyle style, double[] x, double[] y, double[][] cells) {
-    String label = style.axis().label;
+    String label = style.axis().data.label();
     return style.signed() ? HeatMap.diverging(label, x, y, cells) : HeatMap.of(label, x, y, cells);
   }
 

@@ -21,6 +21,7 @@ import org.texturelab.cochlea.ModulationBank;
 import org.texturelab.cochlea.Spacing;
 import org.texturelab.dsp.Erb;
 import org.texturelab.dsp.Vectors;
+import org.texturelab.plot.internal.panel.PanelSeries;
 import org.texturelab.runtime.TextureLabException;
 import org.texturelab.sound.Sound;
 import org.texturelab.testing.Signals;
@@ -37,7 +38,7 @@ class CochleaFiguresTest {
         & 0xFF;
   }
 
-  private static List<Series> series(Figure figure) {
+  private static List<PanelSeries> series(Figure figure) {
     return ((Figure.Single) figure.content).panel().series();
   }
 
@@ -73,9 +74,10 @@ class CochleaFiguresTest {
         CochleaFigures.band(Decomposition.of(Signals.sine(1000, 0.5, 1, RATE)), bank.bandAt(1000))
             .parts();
     double rms = 0.5 * bank.response(bank.bandAt(1000), 1000) / Math.sqrt(2);
-    assertThat(series(panels.get(0)).get(1).y[200]).isCloseTo(rms, within(1e-3));
-    assertThat(series(panels.get(1)).get(0).y[200]).isCloseTo(Math.pow(rms, 0.3), within(1e-3));
-    assertThat(Vectors.peak(series(panels.get(2)).get(0).y)).isCloseTo(Math.sqrt(2), within(0.01));
+    assertThat(series(panels.get(0)).get(1).y()[200]).isCloseTo(rms, within(1e-3));
+    assertThat(series(panels.get(1)).get(0).y()[200]).isCloseTo(Math.pow(rms, 0.3), within(1e-3));
+    assertThat(Vectors.peak(series(panels.get(2)).get(0).y()))
+        .isCloseTo(Math.sqrt(2), within(0.01));
   }
 
   @Test
@@ -93,7 +95,7 @@ class CochleaFiguresTest {
     var bank = CochlearBank.of(settings);
     var series = series(CochleaFigures.responses(bank));
     assertThat(series).hasSize(bank.size() + 1);
-    for (double power : series.get(bank.size()).y) {
+    for (double power : series.get(bank.size()).y()) {
       assertThat(power).isCloseTo(1, within(1e-9));
     }
     var envelopes = Cochleagram.of(Signals.noise(0.1, RATE, 1), settings);
@@ -105,7 +107,7 @@ class CochleaFiguresTest {
   void anOctaveFilterSpansAnOctaveToEachSide() {
     var series = series(CochleaFigures.responses(ModulationBank.octaves(ModelSettings.standard())));
     assertThat(series).hasSize(7);
-    double[] hertz = series.get(5).x;
+    double[] hertz = series.get(5).x();
     assertThat(hertz[0]).isCloseTo(25, within(0.1));
     assertThat(hertz[hertz.length - 1]).isCloseTo(100, within(0.4));
   }

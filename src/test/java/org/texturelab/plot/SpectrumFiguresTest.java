@@ -13,6 +13,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.texturelab.notebook.Notebook;
 import org.texturelab.notebook.Renderers;
+import org.texturelab.plot.internal.panel.PanelSeries;
 import org.texturelab.runtime.TextureLabException;
 import org.texturelab.sound.Sound;
 import org.texturelab.spectrum.ArModel;
@@ -27,13 +28,13 @@ class SpectrumFiguresTest {
   private static final ArModel RESONANCE =
       ArModel.ofReflectionCoefficients(new double[] {0, 0.81}, 1, 8000);
 
-  private static List<Series> series(Figure figure) {
+  private static List<PanelSeries> series(Figure figure) {
     return ((Figure.Single) figure.content).panel().series();
   }
 
-  private static Series named(Figure figure, String start) {
+  private static PanelSeries named(Figure figure, String start) {
     return series(figure).stream()
-        .filter(one -> one.name.startsWith(start))
+        .filter(one -> one.name().startsWith(start))
         .findFirst()
         .orElseThrow();
   }
@@ -42,10 +43,11 @@ class SpectrumFiguresTest {
   void thePinkReferenceLiesOnAPinkSpectrumOfAnyLevel() {
     double[] density =
         IntStream.rangeClosed(0, 4000).mapToDouble(f -> 1e-3 / Math.max(f, 1)).toArray();
-    Series pink = named(SpectrumFigures.overlay(Spectrum.of(density, 8000)), "pink");
-    assertThat(pink.y)
+    PanelSeries pink = named(SpectrumFigures.overlay(Spectrum.of(density, 8000)), "pink");
+    assertThat(pink.y())
         .containsExactly(
-            Arrays.stream(pink.x).map(f -> -30 - 10 * StrictMath.log10(f)).toArray(), within(0.01));
+            Arrays.stream(pink.x()).map(f -> -30 - 10 * StrictMath.log10(f)).toArray(),
+            within(0.01));
   }
 
   @Test
@@ -65,7 +67,7 @@ class SpectrumFiguresTest {
     Figure figure = Notebook.plot(louder, RESONANCE.spectrum());
     assertThat(figure.title()).endsWith("AR(2), error 0.00 dB");
     double[] gaps =
-        Arrays.stream(series(figure.parts().get(1)).get(0).y).filter(Double::isFinite).toArray();
+        Arrays.stream(series(figure.parts().get(1)).get(0).y()).filter(Double::isFinite).toArray();
     assertThat(gaps).hasSize(3981);
     assertThat(Arrays.stream(gaps))
         .allSatisfy(gap -> assertThat(gap).isCloseTo(3.0103, within(1e-4)));
@@ -81,10 +83,10 @@ class SpectrumFiguresTest {
   @Test
   void polesLieAtTheRootsInASquarePlane() {
     Figure figure = ArFigures.poles(RESONANCE);
-    Series poles = series(figure.parts().get(0)).get(1);
-    assertThat(poles.x).containsExactly(new double[] {0, 0}, within(1e-9));
-    assertThat(poles.y).containsExactly(new double[] {-0.9, 0.9}, within(1e-9));
-    assertThat(series(figure.parts().get(1)).get(0).x)
+    PanelSeries poles = series(figure.parts().get(0)).get(1);
+    assertThat(poles.x()).containsExactly(new double[] {0, 0}, within(1e-9));
+    assertThat(poles.y()).containsExactly(new double[] {-0.9, 0.9}, within(1e-9));
+    assertThat(series(figure.parts().get(1)).get(0).x())
         .containsExactly(new double[] {2000}, within(1e-6));
     var unitCircle = figure.locate(-1.1, 1.1);
     assertThat(unitCircle.getWidth()).isCloseTo(unitCircle.getHeight(), within(2.0));
@@ -93,19 +95,19 @@ class SpectrumFiguresTest {
   @Test
   void theTrueOrderIsMarked() {
     var sweep = OrderSweep.of(RESONANCE.noise(2, 1).named("ring"), 1, 20);
-    Series mark = named(Notebook.plot(OrderSweep.of(NOISE, 1, 5), sweep), "ring: order 2");
-    assertThat(mark.x).containsExactly(2);
-    assertThat(mark.y).containsExactly(sweep.errorAt(2));
-    assertThat(named(OrderFigures.criteria(sweep), "BIC").x).containsExactly(2);
+    PanelSeries mark = named(Notebook.plot(OrderSweep.of(NOISE, 1, 5), sweep), "ring: order 2");
+    assertThat(mark.x()).containsExactly(2);
+    assertThat(mark.y()).containsExactly(sweep.errorAt(2));
+    assertThat(named(OrderFigures.criteria(sweep), "BIC").x()).containsExactly(2);
   }
 
   @Test
   void storageCountsTheGainAndEndsAtTheFullSpectrum() {
     Figure figure = OrderFigures.storage(NOISE);
-    assertThat(named(figure, "AR").x).startsWith(3).endsWith(401);
-    Series welch = named(figure, "Welch");
-    assertThat(welch.x).endsWith(4001);
-    assertThat(welch.y[welch.y.length - 1]).isCloseTo(0, within(1e-9));
+    assertThat(named(figure, "AR").x()).startsWith(3).endsWith(401);
+    PanelSeries welch = named(figure, "Welch");
+    assertThat(welch.x()).endsWith(4001);
+    assertThat(welch.y()[welch.y().length - 1]).isCloseTo(0, within(1e-9));
   }
 
   static Stream<Object> values() {

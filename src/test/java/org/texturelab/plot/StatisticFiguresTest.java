@@ -20,6 +20,9 @@ import org.texturelab.dsp.Vectors;
 import org.texturelab.examples.Examples;
 import org.texturelab.notebook.Notebook;
 import org.texturelab.notebook.Renderers;
+import org.texturelab.plot.internal.panel.Panel;
+import org.texturelab.plot.internal.panel.PanelSeries;
+import org.texturelab.plot.internal.panel.Scale;
 import org.texturelab.runtime.TextureLabException;
 import org.texturelab.statistics.Dimension;
 import org.texturelab.statistics.Statistic;
@@ -56,10 +59,10 @@ class StatisticFiguresTest {
   @Test
   void aMarginalStandsBesideThatOfNoise() {
     var series = panels(StatisticFigures.of(Statistic.VARIANCE, List.of(FIRE))).get(0).series();
-    assertThat(series.get(0).y).isEqualTo(FIRE.values(Statistic.VARIANCE));
-    assertThat(series.get(1).name).isEqualTo("pink noise");
+    assertThat(series.get(0).y()).isEqualTo(FIRE.values(Statistic.VARIANCE));
+    assertThat(series.get(1).name()).isEqualTo("pink noise");
     // A Rayleigh envelope to the power 0.3 has σ²/μ² = Γ(1.3)/Γ(1.15)² − 1.
-    assertThat(series.get(1).y[8]).isCloseTo(0.0309, within(0.003));
+    assertThat(series.get(1).y()[8]).isCloseTo(0.0309, within(0.003));
   }
 
   @Test
@@ -94,8 +97,8 @@ class StatisticFiguresTest {
             .filter(Objects::nonNull)
             .collect(
                 Collectors.groupingBy(
-                    heat -> heat.bar.label,
-                    Collectors.mapping(heat -> heat.bar.limits(), Collectors.toSet())));
+                    heat -> heat.bar().label(),
+                    Collectors.mapping(heat -> heat.bar().limits(), Collectors.toSet())));
     assertThat(ranges).isNotEmpty().allSatisfy((label, all) -> assertThat(all).hasSize(1));
   }
 
@@ -122,8 +125,8 @@ class StatisticFiguresTest {
         StatisticMaps.of(style, dimensions, IntStream.range(0, 12).asDoubleStream().toArray());
     assertThat(slices).extracting(StatisticMaps.Slice::name).containsExactly("order 1", "order 2");
     Panel second = panels(slices.get(1).figure()).get(0);
-    assertThat(second.x().label).isEqualTo("Time lag (s)");
-    assertThat(second.x().scale).isEqualTo(AxisScale.LOG);
+    assertThat(second.x().label()).isEqualTo("Time lag (s)");
+    assertThat(second.x().scale()).isEqualTo(Scale.LOG);
     assertThat(cell(second, 2, 1)).isEqualTo(11);
   }
 
@@ -147,10 +150,10 @@ class StatisticFiguresTest {
   @Test
   void theTypicalSpectrumOfPinkNoiseFallsTenDecibelsADecade() {
     Panel panel = panels(StatisticFigures.of(Statistic.TYPICAL_SPECTRUM, List.of(NOISE))).get(0);
-    Series curve = panel.series().get(0);
-    assertThat(panel.x().scale).isEqualTo(AxisScale.LOG);
-    assertThat(curve.x[199] / curve.x[19]).isEqualTo(10);
-    assertThat(curve.y[19] - curve.y[199]).isCloseTo(10, within(1.5));
+    PanelSeries curve = panel.series().get(0);
+    assertThat(panel.x().scale()).isEqualTo(Scale.LOG);
+    assertThat(curve.x()[199] / curve.x()[19]).isEqualTo(10);
+    assertThat(curve.y()[19] - curve.y()[199]).isCloseTo(10, within(1.5));
   }
 
   @Test
@@ -175,8 +178,9 @@ class StatisticFiguresTest {
     var series = panels(ConvergenceFigures.history(convergence)).get(0).series();
     var last = convergence.history().get(convergence.history().size() - 1);
     assertThat(series).hasSameSizeAs(convergence.snrs().keySet());
-    assertThat(series.get(0).x).endsWith(last.evaluation());
-    assertThat(series.get(0).y).endsWith(Objects.requireNonNull(last.snrs().get(Statistic.POWER)));
+    assertThat(series.get(0).x()).endsWith(last.evaluation());
+    assertThat(series.get(0).y())
+        .endsWith(Objects.requireNonNull(last.snrs().get(Statistic.POWER)));
   }
 
   @Test

@@ -1,4 +1,4 @@
-package org.texturelab.plot;
+package org.texturelab.plot.internal.drawing;
 
 import java.awt.Color;
 import java.awt.Rectangle;
@@ -8,12 +8,14 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import org.texturelab.plot.internal.panel.Panel;
+import org.texturelab.plot.internal.panel.PanelSeries;
 
 /** Writes the names of points beside them, each where it covers least of the others. */
 final class PointLabels {
   private static final Color BACKING = new Color(0xD0FFFFFF, true);
   private static final double WIDEST = 130;
-  private static final double HEIGHT = Type.TICK.size + 2;
+  private static final double HEIGHT = FontSize.TICK.size + 2;
   private static final double GAP = 5;
   private static final int[][] SIDES = {
     {1, 0}, {-1, 0}, {0, -1}, {0, 1}, {1, -1}, {-1, -1}, {1, 1}, {-1, 1}
@@ -40,20 +42,20 @@ final class PointLabels {
       canvas.graphics.setColor(BACKING);
       canvas.graphics.fill(box);
       canvas.text(
-          label.text, Type.TICK, box.getCenterX(), box.getMaxY() - 2.5, Canvas.Anchor.MIDDLE);
+          label.text, FontSize.TICK, box.getCenterX(), box.getMaxY() - 2.5, Canvas.Anchor.MIDDLE);
     }
   }
 
   private static List<Label> visible(Panel panel, Rectangle plot) {
     var labels = new ArrayList<Label>();
-    for (Series series : panel.series()) {
-      for (int i = 0; i < series.labels.size(); i++) {
+    for (PanelSeries series : panel.series()) {
+      for (int i = 0; i < series.labels().size(); i++) {
         var at =
             new Point2D.Double(
-                plot.x + plot.width * panel.x().placing().applyAsDouble(series.x[i]),
-                plot.getMaxY() - plot.height * panel.y().placing().applyAsDouble(series.y[i]));
+                plot.x + plot.width * panel.x().placing().applyAsDouble(series.x()[i]),
+                plot.getMaxY() - plot.height * panel.y().placing().applyAsDouble(series.y()[i]));
         if (plot.contains(at)) {
-          labels.add(new Label(Type.TICK.shorten(series.labels.get(i), WIDEST), at));
+          labels.add(new Label(FontSize.TICK.shorten(series.labels().get(i), WIDEST), at));
         }
       }
     }
@@ -61,7 +63,7 @@ final class PointLabels {
   }
 
   private static Rectangle2D beside(Label label, int right, int down) {
-    double width = Type.TICK.width(label.text) + 2;
+    double width = FontSize.TICK.width(label.text) + 2;
     return new Rectangle2D.Double(
         label.at.getX() - width / 2 + right * (width / 2 + GAP),
         label.at.getY() - HEIGHT / 2 + down * (HEIGHT / 2 + GAP),

@@ -1,4 +1,4 @@
-package org.texturelab.plot;
+package org.texturelab.plot.internal.drawing;
 
 import java.awt.geom.Line2D;
 import java.awt.geom.Rectangle2D;
@@ -21,8 +21,8 @@ final class Legend {
     int line = 0;
     for (XYSeries series : chart.getSeriesMap().values()) {
       if (series.isShowInLegend() && series.isEnabled() && chart.getStyler().isLegendVisible()) {
-        String text = Type.TICK.shorten(series.getLabel(), width - KEY - 5);
-        double length = KEY + 5 + Type.TICK.width(text);
+        String text = FontSize.TICK.shorten(series.getLabel(), width - KEY - 5);
+        double length = KEY + 5 + FontSize.TICK.width(text);
         if (x > 0 && x + length > width) {
           x = 0;
           line++;
@@ -54,7 +54,7 @@ final class Legend {
       }
       graphics.setColor(series.getMarkerColor());
       series.getMarker().paint(graphics, x + KEY / 2.0, y, PanelChart.MARKER_SIZE);
-      canvas.text(entry.text, Type.TICK, x + KEY + 5, y + 4, Canvas.Anchor.START);
+      canvas.text(entry.text, FontSize.TICK, x + KEY + 5, y + 4, Canvas.Anchor.START);
     }
   }
 }

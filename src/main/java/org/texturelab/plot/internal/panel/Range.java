@@ -1,14 +1,14 @@
-package org.texturelab.plot;
+package org.texturelab.plot.internal.panel;
 
 import org.texturelab.runtime.Numbers;
 import org.texturelab.runtime.TextureLabException;
 
 /** A closed interval. It is empty when min is above max. */
-record Range(double min, double max) {
-  static final Range EMPTY = new Range(Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY);
+public record Range(double min, double max) {
+  public static final Range EMPTY = new Range(Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY);
 
   /** A range that a user gave. */
-  static Range checked(double min, double max) {
+  public static Range checked(double min, double max) {
     if (!(min < max && Double.isFinite(max - min))) {
       throw new TextureLabException(
           "A range must run from a lower to a higher finite value, but is "
@@ -21,7 +21,7 @@ record Range(double min, double max) {
   }
 
   /** The extent of the values that have a place on the scale. */
-  static Range of(double[] values, AxisScale scale) {
+  public static Range of(double[] values, Scale scale) {
     double min = EMPTY.min;
     double max = EMPTY.max;
     for (double value : values) {
@@ -33,11 +33,11 @@ record Range(double min, double max) {
     return new Range(min, max);
   }
 
-  Range union(Range other) {
+  public Range union(Range other) {
     return new Range(Math.min(min, other.min), Math.max(max, other.max));
   }
 
-  boolean isEmpty() {
+  public boolean isEmpty() {
     return min > max;
   }
 }

@@ -1,4 +1,4 @@
-package org.texturelab.plot;
+package org.texturelab.plot.internal.drawing;
 
 import java.awt.BasicStroke;
 import java.awt.Color;
@@ -12,9 +12,11 @@ import org.knowm.xchart.XYSeries;
 import org.knowm.xchart.XYSeries.XYSeriesRenderStyle;
 import org.knowm.xchart.style.markers.Marker;
 import org.knowm.xchart.style.markers.SeriesMarkers;
+import org.texturelab.plot.internal.panel.Panel;
+import org.texturelab.plot.internal.panel.PanelSeries;
 
 /** A panel as an XChart chart, which paints itself inside our {@link Frame}. */
-final class PanelChart extends XYChart {
+public final class PanelChart extends XYChart {
   static final int MARKER_SIZE = 6;
 
   // Okabe and Ito's colour-blind-safe set without its faint yellow, then two darker hues.
@@ -38,51 +40,53 @@ final class PanelChart extends XYChart {
       new BasicStroke(0.8f, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND);
   private static final BasicStroke DASHED =
       new BasicStroke(1.2f, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, new float[] {5, 3}, 0);
-  static final int COLOURS = PALETTE.size();
+  public static final int COLOURS = PALETTE.size();
   private static final int MANY_POINTS = 1000;
 
   final Panel panel;
 
-  PanelChart(Panel unfitted, String title, int width, int height) {
+  public PanelChart(Panel unfitted, String title, int width, int height) {
     super(width, height);
     panel = unfitted.fitted();
     setTitle(title);
-    setXAxisTitle(panel.x().label);
-    setYAxisTitle(panel.y().label);
+    setXAxisTitle(panel.x().label());
+    setYAxisTitle(panel.y().label());
     getStyler().setSeriesColors(PALETTE.toArray(Color[]::new));
     int next = 0;
     for (int i = 0; i < panel.series().size(); i++) {
-      Series series = panel.series().get(i);
-      add(i, series.colour == Series.NEXT_COLOUR ? next++ : series.colour);
+      PanelSeries series = panel.series().get(i);
+      add(i, series.colour() == PanelSeries.NEXT_COLOUR ? next++ : series.colour());
     }
   }
 
   private void add(int index, int colourNumber) {
-    Series series = panel.series().get(index);
+    PanelSeries series = panel.series().get(index);
     Points points = Points.of(panel, index);
     if (points.size() == 0) {
       return;
     }
-    String key = series.name;
+    String key = series.name();
     while (key.isEmpty() || getSeriesMap().containsKey(key)) {
       key += "#" + index;
     }
-    Color colour = colourNumber == Series.GREY ? GREY : PALETTE.get(colourNumber % PALETTE.size());
+    Color colour =
+        colourNumber == PanelSeries.GREY ? GREY : PALETTE.get(colourNumber % PALETTE.size());
     XYSeries added = addSeries(key, points.x(), points.y());
-    added.setLabel(series.name);
-    added.setShowInLegend(!series.name.isEmpty());
+    added.setLabel(series.name());
+    added.setShowInLegend(!series.name().isEmpty());
     added.setMarkerColor(colour).setLineColor(colour);
-    added.setLineStyle(series.dashed ? DASHED : points.size() > MANY_POINTS ? FINE : SOLID);
+    added.setLineStyle(series.dashed() ? DASHED : points.size() > MANY_POINTS ? FINE : SOLID);
     added.setFillColor(
-        series.kind == Series.Kind.BAND
+        series.kind() == PanelSeries.Kind.BAND
             ? new Color((colour.getRGB() & 0xFFFFFF) | 0x48000000, true)
             : colour);
     boolean marked =
-        series.kind == Series.Kind.MARKERS || series.kind == Series.Kind.LINE_AND_MARKERS;
+        series.kind() == PanelSeries.Kind.MARKERS
+            || series.kind() == PanelSeries.Kind.LINE_AND_MARKERS;
     added.setMarker(
         marked ? MARKERS.get(Math.floorMod(colourNumber, MARKERS.size())) : SeriesMarkers.NONE);
     added.setXYSeriesRenderStyle(
-        switch (series.kind) {
+        switch (series.kind()) {
           case MARKERS -> XYSeriesRenderStyle.Scatter;
           case BARS, BAND -> XYSeriesRenderStyle.PolygonArea;
           case LINE, LINE_AND_MARKERS, HORIZONTAL, VERTICAL -> XYSeriesRenderStyle.Line;

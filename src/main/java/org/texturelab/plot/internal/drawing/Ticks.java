@@ -1,10 +1,12 @@
-package org.texturelab.plot;
+package org.texturelab.plot.internal.drawing;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.texturelab.plot.internal.panel.PanelAxis;
+import org.texturelab.plot.internal.panel.Scale;
 
 /** Chooses round values to mark on an axis, as many as have room. */
 final class Ticks {
@@ -13,13 +15,13 @@ final class Ticks {
 
   private static final int[] MANTISSAS = {1, 2, 5};
 
-  private final Axis axis;
+  private final PanelAxis axis;
   private final double min;
   private final double max;
   private final double pixels;
   private final boolean horizontal;
 
-  private Ticks(Axis axis, double pixels, boolean horizontal) {
+  private Ticks(PanelAxis axis, double pixels, boolean horizontal) {
     this.axis = axis;
     this.min = axis.limits().min();
     this.max = axis.limits().max();
@@ -28,19 +30,19 @@ final class Ticks {
   }
 
   /** The ticks of a fitted axis of this length. */
-  static List<Tick> of(Axis axis, double pixels, boolean horizontal) {
+  static List<Tick> of(PanelAxis axis, double pixels, boolean horizontal) {
     var ticks = new Ticks(axis, pixels, horizontal);
-    if (!axis.categories.isEmpty()) {
+    if (!axis.categories().isEmpty()) {
       return ticks.named();
     }
     boolean narrow = ticks.min > 0 && ticks.max / ticks.min < 8;
-    return axis.scale == AxisScale.LINEAR || narrow ? ticks.even() : ticks.byDecade();
+    return axis.scale() == Scale.LINEAR || narrow ? ticks.even() : ticks.byDecade();
   }
 
   private List<Tick> named() {
     var placing = axis.placing();
-    return IntStream.range(0, axis.categories.size())
-        .mapToObj(i -> new Tick(placing.applyAsDouble(i), axis.categories.get(i)))
+    return IntStream.range(0, axis.categories().size())
+        .mapToObj(i -> new Tick(placing.applyAsDouble(i), axis.categories().get(i)))
         .filter(Ticks::isInside)
         .toList();
   }
@@ -86,7 +88,7 @@ final class Ticks {
   private List<Tick> decades(int stride) {
     var ticks = new ArrayList<Tick>();
     // The ERB scale is nearly linear below 100 Hz, where further decades would pile up.
-    double start = axis.scale == AxisScale.ERB ? Math.max(min, Math.min(100, max / 10)) : min;
+    double start = axis.scale() == Scale.ERB ? Math.max(min, Math.min(100, max / 10)) : min;
     int first = (int) Math.floor(StrictMath.log10(start));
     int last = (int) Math.ceil(StrictMath.log10(max));
     for (int exponent = first; exponent <= last; exponent++) {
@@ -118,7 +120,7 @@ final class Ticks {
       Tick a = labelled.get(i - 1);
       Tick b = labelled.get(i);
       double needed =
-          horizontal ? (Type.TICK.width(a.label) + Type.TICK.width(b.label)) / 2 + 8 : 13;
+          horizontal ? (FontSize.TICK.width(a.label) + FontSize.TICK.width(b.label)) / 2 + 8 : 13;
       if ((b.place - a.place) * pixels < needed) {
         return false;
       }
@@ -133,7 +135,7 @@ final class Ticks {
     if (size >= 1e6 || (size > 0 && size < 1e-4)) {
       int exponent = exact.precision() - exact.scale() - 1;
       text = exact.movePointLeft(exponent).stripTrailingZeros().toPlainString() + "e" + exponent;
-    } else if (thousands && size >= 1000 && axis.label.contains("Hz")) {
+    } else if (thousands && size >= 1000 && axis.label().contains("Hz")) {
       text = exact.movePointLeft(3).stripTrailingZeros().toPlainString() + "k";
     } else {
       text = exact.toPlainString();

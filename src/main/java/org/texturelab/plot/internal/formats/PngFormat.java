@@ -1,4 +1,4 @@
-package org.texturelab.plot;
+package org.texturelab.plot.internal.formats;
 
 import java.awt.Color;
 import java.awt.image.BufferedImage;
@@ -15,31 +15,33 @@ import javax.imageio.ImageIO;
 import javax.imageio.ImageTypeSpecifier;
 import javax.imageio.metadata.IIOMetadataNode;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
+import org.texturelab.plot.internal.drawing.BundledFont;
+import org.texturelab.plot.internal.drawing.Canvas;
+import org.texturelab.plot.internal.drawing.Layout;
+import org.texturelab.plot.internal.panel.Sheet;
 import org.texturelab.runtime.Require;
 import org.texturelab.runtime.TextureLabException;
 
 /** Figures as PNG files that record their resolution. */
-final class PngFormat {
+public final class PngFormat {
   private static final int SCREEN_DPI = 96;
   private static final double MAX_PIXELS = 200e6;
   private static final String METADATA = "javax_imageio_png_1.0";
 
   private PngFormat() {}
 
-  static byte[] full(Figure figure, int dpi) {
+  public static byte[] full(Sheet figure, int dpi) {
     double scale = Require.between("A resolution in DPI", dpi, 10, 10_000) / (double) SCREEN_DPI;
     return encode(paint(figure, scale, scale), dpi);
   }
 
-  /**
-   * Lettering and lines are magnified, but fine heat maps are not: their noise does not compress.
-   */
-  static byte[] preview(Figure figure, int magnification) {
+  /** Text and lines are magnified, but fine heat maps are not: their noise does not compress. */
+  public static byte[] preview(Sheet figure, int magnification) {
     BufferedImage image = paint(figure, magnification, 1);
     return encode(figure.mixesColourMaps() ? image : indexed(image), SCREEN_DPI * magnification);
   }
 
-  private static BufferedImage paint(Figure figure, double scale, double rasterScale) {
+  private static BufferedImage paint(Sheet figure, double scale, double rasterScale) {
     long width = Math.round(figure.width() * scale);
     long height = Math.round(figure.height() * scale);
     if (width * height > MAX_PIXELS) {

@@ -1,4 +1,4 @@
-package org.texturelab.plot;
+package org.texturelab.plot.internal.formats;
 
 import de.erichseifert.vectorgraphics2d.VectorGraphics2D;
 import de.erichseifert.vectorgraphics2d.svg.SVGProcessor;
@@ -13,23 +13,28 @@ import java.util.Base64;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.regex.Pattern;
+import org.texturelab.plot.internal.drawing.BundledFont;
+import org.texturelab.plot.internal.drawing.Canvas;
+import org.texturelab.plot.internal.drawing.FontSize;
+import org.texturelab.plot.internal.drawing.Layout;
+import org.texturelab.plot.internal.panel.Sheet;
 import org.texturelab.runtime.Markup;
 import org.texturelab.runtime.Numbers;
 
 /**
  * Figures as SVG: lossless rasters, then VectorGraphics2D's shapes, then text that can be edited.
  */
-final class SvgFormat extends Canvas {
+public final class SvgFormat extends Canvas {
   private static final Pattern CLIP_ID = Pattern.compile("(?<=[\"#])clip-?\\d+");
 
   private final StringBuilder images = new StringBuilder();
   private final StringBuilder texts = new StringBuilder();
 
-  private SvgFormat(VectorGraphics2D shapes, Figure figure) {
+  private SvgFormat(VectorGraphics2D shapes, Sheet figure) {
     super(shapes, figure);
   }
 
-  static String text(Figure figure) {
+  public static String text(Sheet figure) {
     BundledFont.get(); // before anything else starts AWT
     var shapes = new VectorGraphics2D();
     var svg = new SvgFormat(shapes, figure);
@@ -57,7 +62,7 @@ final class SvgFormat extends Canvas {
   }
 
   /** The shapes without their own root, and with clip ids that do not come from identity hashes. */
-  private static String elements(VectorGraphics2D shapes, Figure figure) {
+  private static String elements(VectorGraphics2D shapes, Sheet figure) {
     var out = new ByteArrayOutputStream();
     try {
       new SVGProcessor()
@@ -77,7 +82,7 @@ final class SvgFormat extends Canvas {
   }
 
   @Override
-  void text(String text, Type type, double x, double y, Anchor anchor) {
+  public void text(String text, FontSize fontSize, double x, double y, Anchor anchor) {
     if (text.isEmpty()) {
       return;
     }
@@ -94,7 +99,7 @@ final class SvgFormat extends Canvas {
             + Numbers.fixed(y, 2)
             + (anchor == Anchor.UPWARDS ? ") rotate(-90)" : ")")
             + "\" font-size=\""
-            + type.size
+            + fontSize.size
             + "\" text-anchor=\""
             + alignment
             + "\">"
@@ -103,7 +108,7 @@ final class SvgFormat extends Canvas {
   }
 
   @Override
-  void image(BufferedImage image, Rectangle area) {
+  public void image(BufferedImage image, Rectangle area) {
     images.append(
         "<image x=\""
             + area.x

@@ -1,13 +1,15 @@
-package org.texturelab.plot;
+package org.texturelab.plot.internal.drawing;
 
 import java.awt.Rectangle;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import org.texturelab.plot.internal.panel.Panel;
+import org.texturelab.plot.internal.panel.Sheet;
 
 /** Places a figure's panels, so that the plots of neighbours line up. */
-final class Layout {
+public final class Layout {
   private static final int HEADING_HEIGHT = 26;
 
   private record Heading(String text, Rectangle cell) {}
@@ -15,15 +17,15 @@ final class Layout {
   private final List<Heading> headings = new ArrayList<>();
   private final List<Frame> frames = new ArrayList<>();
 
-  Layout(Figure figure) {
+  public Layout(Sheet figure) {
     place(figure, new Rectangle(figure.width(), figure.height()));
   }
 
-  void paint(Canvas canvas) {
+  public void paint(Canvas canvas) {
     for (Heading heading : headings) {
       canvas.text(
-          Type.HEADING.shorten(heading.text, heading.cell.width - 16),
-          Type.HEADING,
+          FontSize.HEADING.shorten(heading.text, heading.cell.width - 16),
+          FontSize.HEADING,
           heading.cell.getCenterX(),
           heading.cell.y + 19,
           Canvas.Anchor.MIDDLE);
@@ -31,7 +33,7 @@ final class Layout {
     frames.forEach(frame -> frame.paint(canvas, aligned(frame)));
   }
 
-  Rectangle2D locate(double fromX, double toX) {
+  public Rectangle2D locate(double fromX, double toX) {
     Frame first = frames.get(0);
     Rectangle plot = aligned(first);
     var placing = first.panel.x().placing();
@@ -43,30 +45,32 @@ final class Layout {
         plot.height);
   }
 
-  private void place(Figure figure, Rectangle cell) {
-    if (!(figure.content instanceof Figure.Stack stack)) {
-      frames.add(new Frame((PanelChart) figure.chart(), cell));
+  private void place(Sheet figure, Rectangle cell) {
+    Panel panel = figure.panel();
+    if (panel != null) {
+      var chart = new PanelChart(panel, figure.title(), figure.width(), figure.height());
+      frames.add(new Frame(chart, cell));
       return;
     }
     int top = figure.title().isEmpty() ? 0 : HEADING_HEIGHT;
     headings.add(new Heading(figure.title(), cell));
-    ToDoubleFunction<Figure> share = stack.sideBySide() ? Figure::width : Figure::height;
-    double total = stack.parts().stream().mapToDouble(share).sum();
-    int length = stack.sideBySide() ? cell.width : cell.height - top;
+    ToDoubleFunction<Sheet> share = figure.sideBySide() ? Sheet::width : Sheet::height;
+    double total = figure.parts().stream().mapToDouble(share).sum();
+    int length = figure.sideBySide() ? cell.width : cell.height - top;
     double used = 0;
-    for (Figure part : stack.parts()) {
+    for (Sheet part : figure.parts()) {
       int from = (int) Math.round(length * used / total);
       used += share.applyAsDouble(part);
       int size = (int) Math.round(length * used / total) - from;
       place(
           part,
-          stack.sideBySide()
+          figure.sideBySide()
               ? new Rectangle(cell.x + from, cell.y + top, size, cell.height - top)
               : new Rectangle(cell.x, cell.y + top + from, cell.width, size));
     }
   }
 
-  /** The frame's plot, drawn in as far as that of any frame whose cell shares an edge line. */
+  /** The frame's plot area, shrunk to line up with those of the frames in its row and column. */
   private Rectangle aligned(Frame frame) {
     Rectangle plot = frame.largestPlot;
     for (Frame other : frames) {

@@ -1,12 +1,12 @@
-package org.texturelab.plot;
+package org.texturelab.plot.internal.drawing;
 
 import java.awt.Font;
 import java.awt.Shape;
 import java.awt.font.FontRenderContext;
 import java.awt.font.TextLayout;
 
-/** The sizes of lettering in a figure, and the measure of text in them, in pixels. */
-enum Type {
+/** The font sizes of a figure, and the width of text in each, in pixels. */
+public enum FontSize {
   TICK(11),
   LABEL(12),
   TITLE(13),
@@ -14,9 +14,9 @@ enum Type {
 
   private static final FontRenderContext UNHINTED = new FontRenderContext(null, true, true);
 
-  final int size;
+  public final int size;
 
-  Type(int size) {
+  FontSize(int size) {
     this.size = size;
   }
 

@@ -1,4 +1,4 @@
-package org.texturelab.plot;
+package org.texturelab.plot.internal.drawing;
 
 import java.awt.BasicStroke;
 import java.awt.Color;
@@ -6,8 +6,11 @@ import java.awt.Rectangle;
 import java.awt.geom.Line2D;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
-import org.texturelab.plot.Canvas.Anchor;
-import org.texturelab.plot.Ticks.Tick;
+import org.texturelab.plot.internal.drawing.Canvas.Anchor;
+import org.texturelab.plot.internal.drawing.Ticks.Tick;
+import org.texturelab.plot.internal.panel.Panel;
+import org.texturelab.plot.internal.panel.PanelAxis;
+import org.texturelab.plot.internal.panel.PanelHeatMap;
 import org.texturelab.runtime.TextureLabException;
 
 /**
@@ -35,12 +38,12 @@ final class Frame {
     this.chart = chart;
     this.panel = chart.panel;
     this.cell = cell;
-    HeatMap heat = panel.heat();
+    PanelHeatMap heat = panel.heat();
     int left = PAD + lineFor(chart.getYAxisTitle()) + labelWidth(panel.y(), cell.height) + TICK + 3;
     int right =
         heat == null
             ? 2 * PAD + 2
-            : BAR_GAP + BAR_WIDTH + TICK + 3 + labelWidth(heat.bar, cell.height) + LINE + PAD;
+            : BAR_GAP + BAR_WIDTH + TICK + 3 + labelWidth(heat.bar(), cell.height) + LINE + PAD;
     this.legend = new Legend(chart, cell.width - left - right);
     int top = PAD + lineFor(chart.getTitle()) + legend.height();
     int bottom = TICK + LINE + lineFor(chart.getXAxisTitle()) + 2;
@@ -56,7 +59,7 @@ final class Frame {
   /**
    * Ticks depend on the plot's height, which is not yet known, so this allows for the likely ones.
    */
-  private static int labelWidth(Axis axis, int cellHeight) {
+  private static int labelWidth(PanelAxis axis, int cellHeight) {
     return Math.max(
         widest(Ticks.of(axis, cellHeight - 40, false)),
         widest(Ticks.of(axis, cellHeight - 90, false)));
@@ -65,7 +68,7 @@ final class Frame {
   private static int widest(List<Tick> ticks) {
     return (int)
         Math.ceil(
-            ticks.stream().mapToDouble(tick -> Type.TICK.width(tick.label())).max().orElse(0));
+            ticks.stream().mapToDouble(tick -> FontSize.TICK.width(tick.label())).max().orElse(0));
   }
 
   void paint(Canvas canvas, Rectangle plot) {
@@ -79,7 +82,7 @@ final class Frame {
     }
     var across = Ticks.of(panel.x(), plot.width, true);
     var up = Ticks.of(panel.y(), plot.height, false);
-    HeatMap heat = panel.heat();
+    PanelHeatMap heat = panel.heat();
     if (heat == null) {
       paintGrid(canvas, plot, across, up);
     } else {
@@ -92,7 +95,7 @@ final class Frame {
     paintSideTicks(canvas, plot, up, -1);
     sideLabel(canvas, plot, chart.getYAxisTitle(), plot.x - TICK - 3 - widest(up) - 8);
     legend.paint(canvas, plot.x, plot.y - legend.height());
-    centred(canvas, plot, chart.getTitle(), Type.TITLE, cell.y + LINE);
+    centred(canvas, plot, chart.getTitle(), FontSize.TITLE, cell.y + LINE);
   }
 
   private static void paintGrid(Canvas canvas, Rectangle plot, List<Tick> across, List<Tick> up) {
@@ -110,7 +113,7 @@ final class Frame {
     }
   }
 
-  private void paintHeat(Canvas canvas, Rectangle plot, HeatMap heat) {
+  private void paintHeat(Canvas canvas, Rectangle plot, PanelHeatMap heat) {
     double scale = canvas.rasterScale(heat);
     canvas.image(
         heat.raster(
@@ -120,31 +123,31 @@ final class Frame {
             (int) Math.ceil(plot.height * scale)),
         plot);
     var bar = new Rectangle(plot.x + plot.width + BAR_GAP, plot.y, BAR_WIDTH, plot.height);
-    var ticks = Ticks.of(heat.bar, bar.height, false);
+    var ticks = Ticks.of(heat.bar(), bar.height, false);
     canvas.image(heat.barRaster(), bar);
     outline(canvas, bar);
     paintSideTicks(canvas, bar, ticks, 1);
-    sideLabel(canvas, bar, heat.bar.label, bar.getMaxX() + TICK + 3 + widest(ticks) + 15);
+    sideLabel(canvas, bar, heat.bar().label(), bar.getMaxX() + TICK + 3 + widest(ticks) + 15);
   }
 
   private void paintBottomAxis(Canvas canvas, Rectangle plot, List<Tick> ticks) {
     double y = plot.getMaxY();
     double room =
-        panel.x().categories.isEmpty()
+        panel.x().categories().isEmpty()
             ? cell.width
             : (double) plot.width / Math.max(1, ticks.size()) - 4;
     for (Tick tick : ticks) {
       double x = plot.x + tick.place() * plot.width;
       line(canvas, Canvas.INK, x, y, x, y + length(tick));
-      double half = Math.min(room, Type.TICK.width(tick.label())) / 2;
+      double half = Math.min(room, FontSize.TICK.width(tick.label())) / 2;
       canvas.text(
-          Type.TICK.shorten(tick.label(), room),
-          Type.TICK,
+          FontSize.TICK.shorten(tick.label(), room),
+          FontSize.TICK,
           Math.min(x, cell.getMaxX() - half - 1),
           y + TICK + 12,
           Anchor.MIDDLE);
     }
-    centred(canvas, plot, chart.getXAxisTitle(), Type.LABEL, y + TICK + 12 + LINE);
+    centred(canvas, plot, chart.getXAxisTitle(), FontSize.LABEL, y + TICK + 12 + LINE);
   }
 
   /** On the left for a side of −1, and on the right for 1. */
@@ -155,7 +158,7 @@ final class Frame {
       line(canvas, Canvas.INK, x, y, x + side * length(tick), y);
       canvas.text(
           tick.label(),
-          Type.TICK,
+          FontSize.TICK,
           x + side * (TICK + 3),
           y + 4,
           side < 0 ? Anchor.END : Anchor.START);
@@ -166,16 +169,16 @@ final class Frame {
     return tick.label().isEmpty() ? TICK * 0.6 : TICK;
   }
 
-  private void centred(Canvas canvas, Rectangle plot, String text, Type type, double y) {
-    String shown = type.shorten(text, cell.width - PAD);
-    double x = keepInside(plot.getCenterX(), type.width(shown), cell.x, cell.getMaxX());
-    canvas.text(shown, type, x, y, Anchor.MIDDLE);
+  private void centred(Canvas canvas, Rectangle plot, String text, FontSize fontSize, double y) {
+    String shown = fontSize.shorten(text, cell.width - PAD);
+    double x = keepInside(plot.getCenterX(), fontSize.width(shown), cell.x, cell.getMaxX());
+    canvas.text(shown, fontSize, x, y, Anchor.MIDDLE);
   }
 
   private void sideLabel(Canvas canvas, Rectangle area, String text, double x) {
-    String shown = Type.LABEL.shorten(text, cell.height - PAD);
-    double y = keepInside(area.getCenterY(), Type.LABEL.width(shown), cell.y, cell.getMaxY());
-    canvas.text(shown, Type.LABEL, x, y, Anchor.UPWARDS);
+    String shown = FontSize.LABEL.shorten(text, cell.height - PAD);
+    double y = keepInside(area.getCenterY(), FontSize.LABEL.width(shown), cell.y, cell.getMaxY());
+    canvas.text(shown, FontSize.LABEL, x, y, Anchor.UPWARDS);
   }
 
   private static double keepInside(double centre, double length, double from, double to) {

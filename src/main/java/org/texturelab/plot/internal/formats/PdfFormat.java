@@ -1,4 +1,4 @@
-package org.texturelab.plot;
+package org.texturelab.plot.internal.formats;
 
 import de.rototor.pdfbox.graphics2d.PdfBoxGraphics2D;
 import java.io.ByteArrayOutputStream;
@@ -9,14 +9,18 @@ import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.pdmodel.PDPageContentStream;
 import org.apache.pdfbox.pdmodel.common.PDRectangle;
 import org.apache.pdfbox.util.Matrix;
+import org.texturelab.plot.internal.drawing.BundledFont;
+import org.texturelab.plot.internal.drawing.Canvas;
+import org.texturelab.plot.internal.drawing.Layout;
+import org.texturelab.plot.internal.panel.Sheet;
 
 /** Figures as one-page PDF files. Text is in outlines, so no font is needed to print them. */
-final class PdfFormat {
+public final class PdfFormat {
   private static final float POINTS_PER_PIXEL = 0.75f;
 
   private PdfFormat() {}
 
-  static byte[] bytes(Figure figure) {
+  public static byte[] bytes(Sheet figure) {
     BundledFont.get(); // before anything else starts AWT
     try (var document = new PDDocument()) {
       var graphics = new PdfBoxGraphics2D(document, figure.width(), figure.height());

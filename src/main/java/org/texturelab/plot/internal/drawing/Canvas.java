@@ -1,4 +1,4 @@
-package org.texturelab.plot;
+package org.texturelab.plot.internal.drawing;
 
 import java.awt.Color;
 import java.awt.Graphics2D;
@@ -6,15 +6,17 @@ import java.awt.Rectangle;
 import java.awt.RenderingHints;
 import java.awt.geom.AffineTransform;
 import java.awt.image.BufferedImage;
+import org.texturelab.plot.internal.panel.PanelHeatMap;
+import org.texturelab.plot.internal.panel.Sheet;
 
 /**
  * What a figure is painted on, in its own pixels. A format may write text and rasters its own way.
  */
-class Canvas {
+public class Canvas {
   static final Color INK = new Color(0x222222);
 
   /** Which point of a text's baseline is given. */
-  enum Anchor {
+  public enum Anchor {
     START(0),
     MIDDLE(0.5),
     END(1),
@@ -37,7 +39,7 @@ class Canvas {
   private final double coarseScale;
 
   /** The scales are raster pixels per figure pixel, for heat maps of many cells and of few. */
-  Canvas(Graphics2D graphics, double fineScale, double coarseScale) {
+  public Canvas(Graphics2D graphics, double fineScale, double coarseScale) {
     this.graphics = graphics;
     this.fineScale = fineScale;
     this.coarseScale = coarseScale;
@@ -48,26 +50,26 @@ class Canvas {
   }
 
   /** For a vector format. */
-  Canvas(Graphics2D graphics, Figure figure) {
+  public Canvas(Graphics2D graphics, Sheet figure) {
     this(graphics, Math.sqrt(VECTOR_RASTER_PIXELS / figure.width() / figure.height()), 3);
   }
 
-  double rasterScale(HeatMap heat) {
+  double rasterScale(PanelHeatMap heat) {
     return heat.cells().count() <= FEW_CELLS ? coarseScale : fineScale;
   }
 
-  void text(String text, Type type, double x, double y, Anchor anchor) {
+  public void text(String text, FontSize fontSize, double x, double y, Anchor anchor) {
     if (text.isEmpty()) {
       return;
     }
     var placing = AffineTransform.getTranslateInstance(x, y);
     placing.quadrantRotate(anchor == Anchor.UPWARDS ? -1 : 0);
-    placing.translate(-anchor.fraction * type.width(text), 0);
+    placing.translate(-anchor.fraction * fontSize.width(text), 0);
     graphics.setColor(INK);
-    graphics.fill(placing.createTransformedShape(type.outline(text)));
+    graphics.fill(placing.createTransformedShape(fontSize.outline(text)));
   }
 
-  void image(BufferedImage image, Rectangle area) {
+  public void image(BufferedImage image, Rectangle area) {
     graphics.drawImage(image, area.x, area.y, area.width, area.height, null);
   }
 }

@@ -1,4 +1,4 @@
-package org.texturelab.plot;
+package org.texturelab.plot.internal.panel;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -7,7 +7,7 @@ import org.texturelab.dsp.Vectors;
 import org.texturelab.runtime.TextureLabException;
 
 /** A heat map's values, and which of them lie under a pixel. */
-final class Cells {
+public final class Cells {
   private static final int SAMPLE_CELLS = 20_000;
 
   final double[] x;
@@ -15,7 +15,7 @@ final class Cells {
   private final double[][] values;
   private final boolean powers;
 
-  Cells(double[] x, double[] y, double[][] values, boolean powers) {
+  public Cells(double[] x, double[] y, double[][] values, boolean powers) {
     if (values.length != x.length || Arrays.stream(values).anyMatch(v -> v.length != y.length)) {
       throw new TextureLabException(
           "A heat map with "
@@ -46,18 +46,18 @@ final class Cells {
     return centres.clone();
   }
 
-  long count() {
+  public long count() {
     return (long) x.length * y.length;
   }
 
-  Range extent() {
+  public Range extent() {
     return Arrays.stream(values)
-        .map(column -> Range.of(column, AxisScale.LINEAR))
+        .map(column -> Range.of(column, Scale.LINEAR))
         .reduce(Range.EMPTY, Range::union);
   }
 
   /** The value that a tenth of the cells lie below, judged from an even sample of columns. */
-  double lowestDecile() {
+  public double lowestDecile() {
     int stride = 1 + (int) (count() / SAMPLE_CELLS);
     double[] sample =
         IntStream.iterate(0, i -> i < values.length, i -> i + stride)
@@ -70,7 +70,7 @@ final class Cells {
   }
 
   /** The mean of a block of cells, in dB if they are powers. NaN if the block is empty. */
-  double mean(int[] columns, int[] rows) {
+  public double mean(int[] columns, int[] rows) {
     double sum = 0;
     for (int i = columns[0]; i < columns[1]; i++) {
       for (int j = rows[0]; j < rows[1]; j++) {
@@ -82,21 +82,21 @@ final class Cells {
   }
 
   /** From the outer edge of the first cell to that of the last. */
-  static Range reach(double[] centres, AxisScale scale) {
+  static Range reach(double[] centres, Scale scale) {
     return Range.of(Arrays.stream(edges(centres, scale)).map(scale::unwarp).toArray(), scale);
   }
 
   /**
    * For each pixel along an axis, its first cell and the one after its last. No cell is skipped.
    */
-  static int[][] spans(double[] centres, Axis axis, int pixels) {
-    double[] edges = edges(centres, axis.scale);
+  static int[][] spans(double[] centres, PanelAxis axis, int pixels) {
+    double[] edges = edges(centres, axis.scale());
     int[][] spans = new int[pixels][];
     for (int p = 0; p < pixels; p++) {
       int from = countBelow(centres, axis.valueAt((double) p / pixels));
       int to = countBelow(centres, axis.valueAt((p + 1.0) / pixels));
       if (from == to) {
-        int cell = countBelow(edges, axis.scale.warp(axis.valueAt((p + 0.5) / pixels))) - 1;
+        int cell = countBelow(edges, axis.scale().warp(axis.valueAt((p + 0.5) / pixels))) - 1;
         spans[p] = cell < 0 || cell >= centres.length ? new int[2] : new int[] {cell, cell + 1};
       } else {
         spans[p] = new int[] {from, to};
@@ -106,7 +106,7 @@ final class Cells {
   }
 
   /** Halfway between centres, in the scale's even units. */
-  private static double[] edges(double[] centres, AxisScale scale) {
+  private static double[] edges(double[] centres, Scale scale) {
     double[] at =
         Arrays.stream(centres)
             .map(scale::warp)

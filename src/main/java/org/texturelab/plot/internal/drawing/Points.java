@@ -1,8 +1,12 @@
-package org.texturelab.plot;
+package org.texturelab.plot.internal.drawing;
 
 import java.util.Arrays;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.texturelab.plot.internal.panel.Panel;
+import org.texturelab.plot.internal.panel.PanelSeries;
+import org.texturelab.plot.internal.panel.Range;
+import org.texturelab.plot.internal.panel.Scale;
 
 /** The points that XChart is to join or mark. A y of NaN is a gap. */
 final class Points {
@@ -27,28 +31,30 @@ final class Points {
 
   /** The outline of one of a fitted panel's series, in the axes' units. */
   static Points of(Panel panel, int index) {
-    Series series = panel.series().get(index);
+    PanelSeries series = panel.series().get(index);
     Range across = panel.x().limits();
     Range up = panel.y().limits();
-    return switch (series.kind) {
+    return switch (series.kind()) {
       case HORIZONTAL ->
           new Points(
-              new double[] {across.min(), across.max()}, new double[] {series.y[0], series.y[0]});
+              new double[] {across.min(), across.max()},
+              new double[] {series.y()[0], series.y()[0]});
       case VERTICAL ->
-          new Points(new double[] {series.x[0], series.x[0]}, new double[] {up.min(), up.max()});
+          new Points(
+              new double[] {series.x()[0], series.x()[0]}, new double[] {up.min(), up.max()});
       case BARS -> bars(panel, index);
-      case LINE, MARKERS, LINE_AND_MARKERS, BAND -> new Points(series.x, series.y);
+      case LINE, MARKERS, LINE_AND_MARKERS, BAND -> new Points(series.x(), series.y());
     };
   }
 
   private static Points bars(Panel panel, int index) {
-    Series series = panel.series().get(index);
-    Predicate<Series> isBars = one -> one.kind == Series.Kind.BARS;
+    PanelSeries series = panel.series().get(index);
+    Predicate<PanelSeries> isBars = one -> one.kind() == PanelSeries.Kind.BARS;
     long groups = panel.series().stream().filter(isBars).count();
     long rank = panel.series().stream().limit(index).filter(isBars).count();
-    AxisScale scale = panel.x().scale;
+    Scale scale = panel.x().scale();
     double[] at =
-        Arrays.stream(series.x)
+        Arrays.stream(series.x())
             .map(scale::warp)
             .filter(Double::isFinite)
             .distinct()
@@ -58,14 +64,14 @@ final class Points {
         BAR_FILL
             / groups
             * IntStream.range(1, at.length).mapToDouble(i -> at[i] - at[i - 1]).min().orElse(1);
-    double base = panel.y().scale == AxisScale.LOG ? panel.y().limits().min() : 0;
+    double base = panel.y().scale() == Scale.LOG ? panel.y().limits().min() : 0;
     var outline = new Points();
-    for (int i = 0; i < series.x.length; i++) {
-      double left = scale.warp(series.x[i]) + (rank - groups / 2.0) * width;
-      if (Double.isFinite(left + series.y[i])) {
+    for (int i = 0; i < series.x().length; i++) {
+      double left = scale.warp(series.x()[i]) + (rank - groups / 2.0) * width;
+      if (Double.isFinite(left + series.y()[i])) {
         outline.add(scale.unwarp(left), base);
-        outline.add(scale.unwarp(left), series.y[i]);
-        outline.add(scale.unwarp(left + width), series.y[i]);
+        outline.add(scale.unwarp(left), series.y()[i]);
+        outline.add(scale.unwarp(left + width), series.y()[i]);
         outline.add(scale.unwarp(left + width), base);
       }
     }

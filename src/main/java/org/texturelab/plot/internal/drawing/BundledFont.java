@@ -1,4 +1,4 @@
-package org.texturelab.plot;
+package org.texturelab.plot.internal.drawing;
 
 import java.awt.Font;
 import java.awt.FontFormatException;
@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.texturelab.runtime.TextureLabException;
 
 /** DejaVu Sans from the class path, so that a figure is the same on every machine. */
-final class BundledFont {
+public final class BundledFont {
   private static final String RESOURCE = "/net/sf/jasperreports/fonts/dejavu/DejaVuSans.ttf";
 
   private static @Nullable Font font;
@@ -19,7 +19,7 @@ final class BundledFont {
 
   private BundledFont() {}
 
-  static synchronized Font get() {
+  public static synchronized Font get() {
     if (font == null) {
       // Figures need no screen, and a stale DISPLAY would otherwise stop AWT from starting.
       System.getProperties().putIfAbsent("java.awt.headless", "true");

@@ -1,4 +1,4 @@
-package org.texturelab.plot;
+package org.texturelab.plot.internal.drawing;
 
 import java.awt.BasicStroke;
 import java.awt.Color;
@@ -9,6 +9,7 @@ import org.knowm.xchart.XYSeries;
 import org.knowm.xchart.XYSeries.XYSeriesRenderStyle;
 import org.knowm.xchart.style.lines.SeriesLines;
 import org.knowm.xchart.style.markers.SeriesMarkers;
+import org.texturelab.plot.internal.panel.Panel;
 
 /** A bare, transparent XChart chart that paints series whose units are the plot's pixels. */
 final class SeriesLayer {
@@ -35,8 +36,8 @@ final class SeriesLayer {
         .setXAxisMax((double) plot.width)
         .setYAxisMin(0.0)
         .setYAxisMax((double) plot.height);
-    styler.setChartTitleFont(Type.TICK.font()).setLegendFont(Type.TICK.font());
-    styler.setAxisTitleFont(Type.TICK.font()).setAxisTickLabelsFont(Type.TICK.font());
+    styler.setChartTitleFont(FontSize.TICK.font()).setLegendFont(FontSize.TICK.font());
+    styler.setAxisTitleFont(FontSize.TICK.font()).setAxisTickLabelsFont(FontSize.TICK.font());
   }
 
   void add(XYSeries source) {
