@@ -117,6 +117,16 @@ class HardTexturesTest {
     }
   }
 
+  /**
+   * A mean of 20 dB is McDermott and Simoncelli's test of convergence. The rest: regression bounds.
+   */
+  @Test
+  void chimesConverge() {
+    Map<String, Double> score = score("made/chimes");
+    assertThat(score.get("mean_snr_db")).isGreaterThanOrEqualTo(20);
+    assertThat(score.get("worst_snr_db")).isGreaterThanOrEqualTo(18);
+  }
+
   @Test
   void steadyNoiseNeedsNoneOfOurClassesAndAnAblationTurnsThemOff() {
     assertThat(Statistics.of(Examples.pinkNoise(3, 1)).relevant())

@@ -45,6 +45,12 @@ public final class Outside {
     return found.orElseThrow();
   }
 
+  /** Skips a slow test that goes over the ground of another, unless the build requires all. */
+  public static void onlyInAFullBuild() {
+    Assumptions.assumeTrue(
+        Boolean.getBoolean("texturelab.requireAll"), "runs only with -Dtexturelab.requireAll=true");
+  }
+
   /** Skips the test, or fails it when the build requires all, unless the part is present. */
   public static void need(boolean present, String part) {
     if (!present && Boolean.getBoolean("texturelab.requireAll")) {

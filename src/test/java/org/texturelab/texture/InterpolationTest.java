@@ -122,9 +122,10 @@ class InterpolationTest {
 
   @Test
   void anyChangeOfRateIsValid() {
+    Texture clock = Texture.of(Examples.clock(3, 1));
     for (double factor : new double[] {1e-6, 0.3, 1.01, 7, 1e6}) {
       assertValid(FIRE.faster(factor));
-      assertValid(Texture.of(Examples.clock(3, 1)).slower(factor));
+      assertValid(clock.slower(factor));
     }
     assertThatThrownBy(() -> FIRE.faster(0)).hasMessageContaining("above 0");
   }

@@ -3,6 +3,8 @@ package org.texturelab.texture;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.HashMap;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -13,8 +15,10 @@ import org.texturelab.synthesis.SynthesisOptions;
 
 /** Rates between two others, measured on the synthesized sound. */
 class RateTest {
+  private static final Map<Double, Texture> BURSTS = new HashMap<>();
+
   private static Texture bursts(double rate) {
-    return Texture.of(Examples.periodicBursts(rate));
+    return BURSTS.computeIfAbsent(rate, key -> Texture.of(Examples.periodicBursts(key)));
   }
 
   private static double peak(Texture texture) {

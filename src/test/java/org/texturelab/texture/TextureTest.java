@@ -31,7 +31,8 @@ import org.texturelab.testing.RecordingHost;
 import org.texturelab.testing.Signals;
 
 class TextureTest {
-  private static final Texture RAIN = Texture.of(Examples.rain(3, 1));
+  private static final Sound SOURCE = Examples.rain(3, 1);
+  private static final Texture RAIN = Texture.of(SOURCE);
   private static final SynthesisOptions BRIEF = SynthesisOptions.seconds(1).maxEvaluations(8);
 
   static List<String> dense() {
@@ -61,7 +62,7 @@ class TextureTest {
   void anyLengthComesOutExactlyAndAtTheSourcesLevel(double seconds) {
     Sound sound = RAIN.synthesize(SynthesisOptions.seconds(seconds).maxEvaluations(5)).sound();
     assertThat(sound.length()).isEqualTo(Math.round(seconds * 20_000));
-    assertThat(sound.rms()).isCloseTo(Examples.rain(3, 1).rms(), withinPercentage(1));
+    assertThat(sound.rms()).isCloseTo(SOURCE.rms(), withinPercentage(1));
   }
 
   @Test

@@ -7,11 +7,13 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -19,6 +21,8 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.texturelab.examples.Examples;
 import org.texturelab.sound.Sound;
+import org.texturelab.statistics.Statistic;
+import org.texturelab.texture.Texture;
 
 /** One seed gives one file, whatever the number of threads and whichever the JDK. */
 @Timeout(600)
@@ -27,20 +31,38 @@ class SameBytesTest {
   private static final Pattern VERSION = Pattern.compile("(?m)^JAVA_VERSION=\"(\\d+)");
   private static final int OLDEST_JDK = 17;
 
+  /**
+   * Between them these bring in every further class. No one sound can: a beat rules out variation.
+   */
+  private static final List<Sound> JOINT = List.of(Examples.clock(2, 1), Examples.windChimes(2, 1));
+
   @TempDir Path folder;
 
-  /** The clock brings in every further class of statistics. */
   static Stream<Arguments> methodsAndSounds() {
-    return Stream.of(
-        Arguments.of("joint", Examples.clock(2, 1)),
-        Arguments.of("kim-smith", Examples.stream(1.5, 1)),
-        Arguments.of("mcdermott-simoncelli", Examples.stream(1.5, 1)));
+    return Stream.concat(
+        JOINT.stream().map(sound -> Arguments.of("joint", sound)),
+        Stream.of(
+            Arguments.of("kim-smith", Examples.stream(1.5, 1)),
+            Arguments.of("mcdermott-simoncelli", Examples.stream(1.5, 1))));
+  }
+
+  @Test
+  void theSoundsBringInEveryClassThatIsImposedByDefault() {
+    assertThat(JOINT)
+        .flatExtracting(sound -> Texture.of(Sound.load(input(sound))).statistics().relevant())
+        .containsAll(EnumSet.complementOf(EnumSet.of(Statistic.HISTOGRAM)));
+  }
+
+  private Path input(Sound sound) {
+    Path file = folder.resolve("in.wav");
+    sound.resample(44_100).save(file);
+    return file;
   }
 
   @ParameterizedTest
   @MethodSource("methodsAndSounds")
   void onOneTwoAndFourThreadsAndUnderAnotherJdk(String method, Sound sound) throws Exception {
-    sound.resample(44_100).save(folder.resolve("in.wav"));
+    input(sound);
     for (int threads : List.of(1, 2, 4)) {
       Outcome.of(synth(method, threads, threads + ".wav").toArray()).succeeded();
       assertThat(folder.resolve(threads + ".wav")).hasSameBinaryContentAs(folder.resolve("1.wav"));

@@ -1,7 +1,6 @@
 package org.texturelab.app.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -10,6 +9,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.texturelab.sound.Sound;
+import org.texturelab.testing.Outside;
 
 /** Every tutorial under a real Jupyter, on our installed kernel. */
 @Timeout(600)
@@ -17,15 +17,12 @@ class TutorialsInJupyterTest {
   @ParameterizedTest
   @MethodSource("org.texturelab.app.cli.TutorialsTest#tutorials")
   void runsUnderNbconvert(String name, @TempDir Path folder) throws Exception {
-    boolean quickstart = name.equals("01-quickstart.ipynb");
-    assumeTrue(
-        quickstart || Boolean.getBoolean("texturelab.requireAll"),
-        name + " runs under Jupyter only with -Dtexturelab.requireAll=true");
+    Outside.onlyInAFullBuild();
     Path notebook = Files.copy(TutorialsTest.TUTORIALS.resolve(name), folder.resolve(name));
     Jupyter.installIn(folder).execute(notebook);
 
     assertThat(Files.readString(notebook).contains("<audio")).as("has a player").isTrue();
-    if (quickstart) {
+    if (name.equals("01-quickstart.ipynb")) {
       assertThat(Notebooks.outputs(notebook, 1)).contains("execute_result", "<audio", "image/png");
       assertThat(Sound.load(folder.resolve("out/new-texture.wav")).seconds()).isEqualTo(3);
     }

@@ -64,16 +64,22 @@ class TutorialsTest {
 
   @ParameterizedTest
   @MethodSource("answers")
-  void answersAreKeptWithoutOutputsAndRun(String name) throws IOException {
+  void answersAreKeptWithoutOutputs(String name) throws IOException {
     assertThat(tutorials()).as("answers are named after their tutorial").contains(name);
-    Path notebook = Files.copy(ANSWERS.resolve(name), folder.resolve(name));
-    assertThat(Files.readString(notebook)).doesNotContain("\"output_type\"");
-    pageOf(notebook);
+    assertThat(Files.readString(ANSWERS.resolve(name))).doesNotContain("\"output_type\"");
+  }
+
+  @ParameterizedTest
+  @MethodSource("answers")
+  void answersRun(String name) throws IOException {
+    Outside.onlyInAFullBuild();
+    pageOf(Files.copy(ANSWERS.resolve(name), folder.resolve(name)));
   }
 
   @ParameterizedTest(allowZeroInvocations = true)
   @MethodSource("tutorialsAndRecordings")
   void runsOnARecordingWithItsFirstCellChanged(String name, String recording) throws IOException {
+    Outside.onlyInAFullBuild();
     Files.copy(Outside.texture(recording), folder.resolve("mine.wav"));
     Path notebook = copy(name);
     JsonObject json = JsonParser.parseString(Files.readString(notebook)).getAsJsonObject();

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.Optional;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -14,6 +15,9 @@ import org.junit.jupiter.api.io.TempDir;
 
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
 class MagicsTest {
+  private static final String LOCAL_REPOSITORY = "maven.repo.local";
+
+  private Optional<String> buildsRepository = Optional.empty();
   private Path folder;
   private Repository central;
   private Cells cells;
@@ -21,6 +25,8 @@ class MagicsTest {
   @BeforeAll
   void start(@TempDir Path temporary) throws IOException {
     folder = temporary;
+    // As in Maven, this property overrides the settings, and the build hands its own to the tests.
+    buildsRepository = Optional.ofNullable(System.clearProperty(LOCAL_REPOSITORY));
     central = new Repository(Files.createDirectory(folder.resolve("central")));
     // Every repository that is not on this machine is mirrored by a folder.
     Path settings =
@@ -36,6 +42,7 @@ class MagicsTest {
 
   @AfterAll
   void stop() {
+    buildsRepository.ifPresent(path -> System.setProperty(LOCAL_REPOSITORY, path));
     cells.close();
   }
 
