@@ -1,7 +1,12 @@
 package org.texturelab.benchmark;
 
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import org.texturelab.dsp.Fft;
 import org.texturelab.dsp.SeededRandom;
 import org.texturelab.runtime.Host;
@@ -9,9 +14,57 @@ import org.texturelab.runtime.Numbers;
 
 /** Runs the sections named, or all of them, and prints their tables in Markdown. */
 public final class Benchmark {
+  private static final int RUNS = 5;
+
   private Benchmark() {}
 
   public static void main(String[] arguments) {
+    var words = new ArrayList<>(List.of(arguments));
+    Optional<String> other = take(words, "--against");
+    Optional<String> runs = take(words, "--runs");
+    if (runs.isPresent() && (other.isEmpty() || !runs.get().matches("[1-9][0-9]{0,3}"))) {
+      refuse("--runs takes a whole number from 1 to 9999, and goes with --against.");
+    }
+    Host.install(
+        new Host() {
+          @Override
+          public void note(String message) {}
+        });
+    if (other.isPresent()) {
+      compare(
+          Path.of(other.get()).toAbsolutePath().normalize(),
+          runs.map(Integer::parseInt).orElse(RUNS),
+          words);
+    } else {
+      measure(words);
+    }
+  }
+
+  private static void compare(Path other, int runs, List<String> names) {
+    var sections = Comparison.sections();
+    List<String> chosen = chosen(names, sections.keySet(), "With --against, the sections are ");
+    if (!Files.isRegularFile(other.resolve("texturelab"))) {
+      refuse(
+          other + " has no launcher \"texturelab\". Give --against the top folder of a checkout.");
+    }
+    try (var ours = new Build(Timing.HOME);
+        var theirs = new Build(other)) {
+      describeMachine();
+      System.out.println(
+          "The other build is "
+              + other
+              + ". Runs of each: "
+              + runs
+              + ". A ratio is this over the other.");
+      var comparison = new Comparison(ours, theirs, runs);
+      for (String name : chosen) {
+        System.out.println("\n## " + name + "\n");
+        sections.get(name).accept(comparison);
+      }
+    }
+  }
+
+  private static void measure(List<String> names) {
     var sections = new LinkedHashMap<String, Runnable>();
     sections.put("synthesis", SynthesisSpeed::run);
     sections.put("fidelity", Fidelity::run);
@@ -22,17 +75,41 @@ public final class Benchmark {
     sections.put("figures", FigureSpeed::run);
     sections.put("files", FileSpeed::run);
     sections.put("kernel", KernelSpeed::run);
-    List<String> chosen =
-        arguments.length == 0 ? List.copyOf(sections.keySet()) : List.of(arguments);
-    if (!sections.keySet().containsAll(chosen)) {
-      System.err.println("The sections are " + String.join(", ", sections.keySet()) + ".");
-      System.exit(2);
+    List<String> chosen = chosen(names, sections.keySet(), "The sections are ");
+    describeMachine();
+    for (String name : chosen) {
+      System.out.println("\n## " + name + "\n");
+      sections.get(name).run();
     }
-    Host.install(
-        new Host() {
-          @Override
-          public void note(String message) {}
-        });
+  }
+
+  /** Removes an option and its value from the words. */
+  private static Optional<String> take(List<String> words, String option) {
+    int at = words.indexOf(option);
+    if (at < 0) {
+      return Optional.empty();
+    }
+    if (at == words.size() - 1) {
+      refuse(option + " needs a value.");
+    }
+    words.remove(at);
+    return Optional.of(words.remove(at));
+  }
+
+  private static List<String> chosen(List<String> names, Set<String> known, String refusal) {
+    if (!known.containsAll(names)) {
+      refuse(refusal + String.join(", ", known) + ".");
+    }
+    return names.isEmpty() ? List.copyOf(known) : names;
+  }
+
+  private static void refuse(String message) {
+    System.err.println(message);
+    System.err.println("Usage: ./benchmark [--against CHECKOUT [--runs N]] [SECTION...]");
+    System.exit(2);
+  }
+
+  private static void describeMachine() {
     System.out.println(
         "JDK "
             + Runtime.version().feature()
@@ -41,10 +118,6 @@ public final class Benchmark {
             + " processors. JTransforms takes "
             + Numbers.fixed(nanosPerPoint(), 1)
             + " ns a point at 8,192 complex points.");
-    for (String name : chosen) {
-      System.out.println("\n## " + name + "\n");
-      sections.get(name).run();
-    }
   }
 
   private static double nanosPerPoint() {

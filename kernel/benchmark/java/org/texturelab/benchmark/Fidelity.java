@@ -4,10 +4,10 @@ import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import org.texturelab.runtime.Numbers;
 import org.texturelab.sound.SampleFormat;
 import org.texturelab.sound.Sound;
@@ -18,7 +18,7 @@ import org.texturelab.texture.Texture;
 /** The three methods at their defaults on the reference recordings, scored by the judge. */
 final class Fidelity {
   private static final Path JUDGE = Timing.HOME.resolveSibling("shared/tools/judge");
-  private static final Path OUTPUT = Timing.HOME.resolve("target/benchmark/fidelity.wav");
+  private static final Path OUTPUT = Timing.OUTPUT.resolve("fidelity.wav");
   private static final SynthesisOptions FIVE = SynthesisOptions.seconds(5).seed(1).threads(2);
   private static final List<SynthesisMethod> METHODS =
       List.of(
@@ -27,12 +27,16 @@ final class Fidelity {
   private Fidelity() {}
 
   static void run() {
-    run(Stream.concat(Timing.DENSE.stream(), Timing.HARD.stream()).toList());
+    if (Files.exists(JUDGE)) {
+      run(Recordings.TEXTURES);
+    } else {
+      System.out.println("Skipped: this section needs the judge at " + JUDGE + ".");
+    }
   }
 
   static void run(List<String> names) {
     // Untimed, so that the first rows do not pay for compilation.
-    Sound first = Sound.load(Timing.recording("textures/" + names.get(0)));
+    Sound first = Sound.load(Recordings.file(names.get(0)));
     for (SynthesisMethod method : METHODS) {
       Texture.of(first, method.settings()).synthesize(FIVE.method(method).maxEvaluations(3));
     }
@@ -48,14 +52,14 @@ final class Fidelity {
   }
 
   private static void measure(String name, SynthesisMethod method) {
-    Path source = Timing.recording("textures/" + name);
+    Path source = Recordings.file(name);
     Texture texture = Texture.of(Sound.load(source), method.settings());
     var made = new ArrayList<Sound>();
     double seconds = Timing.once(() -> made.add(texture.synthesize(FIVE.method(method)).sound()));
     made.get(0).save(OUTPUT, SampleFormat.FLOAT_32);
     JsonObject score = judge(source, method);
     Timing.row(
-        name,
+        Recordings.label(name),
         method.key(),
         Numbers.fixed(score.get("worst_snr_db").getAsDouble(), 1),
         Numbers.fixed(score.get("mean_snr_db").getAsDouble(), 1),

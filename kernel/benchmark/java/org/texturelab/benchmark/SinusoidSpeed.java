@@ -13,8 +13,9 @@ final class SinusoidSpeed {
   private SinusoidSpeed() {}
 
   static void run() {
-    Sound flute = Sound.load(Timing.recording("music/flute-A4"));
-    Timing.header("flute-A4 through", "warm (s)", "times faster than it plays");
+    Sound flute = Sound.load(Recordings.file(Recordings.FLUTE));
+    Timing.header(
+        Recordings.label(Recordings.FLUTE) + " through", "warm (s)", "times faster than it plays");
     row("sines plus noise", flute, () -> SinesPlusNoise.of(flute).synthesize());
     row("atoms, as found", flute, () -> Atoms.of(flute).sound());
     row("atoms, drawn", flute, () -> Atoms.of(flute).draw(1).sound());

@@ -19,11 +19,11 @@ final class SynthesisSpeed {
   private SynthesisSpeed() {}
 
   private static Texture texture(String name) {
-    return Texture.of(Sound.load(Timing.recording("textures/" + name)));
+    return Texture.of(Sound.load(Recordings.file(name)));
   }
 
   static void run() {
-    Timing.DENSE.forEach(name -> texture(name).synthesize(FIVE));
+    Recordings.DENSE.forEach(name -> texture(name).synthesize(FIVE));
     Timing.header(
         "recording",
         "analysis (s)",
@@ -36,8 +36,8 @@ final class SynthesisSpeed {
         "2011 method (s)",
         "its worst (dB)",
         "its mean (dB)");
-    List<double[]> dense = Timing.DENSE.stream().map(SynthesisSpeed::measure).toList();
-    Timing.HARD.forEach(SynthesisSpeed::measure);
+    List<double[]> dense = Recordings.DENSE.stream().map(SynthesisSpeed::measure).toList();
+    Recordings.HARD.forEach(SynthesisSpeed::measure);
     System.out.println();
     Timing.header("median of the dense six", "result");
     Timing.row(
@@ -56,11 +56,11 @@ final class SynthesisSpeed {
 
   /** Prints a recording's row, and returns its times: on two threads, on one, and cold. */
   private static double[] measure(String name) {
-    Path file = Timing.recording("textures/" + name);
+    Path file = Recordings.file(name);
     Sound sound = Sound.load(file);
     Texture texture = Texture.of(sound);
     var reports = new ArrayList<Convergence>();
-    int runs = Timing.DENSE.contains(name) ? 3 : 1;
+    int runs = Recordings.DENSE.contains(name) ? 3 : 1;
     double two = Timing.median(runs, () -> reports.add(texture.synthesize(FIVE).convergence()));
     double one = Timing.median(runs, () -> texture.synthesize(FIVE.threads(1)));
     double cold = cold(file, 2);
@@ -69,7 +69,7 @@ final class SynthesisSpeed {
     Convergence ours = reports.get(0);
     Convergence theirs = reports.get(runs);
     Timing.row(
-        name,
+        Recordings.label(name),
         Timing.median(5, () -> Texture.of(sound)),
         two,
         one,
@@ -85,10 +85,11 @@ final class SynthesisSpeed {
 
   private static double cold(Path file, int threads) {
     return Timing.command(
+        Timing.HOME,
         "synth",
         file.toString(),
         "-o",
-        Timing.HOME.resolve("target/benchmark/out.wav").toString(),
+        Timing.OUTPUT.resolve("out.wav").toString(),
         "--threads",
         Integer.toString(threads));
   }
@@ -97,7 +98,7 @@ final class SynthesisSpeed {
   static void scaling() {
     Timing.header(
         "recording", "5 s (s)", "50 s (s)", "ratio", "loudest 5 s over the quietest (dB)");
-    for (String name : Timing.DENSE) {
+    for (String name : Recordings.DENSE) {
       Texture texture = texture(name);
       double brief = Timing.median(3, () -> texture.synthesize(FIVE));
       var sounds = new ArrayList<Sound>();
@@ -109,7 +110,12 @@ final class SynthesisSpeed {
           IntStream.rangeClosed(0, 45)
               .mapToDouble(start -> Decibels.ofAmplitude(sounds.get(0).excerpt(start, 5).rms()))
               .summaryStatistics();
-      Timing.row(name, brief, lengthy, lengthy / brief, levels.getMax() - levels.getMin());
+      Timing.row(
+          Recordings.label(name),
+          brief,
+          lengthy,
+          lengthy / brief,
+          levels.getMax() - levels.getMin());
     }
   }
 }

@@ -3,24 +3,17 @@ package org.texturelab.benchmark;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.texturelab.runtime.Numbers;
 
-/** Clocks, inputs and table rows for the sections. */
+/** Clocks and table rows for the sections. */
 public final class Timing {
   static final Path HOME = Path.of(System.getProperty("texturelab.home", "."));
-  static final List<String> DENSE = List.of("applause", "babble", "fire", "rain", "stream", "wind");
-  static final List<String> HARD = List.of("birds", "crickets", "guitar", "violin");
+  static final Path OUTPUT = HOME.resolve("target/benchmark");
 
   private Timing() {}
-
-  /** A file under ../shared/recordings, by its path there without ".wav". */
-  static Path recording(String name) {
-    return HOME.resolveSibling("shared/recordings/" + name + ".wav");
-  }
 
   /** The seconds that one run takes. */
   public static double once(Runnable work) {
@@ -40,12 +33,12 @@ public final class Timing {
     return (sorted[(sorted.length - 1) / 2] + sorted[sorted.length / 2]) / 2;
   }
 
-  /** The seconds that the launcher takes with these arguments, from start to exit. */
-  static double command(String... arguments) {
+  /** The seconds that a checkout's launcher takes with these arguments, from start to exit. */
+  static double command(Path home, String... arguments) {
     var builder =
         new ProcessBuilder(
                 Stream.concat(
-                        Stream.of(HOME.resolve("texturelab").toString()), Stream.of(arguments))
+                        Stream.of(home.resolve("texturelab").toString()), Stream.of(arguments))
                     .toList())
             .redirectOutput(ProcessBuilder.Redirect.DISCARD)
             .redirectError(ProcessBuilder.Redirect.DISCARD);
