@@ -39,6 +39,7 @@ class DecompositionTest {
     return Fft.signal(sum, length);
   }
 
+  /** At 100 dB the error is below the rounding of a 16-bit file. */
   @Test
   void aRecordingComesBackFromItsEnvelopesAndResidualsAlone() {
     Sound fire = Sound.load(Outside.texture("fire")).excerpt(0, 2);
@@ -65,6 +66,7 @@ class DecompositionTest {
         .isCloseTo(StrictMath.pow(amplitude, 0.3), within(1e-6));
   }
 
+  /** The expected values are known in advance; the tolerances are regression bounds. */
   @Test
   void theResidualLosesTheLevelAndTheEnvelopesCarryIt() {
     double[] samples = Signals.noise(2, 20_000, 1).samples();
@@ -78,6 +80,7 @@ class DecompositionTest {
         .isCloseTo(0.01, within(0.002));
   }
 
+  /** 60 dB is the agreement that the statistics are held to. */
   @Test
   void theResidualHasTheJudgesArModel() {
     Path violin = Outside.texture("violin");

@@ -16,6 +16,7 @@ class NoiseTest {
     assertThat(random.nextLong()).isEqualTo(0x6e789e6aa1b965f4L);
   }
 
+  /** Each tolerance is over four standard errors: 1, √½ and √96, over √200,000. */
   @Test
   void gaussiansHaveTheNormalMoments() {
     double[] x = new SeededRandom(1).gaussians(200_000);
@@ -24,6 +25,7 @@ class NoiseTest {
     assertThat(Arrays.stream(x).map(v -> v * v * v * v).sum() / x.length).isCloseTo(3, within(0.1));
   }
 
+  /** The tolerance is four standard errors of 1/√40,000. */
   @Test
   void neighbouringSeedsAndPurposesDoNotCorrelate() {
     double[] x = new SeededRandom(1, "a").gaussians(40_000);
@@ -33,6 +35,7 @@ class NoiseTest {
     }
   }
 
+  /** The lower octave's 2,000 bins give a standard error of 2.3%; the tolerance is 3.5 of those. */
   @Test
   void pinkNoiseHasEqualPowerInEachOctave() {
     double[] noise = Noise.shaped(200_000, 20_000, Noise::pinkDensity, new SeededRandom(1));

@@ -14,6 +14,7 @@ class ResamplerTest {
     return Arrays.copyOfRange(x, x.length / 4, 3 * x.length / 4);
   }
 
+  /** 90 dB is a regression bound. */
   @ParameterizedTest
   @CsvSource({
     "44100,20000",
@@ -36,6 +37,7 @@ class ResamplerTest {
     }
   }
 
+  /** That puts an alias below the rounding of a 16-bit file. */
   @ParameterizedTest
   @CsvSource({"44100,10001", "44100,10200", "44100,21000", "44101,10001", "96000,30000"})
   void tonesAboveTheNewNyquistFallBy100Decibels(int from, double hertz) {
@@ -43,6 +45,7 @@ class ResamplerTest {
     assertThat(Decibels.ofAmplitude(Vectors.rms(middle(alias)) * Math.sqrt(2))).isLessThan(-100);
   }
 
+  /** The expected values are known in advance; the tolerances are regression bounds. */
   @Test
   void signalsShorterThanTheFilterAreResampled() {
     var resampler = new Resampler(10_000, 20_000);

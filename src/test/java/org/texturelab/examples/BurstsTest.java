@@ -12,6 +12,9 @@ import org.texturelab.dsp.Vectors;
 import org.texturelab.sound.Sound;
 import org.texturelab.spectrum.Spectrum;
 
+/**
+ * The expected values are the parameters given. The tolerances and ratios are regression bounds.
+ */
 class BurstsTest {
   /** The samples at which a burst follows at least 5 ms of silence. */
   private static int[] onsets(Sound sound) {

@@ -16,6 +16,10 @@ import org.texturelab.dsp.Vectors;
 import org.texturelab.sound.Sound;
 import org.texturelab.spectrum.Spectrum;
 
+/**
+ * The expected frequencies and ratios come from each sound's physics. The tolerances, and the
+ * ranges for level, crickets and wind, are regression bounds.
+ */
 class ExamplesTest {
   static List<String> names() {
     return Examples.names();

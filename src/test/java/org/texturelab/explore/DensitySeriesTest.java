@@ -13,6 +13,7 @@ import org.texturelab.texture.Texture;
 class DensitySeriesTest {
   private static final DensitySeries SERIES = DensitySeries.standard();
 
+  /** A regression bound: Saulnier reports 96% for all bands and 99% for one. */
   @Test
   void twoComponentsExplainNineTenthsOfTheMoments() {
     assertThat(SERIES.densities()).hasSize(10).startsWith(5).endsWith(160);
@@ -28,6 +29,7 @@ class DensitySeriesTest {
     assertThat(found).isSorted().doesNotHaveDuplicates();
   }
 
+  /** The range of the density is a regression bound. */
   @Test
   void aDensityOutsideTheSeriesIsCloseToTheMeasuredOne() {
     for (double density : new double[] {13, 42, 90}) {
@@ -42,6 +44,10 @@ class DensitySeriesTest {
     }
   }
 
+  /**
+   * Regression bounds. The density is compared with that of another synthesis, not with 42 a
+   * second, so this does not show that synthesis keeps a density.
+   */
   @Test
   void aMadeTextureSynthesizesLikeTheMeasuredOne() {
     var options = SynthesisOptions.seconds(3).maxEvaluations(60);

@@ -28,6 +28,7 @@ class DistanceTest {
     assertThat(Distance.between(RAIN, RAIN.named("same")).overall()).isZero();
   }
 
+  /** The factor of 2 about the unit, and the 3 between rain and fire, are regression bounds. */
   @Test
   void twoTakesOfASteadySoundAreAboutOneApart() {
     assertThat(Distance.between(RAIN, Texture.of(Examples.rain(5, 2))).overall())
@@ -43,6 +44,7 @@ class DistanceTest {
     assertThatThrownBy(() -> distance.in(Statistic.RHYTHM)).hasMessageContaining("leaves out");
   }
 
+  /** The factor of 2 about the unit is a regression bound. */
   @Test
   void anotherModelHasItsOwnUnitAndDoesNotMix() {
     var settings = ModelSettings.kimSmith().withSampleRate(8000).withBands(7);
@@ -64,6 +66,7 @@ class DistanceTest {
     assertThatThrownBy(() -> Distances.of(RAIN)).hasMessageContaining("at least two");
   }
 
+  /** 18 of 20 is a regression bound; chance would give about one. */
   @Test
   void halfARecordingIsNearestToItsOtherHalf() {
     var halves = new ArrayList<Texture>();

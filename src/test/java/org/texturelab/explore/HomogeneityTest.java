@@ -31,6 +31,7 @@ class HomogeneityTest {
     assertThat(STEADY.modulationVariance()).isEqualTo(STEADY.variances()[3]);
   }
 
+  /** The 5% is a regression bound. */
   @Test
   void theSegmentsOfNoiseAverageToTheWhole() {
     var whole = Statistics.of(NOISE);
@@ -40,6 +41,7 @@ class HomogeneityTest {
     }
   }
 
+  /** The range of the ratio is a regression bound. */
   @Test
   void otherNoiseFollowsTheReferenceAndVariesLessInLongerSegments() {
     double[] variances = STEADY.variances();
@@ -49,6 +51,7 @@ class HomogeneityTest {
     }
   }
 
+  /** The factor of 3 is a regression bound. */
   @Test
   void aSoundThatFallsSilentIsUnevenButFinite() {
     var sound =

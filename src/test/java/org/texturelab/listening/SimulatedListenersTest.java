@@ -57,6 +57,10 @@ class SimulatedListenersTest {
         .isNotEqualTo(Csv.text(Answers.simulated(test, 5, ASSUMED, 2).table()));
   }
 
+  /**
+   * A proportion of 1,000 answers has a standard error of up to 0.016, and 0.05 is three of those.
+   * The tolerance on the medians is a regression bound.
+   */
   @Test
   void answersFollowWhatWasAssumed() {
     List<ListeningTest> tests = tests().toList();

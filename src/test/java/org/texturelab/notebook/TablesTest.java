@@ -56,6 +56,7 @@ class TablesTest {
     assertThatThrownBy(() -> table(NOISE)).hasMessageContaining("no table for a Sound");
   }
 
+  /** The 5% on the power is a regression bound. */
   @Test
   void spectraSweepsAndReportsHaveTables() {
     assertThat(table(Spectrum.welch(NOISE, 0.1)).doubleColumn("density").sum() * 10)

@@ -39,6 +39,7 @@ class PlayerTest {
     return Signals.sine(500, amplitude, 0.1, 20_000);
   }
 
+  /** Rounding to 16 bits leaves a sine at half scale 92 dB. The margin is a regression bound. */
   @Test
   void anOrdinarySoundIsUntouched() throws IOException {
     var player = Player.of(tone(0.5));
@@ -57,6 +58,7 @@ class PlayerTest {
     assertThat(embedded(player.gain(0)).get(1).peak()).isCloseTo(0.01, within(1e-4));
   }
 
+  /** 80 dB is a regression bound; clipping or wrapping would leave far less. */
   @Test
   void samplesBeyondFullScaleAreScaledDownWithOneRemark() throws IOException {
     try (var host = new RecordingHost()) {

@@ -42,6 +42,7 @@ class CochleaFiguresTest {
     return ((Figure.Single) figure.content).panel().series();
   }
 
+  /** The limits on brightness are regression bounds. */
   @ParameterizedTest
   @EnumSource(EnvelopeKind.class)
   void aToneIsBrightOnlyAtItsTimeAndFrequency(EnvelopeKind kind) throws IOException {

@@ -47,6 +47,7 @@ class FigureTest {
     assertThat(colourAt(figure, 3000, 0.7)).isNotEqualTo(BLUE);
   }
 
+  /** The limits on the colours are regression bounds. */
   @Test
   void aToneLiesAtItsFrequencyOnEveryScale() throws IOException {
     var tone = Signals.sine(1250, 1, 1, 20_000);
@@ -71,6 +72,7 @@ class FigureTest {
     assertThat(colourAt(figure, 0.5, 0.5)).isEqualTo(ColourMap.EMBER.colours()[0]);
   }
 
+  /** The limit on the colour is a regression bound. */
   @Test
   void oneHotCellInHalfAMillionStillShows() throws IOException {
     double[][] power = new double[5000][100];
@@ -88,6 +90,7 @@ class FigureTest {
     assertThat(figure.toSvg().split("<image ", -1)).as("the map and its bar").hasSize(3);
   }
 
+  /** The limit on the colour is a regression bound. */
   @Test
   void oneSpikeInALongWaveformStillShows() throws IOException {
     double[] samples = new double[3_000_000];

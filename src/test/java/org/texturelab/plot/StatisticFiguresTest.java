@@ -56,6 +56,7 @@ class StatisticFiguresTest {
         .doesNotContain("NaN");
   }
 
+  /** The expected values are known in advance; the tolerances are regression bounds. */
   @Test
   void aMarginalStandsBesideThatOfNoise() {
     var series = panels(StatisticFigures.of(Statistic.VARIANCE, List.of(FIRE))).get(0).series();
@@ -74,6 +75,7 @@ class StatisticFiguresTest {
     assertThat(cell(maps.get(4), 9, 9)).isEqualTo(1);
   }
 
+  /** The expected values are known in advance; the tolerances are regression bounds. */
   @Test
   void pinkNoiseHasTheModulationPowerOfTheReference() {
     var style = StatisticStyle.of(Statistic.MODULATION, List.of(NOISE));
@@ -147,6 +149,7 @@ class StatisticFiguresTest {
     assertThat(StatisticFigures.compare(List.of(NOISE, FIRE)).altText()).contains("Crackle");
   }
 
+  /** The expected values are known in advance; the tolerances are regression bounds. */
   @Test
   void theTypicalSpectrumOfPinkNoiseFallsTenDecibelsADecade() {
     Panel panel = panels(StatisticFigures.of(Statistic.TYPICAL_SPECTRUM, List.of(NOISE))).get(0);

@@ -170,6 +170,7 @@ class AtomDrawTest {
     }
   }
 
+  /** The 0.9 is a regression bound. */
   @Test
   void aResynthesizedRecordingKeepsItsMeanChroma() {
     Sound sound = Sound.load(Outside.shared("recordings/music/carnatic.wav"));
@@ -204,6 +205,7 @@ class AtomDrawTest {
     assertThat(few.draw(3)).isNotEqualTo(few.draw(4));
   }
 
+  /** The expected values are known in advance; the tolerances are regression bounds. */
   @Test
   void aLongerDrawStretchesTimeAndKeepsDensityAndDurations() {
     Atoms longer = MADE.draw(DrawOptions.seed(1).seconds(12));

@@ -30,6 +30,7 @@ class AtomsTest {
         .anyMatch(atom -> Math.abs(atom.frequency() - hertz) < 5 && atom.duration() > 0.5);
   }
 
+  /** The expected values are known in advance; the tolerances are regression bounds. */
   @Test
   void aSteadyToneIsOneAtom() {
     var atoms = Atoms.of(tone(440, -20)).where(atom -> atom.amplitude() > 0.002);
@@ -70,6 +71,7 @@ class AtomsTest {
     assertThat(envelope.at(1)).isZero();
   }
 
+  /** The expected values are known in advance; the tolerances are regression bounds. */
   @Test
   void analysisFindsTheAtomThatWasRendered() {
     for (double centroid : new double[] {0.38, 0.5, 0.6}) {
@@ -83,6 +85,7 @@ class AtomsTest {
     }
   }
 
+  /** 12 dB is a regression bound. */
   @Test
   void theModelFollowsTheMeanEnvelopesOfNoise() {
     AtomEnvelopes envelopes = Atoms.of(Signals.noise(1, RATE, 1)).envelopes();

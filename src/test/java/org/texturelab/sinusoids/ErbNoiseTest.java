@@ -18,6 +18,7 @@ import org.texturelab.dsp.Vectors;
 import org.texturelab.runtime.TextureLabException;
 import org.texturelab.sound.Sound;
 
+/** The expected levels are those put in, or closed forms. The tolerances are regression bounds. */
 class ErbNoiseTest {
   private static final RenderOptions STANDARD = RenderOptions.standard();
 

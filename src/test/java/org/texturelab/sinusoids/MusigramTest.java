@@ -21,6 +21,10 @@ import org.texturelab.table.MusigramTables;
 import org.texturelab.testing.Outside;
 import tech.tablesaw.api.Table;
 
+/**
+ * The expected values follow from the signals. The tolerances, and the bounds on a rhythm's
+ * strength, are regression bounds.
+ */
 class MusigramTest {
   private static Sound sine(double hertz, double amplitude, double seconds, int rate) {
     double[] samples = new double[(int) (seconds * rate)];

@@ -19,6 +19,10 @@ import org.texturelab.runtime.TextureLabException;
 import org.texturelab.sound.Sound;
 import org.texturelab.testing.Outside;
 
+/**
+ * The expected values follow from the signals. The tolerances, and every bound on an SNR, are
+ * regression bounds.
+ */
 class PartialsTest {
   private static final int RATE = 44_100;
 

@@ -15,6 +15,7 @@ import org.texturelab.notebook.Notebook;
 import org.texturelab.plot.NoiseFigures;
 import org.texturelab.sound.Sound;
 
+/** The expected waveforms are closed forms. The bounds on their SNR are regression bounds. */
 class SinesPlusNoiseTest {
   private static final RenderOptions SINES = RenderOptions.standard().withoutNoise();
   private static final double[] HERTZ = {110.3, 441.7, 1234.5, 3777.7};

@@ -25,6 +25,7 @@ class DamagedSoundsTest {
 
   @TempDir Path folder;
 
+  /** 128 MiB is a regression bound, far below what trusting a damaged size would allocate. */
   @ParameterizedTest
   @Timeout(value = 120, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
   @CsvSource({

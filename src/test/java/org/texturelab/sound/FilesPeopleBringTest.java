@@ -73,6 +73,7 @@ class FilesPeopleBringTest {
     assertThat(host.notes).isEmpty();
   }
 
+  /** The ranges of what is left are regression bounds. */
   @ParameterizedTest
   @ValueSource(strings = {"a.wav", "a.aiff", "a.flac", "a.ogg", "a.mp3"})
   void whatIsCutShortOrDamagedIsReadWithANote(String name) throws IOException {

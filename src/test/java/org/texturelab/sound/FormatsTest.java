@@ -50,6 +50,7 @@ class FormatsTest {
     assertThat(Sound.load(file, 0.7, 0.2)).isEqualTo(sound.excerpt(0.7, 0.2));
   }
 
+  /** 80 dB is a regression bound. */
   @ParameterizedTest
   @CsvSource({
     "a.mp3,1,-ar 8000",
@@ -73,6 +74,7 @@ class FormatsTest {
     assertThat(Sound.load(file, 4.3, 0.5).minus(sound.excerpt(4.3, 0.5)).peak()).isLessThan(1e-6);
   }
 
+  /** 40 dB is a regression bound. */
   @ParameterizedTest
   @CsvSource({"adpcm_ms,1", "adpcm_ms,2", "adpcm_ima_wav,1", "adpcm_ima_wav,2"})
   void adpcmAgreesWithFfmpeg(String codec, int channels) throws IOException {

@@ -28,6 +28,10 @@ class ArModelTest {
   private final ArModel resonance =
       ArModel.ofReflectionCoefficients(new double[] {A1 / (1 + A2), A2}, 0.01, RATE);
 
+  /**
+   * From 160,000 samples, the coefficients have standard errors of up to 0.004 and the variance one
+   * of 0.35%. The tolerances are about four and six of those.
+   */
   @ParameterizedTest
   @EnumSource(ArMethod.class)
   void recoversAKnownFilter(ArMethod method) {
@@ -40,6 +44,7 @@ class ArModelTest {
     assertThat(model.variance()).isCloseTo(0.01, within(2e-4));
   }
 
+  /** The factor of 4 on the level is a regression bound. */
   @ParameterizedTest
   @EnumSource(ArMethod.class)
   void staysStableOnTonesAndBandLimitedSound(ArMethod method) {
@@ -64,6 +69,7 @@ class ArModelTest {
     }
   }
 
+  /** The expected values are known in advance; the tolerances are regression bounds. */
   @Test
   void burgFindsAToneInAFewCycles() {
     ArModel model = ArModel.fit(Signals.sine(1000, 1, 0.008, RATE), 2, ArMethod.BURG);
@@ -71,6 +77,7 @@ class ArModelTest {
     assertThat(model.poles().get(1).radius()).isGreaterThan(0.999);
   }
 
+  /** The usual formula for a bandwidth neglects the other pole; 0.04 is a regression bound. */
   @Test
   void polesAreTheResonances() {
     assertThat(resonance.poles()).hasSize(2);
@@ -98,6 +105,7 @@ class ArModelTest {
     assertThat(Signals.snr(expected, model.spectrum().density())).isGreaterThan(200);
   }
 
+  /** About 1,600 segments give a standard error of 2.6%, and the tolerance is four of those. */
   @Test
   void noiseHasTheModelsSpectrumAndNotItsSquare() {
     Spectrum measured = Spectrum.welch(resonance.noise(40, 1), 0.05);
@@ -106,6 +114,7 @@ class ArModelTest {
     }
   }
 
+  /** The RMS of 2,000 draws has a standard error of 1.6%, and the tolerance is four of those. */
   @Test
   void noiseIsAtFullLevelFromItsFirstSample() {
     ArModel sharp = ArModel.ofReflectionCoefficients(new double[] {-0.6, 0.9999}, 1, RATE);

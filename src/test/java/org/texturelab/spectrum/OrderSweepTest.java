@@ -43,6 +43,7 @@ class OrderSweepTest {
     assertThat(sweep.bic()[1]).isCloseTo(fit + 4 * Math.log(56_000), within(1e-6));
   }
 
+  /** 5 dB is a regression bound. */
   @Test
   void anEmptyTopOctaveDoesNotCount() {
     double[] lowHalf =

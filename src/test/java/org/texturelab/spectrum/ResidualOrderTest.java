@@ -40,6 +40,7 @@ class ResidualOrderTest {
         .containsExactly(expected, within(0.01));
   }
 
+  /** A regression bound, near the order of 10 that Kim and Smith found enough for water. */
   @ParameterizedTest
   @ValueSource(strings = {"stream", "fire", "rain"})
   void noisyTexturesNeedFewPoles(String name) {
@@ -47,12 +48,14 @@ class ResidualOrderTest {
     assertThat(sweep(name).recommended()).isLessThanOrEqualTo(20);
   }
 
+  /** A regression bound, near the order of 200 that Kim and Smith needed for chimes. */
   @ParameterizedTest
   @ValueSource(strings = {"violin", "guitar"})
   void tonalRecordingsNeedManyPoles(String recording) {
     assertThat(sweep(recording).recommended()).isGreaterThanOrEqualTo(150);
   }
 
+  /** The same regression bound as for the recordings. */
   @ParameterizedTest
   @ValueSource(strings = {"wind chimes", "bowed string"})
   void tonalExamplesNeedManyPoles(String example) {

@@ -10,6 +10,7 @@ import org.texturelab.sound.Sound;
 import org.texturelab.testing.Signals;
 
 class SpectrumTest {
+  /** The expected values are known in advance; the tolerances are regression bounds. */
   @Test
   void whiteNoiseSpreadsItsVarianceEvenlyUpToNyquist() {
     Spectrum spectrum = Spectrum.welch(Signals.noise(20, 8000, 1), 0.01);
@@ -26,6 +27,7 @@ class SpectrumTest {
     assertThat(spectrum).hasToString("A: spectrum from 0 to 4000 Hz in steps of 1 Hz");
   }
 
+  /** The tolerance and the factor of 1000 are regression bounds. */
   @Test
   void itsNoiseHasItsLevelAndItsPeak() {
     Spectrum spectrum = Spectrum.welch(Signals.sine(440, 1, 3, 8000), 0.1);

@@ -28,6 +28,7 @@ class StatisticsTest {
         .flatMap(name -> Stream.of(EnvelopeKind.values()).map(kind -> Arguments.of(name, kind)));
   }
 
+  /** 60 dB is the cap on a class's SNR, so a smaller difference shows in no report. */
   @ParameterizedTest
   @MethodSource("recordings")
   void everyClassAgreesWithTheJudgeTo60Decibels(String name, EnvelopeKind kind) {
@@ -75,6 +76,7 @@ class StatisticsTest {
     assertThat(halved + whole).isEqualTo(1515);
   }
 
+  /** The expected values are known in advance; the tolerances are regression bounds. */
   @Test
   void whiteNoiseEnvelopeIsRayleigh() {
     var settings = ModelSettings.standard().withCompression(1);

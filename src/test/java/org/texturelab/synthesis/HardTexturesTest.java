@@ -26,7 +26,11 @@ import org.texturelab.testing.Outside;
 import org.texturelab.testing.Signals;
 import org.texturelab.texture.Texture;
 
-/** Tones, rhythm, attacks and variation, at the defaults, by the judge. */
+/**
+ * Tones, rhythm, attacks and variation, at the defaults, by the judge. 30 dB in every class is
+ * where McDermott and Simoncelli stop. The other bounds on scores, levels and tolerances are
+ * regression bounds, unless a test gives a reason.
+ */
 class HardTexturesTest {
   @TempDir Path folder;
 

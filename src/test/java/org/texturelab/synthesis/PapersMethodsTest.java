@@ -34,6 +34,7 @@ class PapersMethodsTest {
     return Judge.score(Outside.texture(name), folder.resolve("new.wav"), flags);
   }
 
+  /** A regression bound, 5 dB above the paper's test of convergence. */
   @ParameterizedTest
   @MethodSource("dense")
   void the2011MethodReachesAMeanOf25DecibelsWithinTenRounds(String name) {
@@ -45,6 +46,7 @@ class PapersMethodsTest {
         .isGreaterThanOrEqualTo(25);
   }
 
+  /** A regression bound. */
   @ParameterizedTest
   @MethodSource("dense")
   void the2016MethodReachesAMeanOf17Decibels(String name) {
@@ -54,6 +56,7 @@ class PapersMethodsTest {
     assertThat(score.get("mean_snr_db").getAsDouble()).isGreaterThanOrEqualTo(17);
   }
 
+  /** Kim and Smith give the direction; the 4 dB is a regression bound. */
   @Test
   void theResidualBringsAViolinsSpectrumBack() {
     ToDoubleFunction<Condition> error =

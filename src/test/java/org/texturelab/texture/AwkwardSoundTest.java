@@ -23,6 +23,7 @@ class AwkwardSoundTest {
   private static final int RATE = 20_000;
   private static final int PRIME = 20_011;
 
+  /** The 5% on the level is a regression bound. */
   @Test
   void aClockGatedToDigitalSilenceHasFiniteStatisticsAndASynthesis() {
     double[] samples = Examples.clock(2, 1).resample(RATE).samples();
@@ -44,6 +45,7 @@ class AwkwardSoundTest {
     assertThat(made.rms()).isCloseTo(clock.rms(), within(0.05 * clock.rms()));
   }
 
+  /** 50 dB is a regression bound. */
   @Test
   void aPrimeLengthIsMeasuredAtARoundOneAndOtherwiseKeptWhole() {
     Sound sound =

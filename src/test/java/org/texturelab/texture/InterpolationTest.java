@@ -79,6 +79,7 @@ class InterpolationTest {
     }
   }
 
+  /** 30 dB is where synthesis takes two sets of statistics for the same. */
   @Test
   void aSmallStepStaysNearItsEnd() {
     for (Texture other : EXAMPLES) {
@@ -106,6 +107,7 @@ class InterpolationTest {
         .isCloseTo(RAIN.level() * Decibels.toAmplitude(-10), withinPercentage(0.01));
   }
 
+  /** The factor of 30 is a regression bound. */
   @Test
   void twoTonesMeetAtTheirGeometricMean() {
     Texture between = toneInNoise(600).interpolate(toneInNoise(1350), 0.5);
@@ -140,6 +142,7 @@ class InterpolationTest {
     assertThat(RAIN.withResidualOf(FIRE).fineSpectrum()).isEmpty();
   }
 
+  /** 20 dB in the worst class after 30 evaluations is a regression bound. */
   @Test
   void anotherTexturesPowersActAsAFilter() {
     Texture pinkRain = RAIN.withClassesOf(Texture.of(Examples.pinkNoise(1.5, 1)), Statistic.POWER);

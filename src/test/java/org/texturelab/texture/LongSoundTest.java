@@ -63,7 +63,10 @@ class LongSoundTest {
     }
   }
 
-  /** Slow modulation filters ring where a piece's ends meet, so their classes agree less well. */
+  /**
+   * Regression bounds: 40 dB, and 20 dB for modulation power, C1 and C2, whose slow filters ring
+   * where a piece's ends meet. The second is looser than the 30 dB that synthesis aims for.
+   */
   private static void assertAgree(Statistics whole, Statistics pooled) {
     var filtered = EnumSet.range(Statistic.MODULATION, Statistic.C2);
     for (Statistic statistic : EnumSet.range(Statistic.POWER, Statistic.CRACKLE)) {
@@ -75,6 +78,7 @@ class LongSoundTest {
     }
   }
 
+  /** The bounds on the fine spectrum and the residual are regression bounds too. */
   @ParameterizedTest
   @ValueSource(doubles = {0, 30})
   void blocksAgreeWithOnePieceAsTheLevelDrifts(double driftDecibels) {
@@ -92,6 +96,7 @@ class LongSoundTest {
     assertThat(residual.spectrum().errorOf(texture.residual())).isLessThan(0.5);
   }
 
+  /** The 25 dB are regression bounds. */
   @Test
   void aSilentBlockCountsAsThePauseThatItIs() {
     Sound sound = rain(42, time -> time >= 14 && time < 29 ? 0 : 1);
@@ -109,6 +114,7 @@ class LongSoundTest {
         .isGreaterThan(sound.rms());
   }
 
+  /** The expected values are known in advance; the tolerances are regression bounds. */
   @Test
   void aBeatSurvivesAndOneClassCanBeAskedFor() {
     Sound sound = Examples.periodicBursts(4, 33, 1);

@@ -36,6 +36,7 @@ class LoopTest {
     assertThat(faded[1199]).isCloseTo(in.at(1209), within(0.01));
   }
 
+  /** 100 samples, a fiftieth of the period, is a regression bound. */
   @Test
   void aBeatStaysInStepAcrossAJoin() {
     Loop before = loop(Examples.periodicBursts(4, 2, 1).samples());

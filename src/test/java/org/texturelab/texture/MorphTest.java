@@ -28,6 +28,7 @@ class MorphTest {
     return Decibels.ofPower(spectrum.densityAt(8000) / spectrum.densityAt(1000));
   }
 
+  /** 0.8 dB is a regression bound, well under the dip that a wrong fade would make. */
   @Test
   void theLevelFollowsOneLineInDecibelsThroughEveryJoin() {
     Sound morph = WHITE.morph(Texture.of(Examples.whiteNoise(3, 2).gain(-21)), brief(2));
@@ -42,6 +43,7 @@ class MorphTest {
     }
   }
 
+  /** Pink noise falls 9 dB in these three octaves, so 1.5 dB is half of a step. */
   @Test
   void theSpectrumTravelsFromOneEndToTheOther() {
     Sound pink = Examples.pinkNoise(3, 1);

@@ -26,6 +26,7 @@ class RateTest {
     return EnvelopeSpectrum.of(sound).peak();
   }
 
+  /** 20% is a regression bound. It excludes both ends, which lie at least 29% away. */
   @ParameterizedTest
   @CsvSource({"4, 16", "3, 9", "20, 10"})
   void halfwayBetweenTwoRatesIsTheirGeometricMean(double one, double other) {
@@ -39,6 +40,7 @@ class RateTest {
         .isNotCloseTo(8, withinPercentage(20));
   }
 
+  /** The expected values are known in advance; the tolerances are regression bounds. */
   @Test
   void aHelicopterMadeFasterBeatsFaster() {
     Sound helicopter = Examples.helicopter();

@@ -234,6 +234,7 @@ class SavedTextureTest {
     assertThatThrownBy(() -> Texture.load(misnamed)).hasMessageContaining("Sound.load");
   }
 
+  /** 300 refusals of 500 is a regression bound: it shows that the damage reaches the reader. */
   @Test
   @Timeout(120)
   void aDamagedFileGivesATextureOrOurOwnError() throws IOException {

@@ -39,6 +39,9 @@ class TextureTest {
     return Outside.DENSE;
   }
 
+  /**
+   * 30 dB in every class is where McDermott and Simoncelli stop. The rest are regression bounds.
+   */
   @ParameterizedTest
   @MethodSource("dense")
   void theJudgeFindsTheSameTextureAndANewSound(String name, @TempDir Path folder) {
@@ -65,6 +68,7 @@ class TextureTest {
     assertThat(sound.rms()).isCloseTo(SOURCE.rms(), withinPercentage(1));
   }
 
+  /** The factor of 2 is a regression bound. */
   @Test
   void theSeamOfALoopIsAsPredictableAsAnyOtherSample() {
     Sound sound =
@@ -113,6 +117,7 @@ class TextureTest {
         Sound.of(ticks, 20_000), Signals.sine(440, 0.5, 2, 20_000), Signals.noise(2, 8000, 1));
   }
 
+  /** The level and the 10 dB are regression bounds. */
   @ParameterizedTest
   @MethodSource("degenerate")
   void silenceBetweenTicksASteadyToneAndEmptyBandsStayFinite(Sound sound) {

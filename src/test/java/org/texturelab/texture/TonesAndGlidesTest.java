@@ -31,6 +31,7 @@ class TonesAndGlidesTest {
     return tones.stream().max(Comparator.comparingDouble(Tone::power)).orElseThrow().hertz();
   }
 
+  /** 1000 Hz is the geometric mean. The 2 Hz and the share of 0.8 are regression bounds. */
   @Test
   void twoTonalResidualsBlendIntoALineBetweenTheirs() {
     Texture blend = tone(500, 1).interpolate(tone(2000, 2), 0.5);
@@ -59,6 +60,7 @@ class TonesAndGlidesTest {
     assertThat(tone(500, 1).strikes()).isEmpty();
   }
 
+  /** The expected values are known in advance; the tolerances are regression bounds. */
   @Test
   void aGlideTakenOutAndPutBackSurvivesOnNewNoise() {
     double[] sweep = new double[2 * RATE];

@@ -60,6 +60,7 @@ class SynthTest {
     assertThat(sounds).doesNotHaveDuplicates();
   }
 
+  /** The 5% is a regression bound. */
   @Test
   void droppedTrebleIsNotedOnceAndAHigherRateKeepsIt() {
     var random = new Random(1);

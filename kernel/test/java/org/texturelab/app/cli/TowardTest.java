@@ -27,6 +27,7 @@ class TowardTest {
     Examples.pinkNoise(2, 1).gain(-20).resample(44_100).save(quiet);
   }
 
+  /** The expected values are known in advance; the tolerances are regression bounds. */
   @Test
   void theDefaultIsHalfway() {
     String report =

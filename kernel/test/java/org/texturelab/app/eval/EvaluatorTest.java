@@ -67,6 +67,7 @@ class EvaluatorTest {
     assertThat(events).containsExactly("STDOUT 風", "show 1", "STDERR b", "STDOUT c");
   }
 
+  /** Jupyter's server drops output beyond 1,000 messages a second. */
   @Test
   void aFloodOfLinesArrivesWholeInFewMessages() throws CellFailure {
     result("for (int i = 0; i < 100_000; i++) System.out.println(i);");
