@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -14,6 +15,8 @@ import jdk.jshell.SourceCodeAnalysis;
 public final class Hints {
   private static final Pattern LITERAL_OR_COMMENT =
       Pattern.compile("\"(?:[^\"\\\\\\n]|\\\\.)*+\"?|'(?:[^'\\\\]|\\\\.)'|//.*|(?s:/\\*.*?\\*/)");
+  private static final Pattern OUR_PACKAGE =
+      Pattern.compile("org\\.texturelab\\.(?:[a-z]\\w*\\.)*$");
 
   private final SourceCodeAnalysis analysis;
   private final LibraryDocs library = new LibraryDocs();
@@ -72,8 +75,31 @@ public final class Hints {
             .sorted(Comparator.comparing(suggestion -> !suggestion.matchesType()))
             .map(SourceCodeAnalysis.Suggestion::continuation)
             .distinct()
+            .filter(match -> !isInternal(code.substring(from, from + start[0]), match))
             .toList();
     return new Evaluator.Completions(matches.isEmpty() ? code.length() : from + start[0], matches);
+  }
+
+  /** Whether a match names library plumbing, and not something else of the same name. */
+  private boolean isInternal(String before, String match) {
+    String name = match.replaceAll("\\W+$", "");
+    Matcher qualifier = OUR_PACKAGE.matcher(before);
+    if (qualifier.find()) {
+      String qualified = qualifier.group() + name;
+      return qualified.contains(".internal") || library.isInternal(qualified);
+    }
+    if (!library.internalNames().contains(name)) {
+      return false;
+    }
+    boolean method = match.contains("(") && Character.isLowerCase(name.charAt(0));
+    String code = before + name + (method ? "(" : "");
+    var meanings = analysis.documentation(code, code.length(), false);
+    if (meanings.isEmpty() && !before.endsWith(".")) {
+      meanings =
+          analysis.documentation(name, name.length(), false); // as in an unfinished declaration
+    }
+    return !meanings.isEmpty()
+        && meanings.stream().allMatch(meaning -> library.isInternal(meaning.signature()));
   }
 
   private int lastStart(String code) {

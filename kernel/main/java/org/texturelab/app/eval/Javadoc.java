@@ -17,7 +17,8 @@ final class Javadoc {
             .replaceAll("(?m)^ ", "")
             .replaceAll("(?m)^@param\\s+(\\S+)", "$1:")
             .replaceAll("(?m)^@return\\b", "Returns")
-            .replaceAll("(?m)^@throws\\b", "Throws");
+            .replaceAll("(?m)^@throws\\b", "Throws")
+            .replaceAll("(?m)^@hidden\\b.*", "Internal: meant for TextureLab's own code.");
     return MARKUP
         .matcher(tagged)
         .replaceAll(markup -> java.util.regex.Matcher.quoteReplacement(text(markup)))

@@ -25,16 +25,22 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.tools.SimpleJavaFileObject;
 import javax.tools.ToolProvider;
+import org.jspecify.annotations.Nullable;
 
 /** The library's Javadoc, read on demand from the sources that the build puts in our jar. */
 final class LibraryDocs {
   private static final String SOURCES = "/META-INF/texturelab/sources";
+
+  // Javadoc's own tag, so that one mark keeps a name out of both the Javadoc and Tab.
+  private static final String INTERNAL = "@hidden";
 
   // JShell writes "R Owner.method(T name)", "Owner(T name)", "Owner.FIELD:T", "name:T" or "a.b.T".
   private static final Pattern CALL = Pattern.compile("(\\w+)(\\.\\w+)?\\((.*)\\)");
@@ -44,6 +50,7 @@ final class LibraryDocs {
 
   private final Map<String, Map<String, String>> commentsByType = new HashMap<>();
   private final List<String> sources = new ArrayList<>();
+  private @Nullable Set<String> internalNames;
 
   /** The comment on whatever has this signature, as JShell words it. */
   Optional<String> commentOn(String signature) {
@@ -61,6 +68,23 @@ final class LibraryDocs {
     return field.matches() ? comment(field.group(1), field.group(2)) : Optional.empty();
   }
 
+  /** Whether the type or member with this signature is marked as internal. */
+  boolean isInternal(String signature) {
+    return commentOn(signature).filter(comment -> comment.contains(INTERNAL)).isPresent();
+  }
+
+  /** The simple names of the types and members that are marked as internal. */
+  Set<String> internalNames() {
+    if (internalNames == null) {
+      internalNames =
+          commentsOf(source -> source.contains(INTERNAL)).entrySet().stream()
+              .filter(comment -> comment.getValue().contains(INTERNAL))
+              .map(comment -> comment.getKey().replaceAll("^\\w+\\.|\\(.*", ""))
+              .collect(Collectors.toUnmodifiableSet());
+    }
+    return internalNames;
+  }
+
   private Optional<String> comment(String type, String member) {
     return Optional.ofNullable(commentsByType.computeIfAbsent(type, this::read).get(type + member));
   }
@@ -68,13 +92,17 @@ final class LibraryDocs {
   private Map<String, String> read(String type) {
     var declaration =
         Pattern.compile("public [a-z ]*(?:class|record|enum|interface) " + type + "\\b");
+    return commentsOf(declaration.asPredicate());
+  }
+
+  private Map<String, String> commentsOf(Predicate<String> wanted) {
     var comments = new HashMap<String, String>();
     try {
       if (sources.isEmpty()) {
         loadSources();
       }
       for (String source : sources) {
-        if (declaration.matcher(source).find()) {
+        if (wanted.test(source)) {
           parse(source, comments);
         }
       }
@@ -103,7 +131,10 @@ final class LibraryDocs {
   private void loadSources(Path folder) throws IOException {
     try (Stream<Path> files = Files.walk(folder, FileVisitOption.FOLLOW_LINKS)) {
       for (Path file : files.filter(Files::isRegularFile).sorted().toList()) {
-        sources.add(Files.readString(file));
+        // Comments are found by simple name, which a class of an internal package may share.
+        if (!folder.relativize(file).toString().contains("internal")) {
+          sources.add(Files.readString(file));
+        }
       }
     }
   }
