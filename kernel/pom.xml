@@ -106,6 +106,7 @@
         <includes>
           <include>LICENSE</include>
           <include>THIRD-PARTY.md</include>
+          <include>licenses/*</include>
         </includes>
       </resource>
     </resources>
@@ -235,6 +236,24 @@
                   <appendAssemblyId>false</appendAssemblyId>
                   <attach>false</attach>
                   <recompressZippedFiles>false</recompressZippedFiles>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <!-- Runs ReleaseFilesIT, once the archive and the Javadoc exist. -->
+            <artifactId>maven-failsafe-plugin</artifactId>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>integration-test</goal>
+                  <goal>verify</goal>
+                </goals>
+                <configuration>
+                  <systemPropertyVariables>
+                    <texturelab.root>${project.basedir}/..</texturelab.root>
+                    <texturelab.version>${project.version}</texturelab.version>
+                  </systemPropertyVariables>
                 </configuration>
               </execution>
             </executions>

@@ -20,6 +20,8 @@
         <include>LICENSE</include>
         <include>THIRD-PARTY.md</include>
         <include>CITATION.cff</include>
+        <include>CONTRIBUTING.md</include>
+        <include>licenses/*</include>
         <include>docs/**</include>
         <include>environment/**</include>
         <include>notebooks/*.ipynb</include>
