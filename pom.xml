@@ -376,7 +376,8 @@
                 <configuration>
                   <compilerArgs combine.children="append">
                     <arg>-Xlint:all</arg>
-                    <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.texturelab</arg>
+                    <!-- InvalidBlockTag does not know that Javadoc allows @hidden on types and methods. -->
+                    <arg>-Xplugin:ErrorProne -Xep:InvalidBlockTag:OFF -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.texturelab</arg>
                   </compilerArgs>
                 </configuration>
               </execution>
