@@ -14,6 +14,9 @@ import org.texturelab.runtime.Numbers;
 import org.texturelab.runtime.Require;
 import org.texturelab.runtime.TextureLabException;
 import org.texturelab.runtime.UserFiles;
+import org.texturelab.sound.internal.reading.Decoded;
+import org.texturelab.sound.internal.reading.SoundFile;
+import org.texturelab.sound.internal.writing.WavWriter;
 
 /** An immutable, named sound of one or more channels. Full scale is ±1. */
 public final class Sound {
@@ -26,6 +29,10 @@ public final class Sound {
     this.name = name;
     this.sampleRate = checkedRate(sampleRate);
     this.channels = channels;
+  }
+
+  Sound(Decoded decoded) {
+    this(decoded.name(), decoded.sampleRate(), decoded.channels());
   }
 
   /** A mono sound from a copy of these samples, at a rate in hertz. */
@@ -81,7 +88,7 @@ public final class Sound {
    * means to the end.
    */
   public static Sound load(Path file, double startSeconds, double durationSeconds) {
-    return SoundFile.read(UserFiles.resolve(file), new Excerpt.Span(startSeconds, durationSeconds));
+    return new Sound(SoundFile.read(UserFiles.resolve(file), startSeconds, durationSeconds));
   }
 
   /** Writes a 24-bit WAV file. A sound that would clip is scaled down, with a note. */
@@ -96,17 +103,22 @@ public final class Sound {
 
   /** Writes a WAV file. A sound that would clip is scaled down, with a note. */
   public void save(String file, SampleFormat format) {
-    WavWriter.save(this, UserFiles.resolve(file), format);
+    wavWriter(format).save(UserFiles.resolve(file));
   }
 
   /** Writes a WAV file. A sound that would clip is scaled down, with a note. */
   public void save(Path file, SampleFormat format) {
-    WavWriter.save(this, UserFiles.resolve(file), format);
+    wavWriter(format).save(UserFiles.resolve(file));
   }
 
   /** The bytes of a WAV file. A sound that would clip is scaled down, with a note. */
   public byte[] toWav(SampleFormat format) {
-    return WavWriter.bytes(this, format);
+    return wavWriter(format).bytes();
+  }
+
+  private WavWriter wavWriter(SampleFormat format) {
+    return new WavWriter(
+        name, toString(), channels, sampleRate, format.bytes, format == SampleFormat.FLOAT_32);
   }
 
   /** What figures and players call this sound. */

@@ -9,6 +9,7 @@ import org.texturelab.runtime.CancelledException;
 import org.texturelab.runtime.Host;
 import org.texturelab.runtime.TextureLabException;
 import org.texturelab.runtime.UserFiles;
+import org.texturelab.sound.internal.reading.SoundFile;
 
 /**
  * A sound mixed down as by {@link Sound#mono}, and handed over a piece at a time, so that no copy
@@ -17,9 +18,6 @@ import org.texturelab.runtime.UserFiles;
  * @hidden internal
  */
 public final class SoundStream {
-  /** About how many samples of each channel are held at a time. */
-  static final int PIECE = 1 << 15;
-
   /** Hands over the sound from start to end, in one piece or more, at each call. */
   @FunctionalInterface
   private interface Source {
@@ -47,9 +45,9 @@ public final class SoundStream {
     return new SoundStream(
         sound.name(),
         (pieces, notes) -> {
-          for (int start = 0; start <= sound.length(); start += PIECE) {
+          for (int start = 0; start <= sound.length(); start += SoundFile.PIECE) {
             int from = start;
-            int to = Math.min(sound.length(), from + PIECE);
+            int to = Math.min(sound.length(), from + SoundFile.PIECE);
             pieces.accept(
                 new Sound(
                     sound.name(),
@@ -65,7 +63,8 @@ public final class SoundStream {
   public static SoundStream open(Path file) {
     Path path = UserFiles.resolve(file).toAbsolutePath();
     return new SoundStream(
-        UserFiles.stem(path), (pieces, notes) -> SoundFile.stream(path, pieces, notes));
+        UserFiles.stem(path),
+        (pieces, notes) -> SoundFile.stream(path, piece -> pieces.accept(new Sound(piece)), notes));
   }
 
   /** All of it as one mono sound, which must fit in memory. */

@@ -1,4 +1,4 @@
-package org.texturelab.sound;
+package org.texturelab.sound.internal.reading;
 
 import com.jcraft.jogg.Packet;
 import com.jcraft.jogg.Page;

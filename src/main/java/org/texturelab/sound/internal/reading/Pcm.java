@@ -1,4 +1,4 @@
-package org.texturelab.sound;
+package org.texturelab.sound.internal.reading;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;

@@ -1,4 +1,4 @@
-package org.texturelab.sound;
+package org.texturelab.sound.internal.reading;
 
 import java.nio.ByteBuffer;
 import java.util.stream.Stream;

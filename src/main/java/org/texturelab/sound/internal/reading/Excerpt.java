@@ -1,4 +1,4 @@
-package org.texturelab.sound;
+package org.texturelab.sound.internal.reading;
 
 import java.util.Arrays;
 import java.util.Optional;
@@ -19,7 +19,7 @@ final class Excerpt {
    * What a user asks for, in seconds. An infinite duration means to the end. With a sink, the
    * samples go there in pieces, and only the last piece is kept.
    */
-  record Span(double start, double duration, Optional<Consumer<Sound>> sink) {
+  record Span(double start, double duration, Optional<Consumer<Decoded>> sink) {
     Span(double start, double duration) {
       this(start, duration, Optional.empty());
     }
@@ -122,18 +122,18 @@ final class Excerpt {
     }
     kept = (int) needed;
     position += frames;
-    if (span.sink.isPresent() && kept >= SoundStream.PIECE) {
+    if (span.sink.isPresent() && kept >= SoundFile.PIECE) {
       resize(kept);
-      span.sink.get().accept(new Sound("piece", rate, Vectors.copy(channels)));
+      span.sink.get().accept(new Decoded("piece", rate, Vectors.copy(channels)));
       kept = 0;
     }
   }
 
   /** The sound, once the reader has stopped. */
-  Sound toSound(String name) {
+  Decoded toDecoded(String name) {
     requireWithinRecording();
     resize(kept);
-    return new Sound(name, rate, channels);
+    return new Decoded(name, rate, channels);
   }
 
   private void requireWithinRecording() {

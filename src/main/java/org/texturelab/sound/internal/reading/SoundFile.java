@@ -1,4 +1,4 @@
-package org.texturelab.sound;
+package org.texturelab.sound.internal.reading;
 
 import java.io.IOException;
 import java.nio.channels.FileChannel;
@@ -14,43 +14,47 @@ import org.texturelab.runtime.TextureLabException;
 import org.texturelab.runtime.UserFiles;
 
 /** Opens a sound file, and picks its reader by what it holds, whatever its name. */
-final class SoundFile {
-  private record Mark(int position, String letters, String format) {}
+public final class SoundFile {
+  /** About how many samples of each channel a stream holds at a time. */
+  public static final int PIECE = 1 << 15;
 
-  private static final List<Mark> FOREIGN =
+  private record Signature(int position, String letters, String format) {}
+
+  private static final List<Signature> UNSUPPORTED =
       List.of(
-          new Mark(4, "ftyp", "M4A or MP4"),
-          new Mark(0, "\u001aE\u00df\u00a3", "WebM or Matroska"),
-          new Mark(0, "0&\u00b2u", "WMA"),
-          new Mark(0, "\u00ff\u00f1", "AAC"),
-          new Mark(0, "\u00ff\u00f9", "AAC"),
-          new Mark(0, "\u00ff\u00fd", "MP2"),
-          new Mark(0, "caff", "CAF"),
-          new Mark(0, "#!AMR", "AMR"),
-          new Mark(0, ".snd", "Sun AU"),
-          new Mark(0, "wvpk", "WavPack"),
-          new Mark(8, "AVI ", "AVI"));
+          new Signature(4, "ftyp", "M4A or MP4"),
+          new Signature(0, "\u001aE\u00df\u00a3", "WebM or Matroska"),
+          new Signature(0, "0&\u00b2u", "WMA"),
+          new Signature(0, "\u00ff\u00f1", "AAC"),
+          new Signature(0, "\u00ff\u00f9", "AAC"),
+          new Signature(0, "\u00ff\u00fd", "MP2"),
+          new Signature(0, "caff", "CAF"),
+          new Signature(0, "#!AMR", "AMR"),
+          new Signature(0, ".snd", "Sun AU"),
+          new Signature(0, "wvpk", "WavPack"),
+          new Signature(8, "AVI ", "AVI"));
 
   private SoundFile() {}
 
-  static Sound read(Path path, Excerpt.Span span) {
-    return read(path, span, Host.current()::note);
+  /** The part of a file from a start, for a duration, in seconds. Infinity means to the end. */
+  public static Decoded read(Path path, double start, double duration) {
+    return read(path, new Excerpt.Span(start, duration), Host.current()::note);
   }
 
   /** Hands over the whole file in pieces, of which the last may be empty. */
-  static void stream(Path path, Consumer<Sound> pieces, Consumer<String> notes) {
+  public static void stream(Path path, Consumer<Decoded> pieces, Consumer<String> notes) {
     pieces.accept(
         read(path, new Excerpt.Span(0, Double.POSITIVE_INFINITY, Optional.of(pieces)), notes));
   }
 
-  private static Sound read(Path path, Excerpt.Span span, Consumer<String> notes) {
+  private static Decoded read(Path path, Excerpt.Span span, Consumer<String> notes) {
     UserFiles.requireFile(path);
     if (!Files.isRegularFile(path)) {
       throw UserFiles.cannotRead(path, "it is a pipe or a device. Save the sound to a file first");
     }
     try (var file = FileChannel.open(path)) {
       var input = new Input(path, file);
-      Sound sound = guarded(input, () -> decode(input, span).toSound(UserFiles.stem(path)));
+      Decoded sound = guarded(input, () -> decode(input, span).toDecoded(UserFiles.stem(path)));
       input.notes().forEach(notes);
       Host.current().fileRead(path);
       return sound;
@@ -60,7 +64,7 @@ final class SoundFile {
   }
 
   /** The decoding libraries meet damage with whatever exception their arrays throw. */
-  private static Sound guarded(Input input, Supplier<Sound> reading) {
+  private static Decoded guarded(Input input, Supplier<Decoded> reading) {
     try {
       return reading.get();
     } catch (RuntimeException e) {
@@ -106,9 +110,9 @@ final class SoundFile {
 
   /** MP3 has no signature, so it is tried last. */
   private static Excerpt other(Input input, long start, Excerpt.Span span) {
-    for (Mark mark : FOREIGN) {
-      if (input.has(start + mark.position, mark.letters)) {
-        throw input.unsupported(mark.format);
+    for (Signature signature : UNSUPPORTED) {
+      if (input.has(start + signature.position, signature.letters)) {
+        throw input.unsupported(signature.format);
       }
     }
     return Mp3Reader.read(input, start, input.size(), span);

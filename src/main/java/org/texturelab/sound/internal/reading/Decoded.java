@@ -1,0 +1,7 @@
+package org.texturelab.sound.internal.reading;
+
+/**
+ * What a file holds, or a piece of it. The samples are {@code [channel][frame]}, and not copied.
+ */
+@SuppressWarnings("ArrayRecordComponent") // never compared
+public record Decoded(String name, int sampleRate, double[][] channels) {}
