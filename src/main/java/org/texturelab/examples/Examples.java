@@ -8,6 +8,23 @@ import org.texturelab.dsp.Fft;
 import org.texturelab.dsp.Noise;
 import org.texturelab.dsp.SeededRandom;
 import org.texturelab.dsp.Vectors;
+import org.texturelab.examples.internal.downloads.Recording;
+import org.texturelab.examples.internal.downloads.RecordingCache;
+import org.texturelab.examples.internal.procedural.Applause;
+import org.texturelab.examples.internal.procedural.BowedString;
+import org.texturelab.examples.internal.procedural.Brook;
+import org.texturelab.examples.internal.procedural.Crickets;
+import org.texturelab.examples.internal.procedural.Escapement;
+import org.texturelab.examples.internal.procedural.Fire;
+import org.texturelab.examples.internal.procedural.Flute;
+import org.texturelab.examples.internal.procedural.Hall;
+import org.texturelab.examples.internal.procedural.Helicopter;
+import org.texturelab.examples.internal.procedural.Melody;
+import org.texturelab.examples.internal.procedural.Rain;
+import org.texturelab.examples.internal.procedural.Whistles;
+import org.texturelab.examples.internal.procedural.Wind;
+import org.texturelab.examples.internal.procedural.WindChimes;
+import org.texturelab.examples.internal.signal.Track;
 import org.texturelab.runtime.Limits;
 import org.texturelab.runtime.Require;
 import org.texturelab.runtime.TextureLabException;
@@ -281,7 +298,7 @@ public final class Examples {
    * and a note gives the whole {@link #credit}.
    */
   public static Sound recording(String name) {
-    return RecordingCache.ofUser().load(Recording.named(name));
+    return RecordingCache.ofUser().load(Recording.named(name), SECONDS);
   }
 
   /** The names that {@link #recording} takes. */

@@ -13,6 +13,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.texturelab.dsp.SeededRandom;
 import org.texturelab.dsp.Vectors;
+import org.texturelab.examples.internal.procedural.Bubble;
+import org.texturelab.examples.internal.signal.Track;
 import org.texturelab.sound.Sound;
 import org.texturelab.spectrum.Spectrum;
 

@@ -1,15 +1,18 @@
-package org.texturelab.examples;
+package org.texturelab.examples.internal.procedural;
 
 import java.util.List;
 import org.texturelab.dsp.Noise;
 import org.texturelab.dsp.SeededRandom;
+import org.texturelab.examples.internal.signal.Distributions;
+import org.texturelab.examples.internal.signal.FilterResponse;
+import org.texturelab.examples.internal.signal.Track;
 import org.texturelab.runtime.CancelledException;
 
 /**
  * A violin's open G, bowed tremolo. The string sticks to the bow and slips once a period, so the
  * force on the bridge is a sawtooth (Helmholtz motion), which the body's resonances then shape.
  */
-final class BowedString {
+public final class BowedString {
   private static final double HERTZ = 196;
   private static final double STROKES_PER_SECOND = 9;
 
@@ -26,7 +29,7 @@ final class BowedString {
 
   private BowedString() {}
 
-  static void render(Track out, SeededRandom random) {
+  public static void render(Track out, SeededRandom random) {
     Track string = out.layer();
     Track scrape = out.layer();
     var pull = out.drift(12);
@@ -42,8 +45,8 @@ final class BowedString {
       if (stroke >= 1) { // the bow turns, and scratches until the string has caught on again
         CancelledException.throwIfInterrupted();
         stroke -= 1;
-        pace = Chance.spread(random, 0.6);
-        pressure = Chance.spread(random, 1.5);
+        pace = Distributions.spread(random, 0.6);
+        pressure = Distributions.spread(random, 1.5);
         scrape.burst(time, 0.02, pressure);
       }
       double bowSpeed = 4 * stroke * (1 - stroke) * pressure;
@@ -77,8 +80,8 @@ final class BowedString {
   private static double body(double hertz) {
     double gain = 0;
     for (Mode mode : BODY) {
-      gain += mode.gain * Response.resonance(hertz, mode.hertz, mode.quality);
+      gain += mode.gain * FilterResponse.resonance(hertz, mode.hertz, mode.quality);
     }
-    return gain * Response.lowPass(hertz, 4200, 3);
+    return gain * FilterResponse.lowPass(hertz, 4200, 3);
   }
 }

@@ -1,13 +1,16 @@
-package org.texturelab.examples;
+package org.texturelab.examples.internal.procedural;
 
 import org.texturelab.dsp.SeededRandom;
+import org.texturelab.examples.internal.signal.Distributions;
+import org.texturelab.examples.internal.signal.FilterResponse;
+import org.texturelab.examples.internal.signal.Track;
 import org.texturelab.runtime.CancelledException;
 
 /**
  * Field crickets at night. Each closing of the wings draws a scraper over a file and rings the wing
  * near 4.5 kHz. A few such pulses make a chirp, and each male chirps at his own pace.
  */
-final class Crickets {
+public final class Crickets {
   private static final int MALES = 6;
   private static final double PULSE_SECONDS = 0.02;
 
@@ -16,7 +19,7 @@ final class Crickets {
 
   private Crickets() {}
 
-  static void render(Track out, SeededRandom random) {
+  public static void render(Track out, SeededRandom random) {
     Track song = out.layer();
     for (int male = 0; male < MALES; male++) {
       sing(song, 1 / (1 + 2.5 * male), random);
@@ -24,7 +27,8 @@ final class Crickets {
     out.mix(song, 0);
     out.mix(song.echo(0.3), -11);
     Track night =
-        out.noise(f -> Response.highPass(f, 40, 2) * (Response.lowPass(f, 120, 1) + 3e-5));
+        out.noise(
+            f -> FilterResponse.highPass(f, 40, 2) * (FilterResponse.lowPass(f, 120, 1) + 3e-5));
     out.mix(night, -7);
   }
 
@@ -34,12 +38,16 @@ final class Crickets {
     double pulsePeriod = random.uniform(0.03, 0.037);
     for (double time = random.uniform(0, chirpPeriod);
         time < track.seconds();
-        time += chirpPeriod * Chance.spread(random, 0.7)) {
+        time += chirpPeriod * Distributions.spread(random, 0.7)) {
       CancelledException.throwIfInterrupted();
       int pulses = 3 + random.nextInt(2);
       for (int pulse = 0; pulse < pulses; pulse++) {
-        double amplitude = nearness * (pulse == 0 ? 0.6 : 1) * Chance.spread(random, 1);
-        pulse(track, time + pulse * pulsePeriod, hertz * Chance.spread(random, 0.06), amplitude);
+        double amplitude = nearness * (pulse == 0 ? 0.6 : 1) * Distributions.spread(random, 1);
+        pulse(
+            track,
+            time + pulse * pulsePeriod,
+            hertz * Distributions.spread(random, 0.06),
+            amplitude);
       }
     }
   }

@@ -1,4 +1,4 @@
-package org.texturelab.examples;
+package org.texturelab.examples.internal.downloads;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -9,6 +9,7 @@ import java.time.Duration;
 import java.util.HexFormat;
 import java.util.Map;
 import org.texturelab.dsp.Decibels;
+import org.texturelab.examples.internal.signal.Track;
 import org.texturelab.runtime.AtomicFile;
 import org.texturelab.runtime.CancelledException;
 import org.texturelab.runtime.Host;
@@ -19,7 +20,7 @@ import org.texturelab.runtime.UserFiles;
 import org.texturelab.sound.Sound;
 
 /** A folder of downloaded recordings. Each is checked against its digest whenever it is used. */
-final class RecordingCache {
+public final class RecordingCache {
   private static final Duration PATIENCE = Duration.ofSeconds(5);
   private static final double LEAD_IN_SECONDS = 3;
   private static final double PEAK_DB = -3;
@@ -34,7 +35,7 @@ final class RecordingCache {
     this.patience = patience;
   }
 
-  static RecordingCache ofUser() {
+  public static RecordingCache ofUser() {
     return new RecordingCache(folder(System.getenv()), Limits.MAX_DOWNLOAD_BYTES, PATIENCE);
   }
 
@@ -48,18 +49,19 @@ final class RecordingCache {
     return root.resolve("recordings").toAbsolutePath();
   }
 
-  Sound load(Recording recording) {
+  /** An excerpt of at most this many seconds, in mono, at the rate of the procedural sounds. */
+  public Sound load(Recording recording, double seconds) {
     Path file = folder.resolve(recording.fileName());
     if (!holds(file, recording)) {
       store(file, download(recording, file));
     }
-    Sound sound = excerpt(Sound.load(file)).named(recording.label());
+    Sound sound = excerpt(Sound.load(file), seconds).named(recording.label());
     Host.current().note(recording.credit());
     return sound;
   }
 
-  private static Sound excerpt(Sound whole) {
-    double seconds = Math.min(Examples.SECONDS, whole.seconds());
+  private static Sound excerpt(Sound whole, double longest) {
+    double seconds = Math.min(longest, whole.seconds());
     double start = Math.min(LEAD_IN_SECONDS, whole.seconds() - seconds);
     Sound part = whole.excerpt(start, seconds).mono().resample(Track.RATE);
     return part.gain(PEAK_DB - Decibels.ofAmplitude(part.peak()));

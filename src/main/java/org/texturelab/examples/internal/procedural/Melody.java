@@ -1,15 +1,17 @@
-package org.texturelab.examples;
+package org.texturelab.examples.internal.procedural;
 
 import java.util.List;
 import java.util.stream.IntStream;
 import org.texturelab.dsp.Noise;
 import org.texturelab.dsp.SeededRandom;
+import org.texturelab.examples.internal.signal.Distributions;
+import org.texturelab.examples.internal.signal.Track;
 
 /**
  * A tune on plucked strings, in the pentatonic scale of A minor, over a bass note on each beat. The
  * seed changes the player's touch, never the notes.
  */
-final class Melody {
+public final class Melody {
   private static final double BEAT = 0.5;
   private static final double HALF = BEAT / 2;
   private static final int HARMONICS = 8;
@@ -41,7 +43,7 @@ final class Melody {
 
   private Melody() {}
 
-  static void render(Track out, SeededRandom random) {
+  public static void render(Track out, SeededRandom random) {
     out.mix(voice(out.layer(), TUNE, random), 0);
     out.mix(voice(out.layer(), BASS, random), -4);
     out.mix(out.noise(Noise::pinkDensity), -55);
@@ -54,7 +56,7 @@ final class Melody {
 
   /** The nearer to its end a string is plucked, the stronger its high harmonics. They die first. */
   private static void pluck(Track strings, double start, Note note, SeededRandom random) {
-    double force = Chance.spread(random, 1);
+    double force = Distributions.spread(random, 1);
     double place = random.uniform(0.12, 0.18);
     // What rang on past the track's end would come back before the first note.
     double decay = Math.min(0.4 * note.seconds(), (strings.seconds() - start) / 6);

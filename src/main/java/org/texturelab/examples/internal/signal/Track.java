@@ -1,4 +1,4 @@
-package org.texturelab.examples;
+package org.texturelab.examples.internal.signal;
 
 import java.util.Arrays;
 import java.util.function.DoubleConsumer;
@@ -14,11 +14,11 @@ import org.texturelab.runtime.CancelledException;
  * The samples that a model writes into. Time is circular: what rings on past the end comes back at
  * the start, so a sound begins in full swing. Times are in seconds and frequencies in hertz.
  */
-final class Track {
-  static final int RATE = 20_000;
+public final class Track {
+  public static final int RATE = 20_000;
 
   /** Anything higher is left out, since it would alias. */
-  static final double HIGHEST_HZ = 0.49 * RATE;
+  public static final double HIGHEST_HZ = 0.49 * RATE;
 
   /** A decay is followed for this many time constants, which is 70 dB. */
   private static final double TIME_CONSTANTS = 8;
@@ -26,26 +26,26 @@ final class Track {
   private final double[] samples;
   private final SeededRandom random;
 
-  Track(int length, SeededRandom random) {
+  public Track(int length, SeededRandom random) {
     this.samples = new double[length];
     this.random = random;
   }
 
   /** A silent track of the same length, for a part that is filtered or levelled on its own. */
-  Track layer() {
+  public Track layer() {
     return new Track(samples.length, random);
   }
 
-  double[] samples() {
+  public double[] samples() {
     return samples;
   }
 
-  double seconds() {
+  public double seconds() {
     return (double) samples.length / RATE;
   }
 
   /** Calls back with the time of each event of a Poisson process. */
-  void scatter(double perSecond, DoubleConsumer event) {
+  public void scatter(double perSecond, DoubleConsumer event) {
     double wait = 1 / perSecond;
     for (double time = random.exponential(wait);
         time < seconds();
@@ -56,20 +56,20 @@ final class Track {
   }
 
   /** A slow Gaussian wander of variance 1, as a function of time, with little above this rate. */
-  DoubleUnaryOperator drift(double hertz) {
+  public DoubleUnaryOperator drift(double hertz) {
     int rate = (int) Math.ceil(40 * hertz);
     int length = (int) Math.ceil(seconds() * rate) + 1;
-    double[] course = Noise.shaped(length, rate, f -> Response.lowPass(f, hertz, 2), random);
+    double[] course = Noise.shaped(length, rate, f -> FilterResponse.lowPass(f, hertz, 2), random);
     return time -> Vectors.at(course, time * rate);
   }
 
   /** Adds one struck mode: a sine that falls by 1/e in each {@code decay}. */
-  void ring(double time, double hertz, double decay, double amplitude) {
+  public void ring(double time, double hertz, double decay, double amplitude) {
     glide(time, hertz, 0, decay, amplitude);
   }
 
   /** Adds a decaying sine whose frequency rises by so many hertz a second. */
-  void glide(double time, double hertz, double rise, double decay, double amplitude) {
+  public void glide(double time, double hertz, double rise, double decay, double amplitude) {
     double duration = TIME_CONSTANTS * decay;
     if (hertz + rise * duration > HIGHEST_HZ) {
       return;
@@ -94,7 +94,7 @@ final class Track {
   }
 
   /** Adds an impact: white noise that falls by 1/e in each {@code decay}. */
-  void burst(double time, double decay, double amplitude) {
+  public void burst(double time, double decay, double amplitude) {
     double shrink = StrictMath.exp(-1 / (decay * RATE));
     int count = (int) (TIME_CONSTANTS * decay * RATE);
     double level = amplitude;
@@ -105,19 +105,19 @@ final class Track {
   }
 
   /** Adds to the sample at a time, which may lie outside the track. */
-  void add(double time, double value) {
+  public void add(double time, double value) {
     samples[index(time)] += value;
   }
 
   /** A new layer of Gaussian noise with this shape of power density. */
-  Track noise(DoubleUnaryOperator density) {
+  public Track noise(DoubleUnaryOperator density) {
     Track noise = layer();
     Vectors.addScaled(noise.samples, 1, Noise.shaped(samples.length, RATE, density, random));
     return noise;
   }
 
   /** Multiplies by a gain that is a function of time. Returns this track. */
-  Track swell(DoubleUnaryOperator gain) {
+  public Track swell(DoubleUnaryOperator gain) {
     int hop = RATE / 1000;
     double[] gains = new double[samples.length / hop + 2];
     Arrays.setAll(gains, i -> gain.applyAsDouble((double) i * hop / RATE));
@@ -130,7 +130,7 @@ final class Track {
   /**
    * Filters, without delay, by a power gain that is a function of frequency. Returns this track.
    */
-  Track filter(DoubleUnaryOperator powerGain) {
+  public Track filter(DoubleUnaryOperator powerGain) {
     double[] half = Fft.spectrum(samples);
     for (int bin = 0; 2 * bin < half.length; bin++) {
       double gain = Math.sqrt(powerGain.applyAsDouble(bin / seconds()));
@@ -142,7 +142,7 @@ final class Track {
   }
 
   /** A new layer: this one's diffuse echo, in a place where sound falls 60 dB in the given time. */
-  Track echo(double reverberationTime) {
+  public Track echo(double reverberationTime) {
     Track echo = layer();
     echo.burst(0.008, reverberationTime / StrictMath.log(1000), 1);
     double[] room = Fft.spectrum(echo.samples);
@@ -157,7 +157,7 @@ final class Track {
   }
 
   /** Adds a layer, brought to an RMS level in dB. */
-  void mix(Track layer, double decibels) {
+  public void mix(Track layer, double decibels) {
     CancelledException.throwIfInterrupted();
     double rms = Vectors.rms(layer.samples);
     if (rms > 0) {

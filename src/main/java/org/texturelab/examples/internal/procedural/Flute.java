@@ -1,16 +1,19 @@
-package org.texturelab.examples;
+package org.texturelab.examples.internal.procedural;
 
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import org.texturelab.dsp.Noise;
 import org.texturelab.dsp.SeededRandom;
 import org.texturelab.dsp.Vectors;
+import org.texturelab.examples.internal.signal.Distributions;
+import org.texturelab.examples.internal.signal.FilterResponse;
+import org.texturelab.examples.internal.signal.Track;
 
 /**
  * A flute that plays a slow phrase. An air jet drives the pipe's harmonics, which brighten as the
  * player blows harder, and the jet's turbulence is the breath: a hiss, and a puff on each attack.
  */
-final class Flute {
+public final class Flute {
   private static final double VIBRATO_HERTZ = 5.2;
   private static final double VIBRATO_DEPTH = 0.004;
   private static final double ATTACK_SECONDS = 0.08;
@@ -23,7 +26,7 @@ final class Flute {
 
   private Flute() {}
 
-  static void render(Track out, SeededRandom random) {
+  public static void render(Track out, SeededRandom random) {
     Track pipe = out.layer();
     Track air = out.layer();
     Track puffs = out.layer();
@@ -32,7 +35,7 @@ final class Flute {
         PHRASE,
         out.seconds(),
         (start, note) -> {
-          double force = Chance.spread(random, 1);
+          double force = Distributions.spread(random, 1);
           blow(pipe, air, start, note, force, waver);
           puffs.burst(start + ATTACK_SECONDS / 4, 0.025, force);
         });
@@ -84,6 +87,6 @@ final class Flute {
   }
 
   private static double jet(double hertz) {
-    return Response.highPass(hertz, 500, 2) * Response.lowPass(hertz, 2800, 2);
+    return FilterResponse.highPass(hertz, 500, 2) * FilterResponse.lowPass(hertz, 2800, 2);
   }
 }

@@ -1,4 +1,4 @@
-package org.texturelab.examples;
+package org.texturelab.examples.internal.downloads;
 
 import java.net.URI;
 import java.util.List;
@@ -11,9 +11,9 @@ import org.texturelab.runtime.TextureLabException;
  * @param source the rest of the credit, or nothing
  * @param address where the file is, pinned to a commit
  * @param sha256 the file's digest, in hexadecimal
- * @param standIn the method of {@link Examples} that comes nearest
+ * @param standIn the method of {@code Examples} that comes nearest
  */
-record Recording(
+public record Recording(
     String name,
     String maker,
     String source,
@@ -104,7 +104,7 @@ record Recording(
         standIn);
   }
 
-  static Recording named(String name) {
+  public static Recording named(String name) {
     return ALL.stream()
         .filter(recording -> recording.name.equalsIgnoreCase(name.strip()))
         .findFirst()
@@ -118,7 +118,7 @@ record Recording(
                         + "."));
   }
 
-  static List<String> names() {
+  public static List<String> names() {
     return ALL.stream().map(Recording::name).toList();
   }
 
@@ -127,7 +127,7 @@ record Recording(
     return name + " (" + maker + ", " + licence + ")";
   }
 
-  String credit() {
+  public String credit() {
     return "Recording \""
         + name
         + "\": "

@@ -1,11 +1,13 @@
-package org.texturelab.examples;
+package org.texturelab.examples.internal.procedural;
 
 import org.texturelab.dsp.Noise;
 import org.texturelab.dsp.SeededRandom;
+import org.texturelab.examples.internal.signal.FilterResponse;
+import org.texturelab.examples.internal.signal.Track;
 import org.texturelab.runtime.CancelledException;
 
 /** Six metal tubes on a pentatonic scale, struck by a clapper that swings in the breeze. */
-final class WindChimes {
+public final class WindChimes {
   private static final double[] TUBE_HERTZ = {587.3, 659.3, 740.0, 880.0, 987.8, 1174.7};
 
   /** The bending modes of a bar that is free at both ends, as multiples of the first. */
@@ -16,7 +18,7 @@ final class WindChimes {
 
   private WindChimes() {}
 
-  static void render(Track out, SeededRandom random) {
+  public static void render(Track out, SeededRandom random) {
     Track tubes = out.layer();
     double swing = 1 / SWINGS_PER_SECOND;
     for (double start = 0; start < out.seconds(); start += swing * random.uniform(0.4, 1.6)) {
@@ -32,7 +34,7 @@ final class WindChimes {
       } while (random.uniform() < 0.55);
     }
     out.mix(tubes, 0);
-    out.mix(out.noise(f -> Response.highPass(f, 40, 2) * Noise.pinkDensity(f)), -32);
+    out.mix(out.noise(f -> FilterResponse.highPass(f, 40, 2) * Noise.pinkDensity(f)), -32);
   }
 
   private static void strike(

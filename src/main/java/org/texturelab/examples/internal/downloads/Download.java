@@ -1,4 +1,4 @@
-package org.texturelab.examples;
+package org.texturelab.examples.internal.downloads;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;

@@ -1,4 +1,4 @@
-package org.texturelab.examples;
+package org.texturelab.examples.internal.procedural;
 
 import java.util.List;
 import java.util.function.BiConsumer;

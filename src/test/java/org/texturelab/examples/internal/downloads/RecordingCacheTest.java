@@ -1,4 +1,4 @@
-package org.texturelab.examples;
+package org.texturelab.examples.internal.downloads;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -21,6 +21,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
+import org.texturelab.examples.Examples;
 import org.texturelab.runtime.CancelledException;
 import org.texturelab.runtime.TextureLabException;
 import org.texturelab.sound.SampleFormat;
@@ -102,7 +103,7 @@ class RecordingCacheTest {
   void aServerThatNeverAnswersIsGivenUp() {
     handle(exchange -> {});
     var cache = new RecordingCache(folder, LIMIT, Duration.ofMillis(500));
-    assertThatThrownBy(() -> cache.load(recording(WAV))).hasMessageContaining("offline");
+    assertThatThrownBy(() -> cache.load(recording(WAV), 7)).hasMessageContaining("offline");
   }
 
   @Test
@@ -182,7 +183,7 @@ class RecordingCacheTest {
   }
 
   private Sound load(byte[] expected) {
-    return new RecordingCache(folder, LIMIT, Duration.ofSeconds(20)).load(recording(expected));
+    return new RecordingCache(folder, LIMIT, Duration.ofSeconds(20)).load(recording(expected), 7);
   }
 
   private Recording recording(byte[] expected) {

@@ -1,10 +1,12 @@
-package org.texturelab.examples;
+package org.texturelab.examples.internal.procedural;
 
 import java.util.function.DoubleUnaryOperator;
 import org.texturelab.dsp.SeededRandom;
+import org.texturelab.examples.internal.signal.FilterResponse;
+import org.texturelab.examples.internal.signal.Track;
 
 /** Gusting wind: turbulence that grows louder and brighter with speed, and twigs that whistle. */
-final class Wind {
+public final class Wind {
   private static final double MEAN_METRES_PER_SECOND = 9;
 
   /** A cylinder sheds vortices at this number times the air's speed over its diameter. */
@@ -15,18 +17,19 @@ final class Wind {
 
   private Wind() {}
 
-  static void render(Track out, SeededRandom random) {
+  public static void render(Track out, SeededRandom random) {
     var gusts = out.drift(0.5);
     DoubleUnaryOperator speed = time -> StrictMath.exp(0.1 * gusts.applyAsDouble(time));
 
     Track eddies =
         out.noise(
             f ->
-                Response.highPass(f, 45, 2)
-                    * Response.lowPass(f, 110, 1)
-                    * Response.lowPass(f, 1500, 1));
+                FilterResponse.highPass(f, 45, 2)
+                    * FilterResponse.lowPass(f, 110, 1)
+                    * FilterResponse.lowPass(f, 1500, 1));
     out.mix(eddies.swell(time -> StrictMath.pow(speed.applyAsDouble(time), 2)), 0);
-    Track leaves = out.noise(f -> Response.resonance(f, 1500, 0.6) * Response.lowPass(f, 4000, 1));
+    Track leaves =
+        out.noise(f -> FilterResponse.resonance(f, 1500, 0.6) * FilterResponse.lowPass(f, 4000, 1));
     out.mix(leaves.swell(time -> StrictMath.pow(speed.applyAsDouble(time), 3.5)), -23);
 
     for (int twig = 0; twig < TWIG_METRES.length; twig++) {
