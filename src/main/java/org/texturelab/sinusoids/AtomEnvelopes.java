@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.texturelab.dsp.Vectors;
+import org.texturelab.sinusoids.internal.atoms.TwoSlopeEnvelope;
 
 /**
  * The mean envelopes of atoms with a low, a middle and a high centroid, beside the two-slope model

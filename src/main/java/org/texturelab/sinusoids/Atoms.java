@@ -1,5 +1,6 @@
 package org.texturelab.sinusoids;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
@@ -8,6 +9,9 @@ import org.jspecify.annotations.Nullable;
 import org.texturelab.runtime.Limits;
 import org.texturelab.runtime.Numbers;
 import org.texturelab.runtime.Require;
+import org.texturelab.sinusoids.internal.atoms.AtomFinder;
+import org.texturelab.sinusoids.internal.atoms.AtomRenderer;
+import org.texturelab.sinusoids.internal.atoms.AtomValues;
 import org.texturelab.sound.Sound;
 
 /**
@@ -47,7 +51,31 @@ public final class Atoms {
 
   /** The atoms that this listener hears among partials from an analysis of your own. */
   public static Atoms of(Partials partials, Hearing hearing) {
-    return AtomFinder.find(partials, hearing);
+    var atoms = new ArrayList<Atom>();
+    var envelopes = new AtomEnvelopes.Sums();
+    var finder =
+        new AtomFinder(
+            partials.hopSeconds(),
+            partials.seconds(),
+            (values, envelope) -> {
+              atoms.add(atom(values));
+              envelopes.add(envelope, values.centroid());
+            });
+    finder.find(partials.tracks(), partials.frames(), hearing::audible);
+    return new Atoms(
+        partials.name(),
+        partials.sampleRate(),
+        partials.length(),
+        atoms,
+        envelopes.means(partials.name()));
+  }
+
+  private static Atom atom(AtomValues v) {
+    return new Atom(v.start(), v.duration(), v.frequency(), v.amplitude(), v.centroid());
+  }
+
+  private static AtomValues values(Atom a) {
+    return new AtomValues(a.start(), a.duration(), a.frequency(), a.amplitude(), a.centroid());
   }
 
   /** Your own atoms, in a sound of this length in seconds and this rate in hertz. */
@@ -121,7 +149,8 @@ public final class Atoms {
 
   /** The sum of the atoms, each under its two-slope envelope, in mono. */
   public Sound sound() {
-    return Sound.of(AtomRenderer.render(atoms, sampleRate, length), sampleRate)
+    var values = atoms.stream().map(Atoms::values).toList();
+    return Sound.of(AtomRenderer.render(values, sampleRate, length), sampleRate)
         .named(name + " (atoms)");
   }
 

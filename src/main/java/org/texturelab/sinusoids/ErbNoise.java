@@ -12,6 +12,8 @@ import org.texturelab.runtime.Limits;
 import org.texturelab.runtime.Numbers;
 import org.texturelab.runtime.Require;
 import org.texturelab.runtime.TextureLabException;
+import org.texturelab.sinusoids.internal.noise.BandBins;
+import org.texturelab.sinusoids.internal.noise.InverseFftSynthesizer;
 import org.texturelab.sound.Sound;
 import org.texturelab.spectrum.Spectrum;
 
@@ -75,8 +77,8 @@ public final class ErbNoise {
 
   /** New noise with these band powers. A pitch shift leaves it where it is. */
   public Sound synthesize(RenderOptions options) {
-    var synthesizer = new InverseFftSynthesizer(options, source.sampleRate(), seconds());
-    synthesizer.add(this);
+    var synthesizer = new InverseFftSynthesizer(options.values, source.sampleRate(), seconds());
+    synthesizer.add(edges, this::powersAround);
     return synthesizer.render().named(name() + ", resynthesized");
   }
 

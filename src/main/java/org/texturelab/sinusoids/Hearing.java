@@ -3,6 +3,7 @@ package org.texturelab.sinusoids;
 import org.texturelab.dsp.Decibels;
 import org.texturelab.runtime.Numbers;
 import org.texturelab.runtime.Require;
+import org.texturelab.sinusoids.internal.bark.Bark;
 
 /**
  * Decides which sinusoids can be heard: those above the threshold in quiet that no other sinusoid
@@ -50,7 +51,7 @@ public final class Hearing {
     boolean[] audible = new boolean[count];
     for (int i = 0; i < count; i++) {
       levels[i] = fullScale + Decibels.ofAmplitude(amplitudes[i]);
-      barks[i] = bark(frequencies[i]);
+      barks[i] = Bark.zwicker(frequencies[i]);
       audible[i] = amplitudes[i] > 0 && levels[i] > threshold(frequencies[i]);
     }
     boolean[] maskers = audible.clone();
@@ -75,11 +76,6 @@ public final class Hearing {
     return 3.64 * StrictMath.pow(k, -0.8)
         - 6.5 * StrictMath.exp(-0.6 * (k - 3.3) * (k - 3.3))
         + 1e-3 * k * k * k * k;
-  }
-
-  // Traunmüller's formula.
-  private static double bark(double hertz) {
-    return 26.81 * hertz / (1960 + hertz) - 0.53;
   }
 
   @Override

@@ -4,6 +4,10 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.texturelab.dsp.Vectors;
 import org.texturelab.runtime.Numbers;
+import org.texturelab.sinusoids.internal.musigram.BarkBands;
+import org.texturelab.sinusoids.internal.musigram.Chromagram;
+import org.texturelab.sinusoids.internal.musigram.PowerFrames;
+import org.texturelab.sinusoids.internal.musigram.Rhythmogram;
 import org.texturelab.sound.Sound;
 import org.texturelab.spectrum.Spectrogram;
 

@@ -2,6 +2,7 @@ package org.texturelab.sinusoids;
 
 import org.texturelab.dsp.Vectors;
 import org.texturelab.runtime.Numbers;
+import org.texturelab.sinusoids.internal.tracking.Track;
 
 /**
  * One sinusoid, followed over consecutive frames. Frame i is centred at i × {@link
@@ -9,69 +10,50 @@ import org.texturelab.runtime.Numbers;
  * its last.
  */
 public final class Partial {
-  private final int firstFrame;
-  private final double[] frequencies;
-  private final double[] amplitudes;
-  private final double[] phases;
+  final Track track;
 
-  /** Keeps the arrays, without copying them. */
-  Partial(int firstFrame, double[] frequencies, double[] amplitudes, double[] phases) {
-    this.firstFrame = firstFrame;
-    this.frequencies = frequencies;
-    this.amplitudes = amplitudes;
-    this.phases = phases;
+  Partial(Track track) {
+    this.track = track;
   }
 
   /** The frame in which it begins. */
   public int firstFrame() {
-    return firstFrame;
+    return track.firstFrame();
   }
 
   /** The number of frames that it lasts. */
   public int frames() {
-    return frequencies.length;
+    return track.frames();
   }
 
   /** Its frequency in each of its frames, in hertz. */
   public double[] frequencies() {
-    return frequencies.clone();
+    return track.frequencies().clone();
   }
 
   /** Its peak amplitude in each of its frames, where full scale is 1. */
   public double[] amplitudes() {
-    return amplitudes.clone();
+    return track.amplitudes().clone();
   }
 
   /** The phase of its cosine at the centre of each of its frames, in radians from −π to π. */
   public double[] phases() {
-    return phases.clone();
+    return track.phases().clone();
   }
 
   /** Its mean frequency in hertz, with each frame weighted by its power. */
   public double meanFrequency() {
     double sum = 0;
     for (int i = 0; i < frames(); i++) {
-      sum += frequencies[i] * amplitudes[i] * amplitudes[i];
+      sum += track.frequencies()[i] * track.amplitudes()[i] * track.amplitudes()[i];
     }
-    double power = Vectors.dot(amplitudes, amplitudes);
-    return power > 0 ? sum / power : Vectors.mean(frequencies);
+    double power = Vectors.dot(track.amplitudes(), track.amplitudes());
+    return power > 0 ? sum / power : Vectors.mean(track.frequencies());
   }
 
   /** Its largest amplitude. */
   public double peakAmplitude() {
-    return Vectors.peak(amplitudes);
-  }
-
-  double frequency(int index) {
-    return frequencies[index];
-  }
-
-  double amplitude(int index) {
-    return amplitudes[index];
-  }
-
-  double phase(int index) {
-    return phases[index];
+    return Vectors.peak(track.amplitudes());
   }
 
   @Override
@@ -79,8 +61,8 @@ public final class Partial {
     return "Partial at "
         + Numbers.fixed(meanFrequency(), 1)
         + " Hz, frames "
-        + firstFrame
+        + track.firstFrame()
         + " to "
-        + (firstFrame + frames() - 1);
+        + (track.firstFrame() + frames() - 1);
   }
 }

@@ -8,6 +8,11 @@ import org.texturelab.dsp.Decibels;
 import org.texturelab.runtime.Numbers;
 import org.texturelab.runtime.Progress;
 import org.texturelab.runtime.Workers;
+import org.texturelab.sinusoids.internal.tracking.Peak;
+import org.texturelab.sinusoids.internal.tracking.PeakPicker;
+import org.texturelab.sinusoids.internal.tracking.PhaseMatched;
+import org.texturelab.sinusoids.internal.tracking.Track;
+import org.texturelab.sinusoids.internal.tracking.Tracker;
 import org.texturelab.sound.Sound;
 
 /**
@@ -41,7 +46,13 @@ public final class Partials {
     int rate = mono.sampleRate();
     int hop = Math.max(1, (int) Math.round(settings.hopSeconds() * rate));
     int frames = frames(mono.length(), hop);
-    var picker = new PeakPicker(mono.samples(), rate, settings);
+    var picker =
+        new PeakPicker(
+            mono.samples(),
+            rate,
+            settings.windowSeconds(),
+            settings.thresholdDecibels(),
+            settings.maxPartials());
     var tracker = new Tracker(picker.binHertz(), (double) hop / rate, settings.shortestSeconds());
     try (var workers = Workers.standard();
         var progress = Progress.start("Finding partials")) {
@@ -55,7 +66,7 @@ public final class Partials {
         progress.update((double) (first + batch.size()) / frames, mono.name());
       }
     }
-    return new Partials(mono, settings, hop, tracker.finish());
+    return new Partials(mono, settings, hop, tracker.finish().stream().map(Partial::new).toList());
   }
 
   /** The name of the sound. */
@@ -109,12 +120,16 @@ public final class Partials {
     return list;
   }
 
+  List<Track> tracks() {
+    return list.stream().map(partial -> partial.track).toList();
+  }
+
   /** The sum of the partials, in phase with the source. */
   public Sound sound() {
     Sound known = sound;
     if (known == null) {
       try (var workers = Workers.standard()) {
-        double[] samples = PhaseMatched.render(list, length(), hop, sampleRate(), workers);
+        double[] samples = PhaseMatched.render(tracks(), length(), hop, sampleRate(), workers);
         known = Sound.of(samples, sampleRate()).named(name() + ", partials");
       }
       sound = known;

@@ -5,50 +5,22 @@ import java.util.function.Consumer;
 import org.texturelab.runtime.Limits;
 import org.texturelab.runtime.Numbers;
 import org.texturelab.runtime.Require;
+import org.texturelab.sinusoids.internal.noise.RenderSettings;
 
 /**
  * How to turn sines plus noise back into sound: {@code
  * RenderOptions.standard().stretch(2).pitchShift(-5)}. Each change returns new options.
  */
 public final class RenderOptions {
-  static final int SHORTEST_FRAME = 32;
+  final RenderSettings values;
 
-  /** Written only while new options are being made. */
-  static final class Values {
-    double stretch = 1;
-    double semitones;
-    double noiseDecibels;
-    double phaseCorrelation;
-    boolean partials = true;
-    boolean noise = true;
-    OptionalInt frameSize = OptionalInt.empty();
-    OptionalInt sampleRate = OptionalInt.empty();
-    long seed = 1;
-
-    private Values copy() {
-      var copy = new Values();
-      copy.stretch = stretch;
-      copy.semitones = semitones;
-      copy.noiseDecibels = noiseDecibels;
-      copy.phaseCorrelation = phaseCorrelation;
-      copy.partials = partials;
-      copy.noise = noise;
-      copy.frameSize = frameSize;
-      copy.sampleRate = sampleRate;
-      copy.seed = seed;
-      return copy;
-    }
-  }
-
-  final Values values;
-
-  private RenderOptions(Values values) {
+  private RenderOptions(RenderSettings values) {
     this.values = values;
   }
 
   /** The sound as it was analysed: the same duration, pitch, balance and sample rate. */
   public static RenderOptions standard() {
-    return new RenderOptions(new Values());
+    return new RenderOptions(new RenderSettings());
   }
 
   /** Makes the sound this many times as long, at the same pitch: from 0.01 to 100. */
@@ -93,7 +65,7 @@ public final class RenderOptions {
    * first power of two to last 20 ms: 1,024 at 44.1 kHz.
    */
   public RenderOptions frameSize(int samples) {
-    Require.between("The frame size in samples", samples, SHORTEST_FRAME, 1 << 16);
+    Require.between("The frame size in samples", samples, RenderSettings.SHORTEST_FRAME, 1 << 16);
     return with(v -> v.frameSize = OptionalInt.of(samples));
   }
 
@@ -108,8 +80,8 @@ public final class RenderOptions {
     return with(v -> v.seed = seed);
   }
 
-  private RenderOptions with(Consumer<Values> change) {
-    Values copy = values.copy();
+  private RenderOptions with(Consumer<RenderSettings> change) {
+    RenderSettings copy = values.copy();
     change.accept(copy);
     return new RenderOptions(copy);
   }

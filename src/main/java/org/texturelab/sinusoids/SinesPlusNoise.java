@@ -1,6 +1,7 @@
 package org.texturelab.sinusoids;
 
 import org.texturelab.dsp.Vectors;
+import org.texturelab.sinusoids.internal.noise.InverseFftSynthesizer;
 import org.texturelab.sound.Sound;
 
 /**
@@ -63,9 +64,10 @@ public final class SinesPlusNoise {
 
   /** The sound stretched, shifted, rebalanced or at another sample rate. */
   public Sound synthesize(RenderOptions options) {
-    var synthesizer = new InverseFftSynthesizer(options, partials.sampleRate(), partials.seconds());
-    synthesizer.add(partials.list(), partials.hopSeconds(), partials.frames());
-    synthesizer.add(noise);
+    var synthesizer =
+        new InverseFftSynthesizer(options.values, partials.sampleRate(), partials.seconds());
+    synthesizer.add(partials.tracks(), partials.hopSeconds(), partials.frames());
+    synthesizer.add(noise.edges(), noise::powersAround);
     return synthesizer.render().named(name() + ", sines plus noise");
   }
 

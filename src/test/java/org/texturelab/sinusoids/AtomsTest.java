@@ -9,6 +9,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.texturelab.dsp.Decibels;
 import org.texturelab.dsp.Windows;
+import org.texturelab.sinusoids.internal.atoms.TwoSlopeEnvelope;
 import org.texturelab.sound.Sound;
 import org.texturelab.testing.Signals;
 

@@ -64,10 +64,10 @@ class PartialsTest {
       assertThat(partial.frames()).isEqualTo(partials.frames());
       for (int i = 0; i < partial.frames(); i++) {
         double phase = 2 * Math.PI * hertz[k] * i * partials.hopSeconds() + 1;
-        assertThat(partial.frequency(i)).isCloseTo(hertz[k], within(0.5));
-        assertThat(Decibels.ofAmplitude(partial.amplitude(i) / amplitudes[k]))
+        assertThat(partial.track.frequencies()[i]).isCloseTo(hertz[k], within(0.5));
+        assertThat(Decibels.ofAmplitude(partial.track.amplitudes()[i] / amplitudes[k]))
             .isCloseTo(0, within(0.2));
-        assertThat(Math.IEEEremainder(partial.phase(i) - phase, 2 * Math.PI))
+        assertThat(Math.IEEEremainder(partial.track.phases()[i] - phase, 2 * Math.PI))
             .isCloseTo(0, within(0.02));
       }
     }
@@ -128,7 +128,7 @@ class PartialsTest {
     List<Partial> found = above(0.05, partials);
     assertThat(found).hasSize(1);
     for (int i = 4; i < partials.frames() - 5; i++) {
-      assertThat(found.get(0).frequency(i))
+      assertThat(found.get(0).track.frequencies()[i])
           .isCloseTo(880 + 20 * cosine(5, i * partials.hopSeconds()), within(1.0));
     }
     assertThat(partials.snr()).isGreaterThan(20);

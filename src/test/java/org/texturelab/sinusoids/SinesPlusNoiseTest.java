@@ -13,6 +13,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.texturelab.dsp.Decibels;
 import org.texturelab.notebook.Notebook;
 import org.texturelab.plot.NoiseFigures;
+import org.texturelab.sinusoids.internal.noise.InverseFftSynthesizer;
+import org.texturelab.sinusoids.internal.tracking.Track;
 import org.texturelab.sound.Sound;
 
 /** The expected waveforms are closed forms. The bounds on their SNR are regression bounds. */
@@ -33,8 +35,8 @@ class SinesPlusNoiseTest {
   }
 
   /** The partials of that bank, exactly, for one second. */
-  private static List<Partial> steady(double hopSeconds, int frames, double... hertz) {
-    var list = new ArrayList<Partial>();
+  private static List<Track> steady(double hopSeconds, int frames, double... hertz) {
+    var list = new ArrayList<Track>();
     for (int q = 0; q < hertz.length; q++) {
       double[][] values = new double[3][frames];
       Arrays.fill(values[0], hertz[q]);
@@ -42,13 +44,13 @@ class SinesPlusNoiseTest {
       for (int i = 0; i < frames; i++) {
         values[2][i] = Math.IEEEremainder(2 * Math.PI * hertz[q] * i * hopSeconds + q, 2 * Math.PI);
       }
-      list.add(new Partial(0, values[0], values[1], values[2]));
+      list.add(new Track(0, values[0], values[1], values[2]));
     }
     return list;
   }
 
   private static Sound render(RenderOptions options, double... hertz) {
-    var synthesizer = new InverseFftSynthesizer(options, 44_100, 1);
+    var synthesizer = new InverseFftSynthesizer(options.values, 44_100, 1);
     synthesizer.add(steady(0.005, 201, hertz), 0.005, 201);
     return synthesizer.render();
   }

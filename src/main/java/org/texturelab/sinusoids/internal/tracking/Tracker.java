@@ -1,4 +1,4 @@
-package org.texturelab.sinusoids;
+package org.texturelab.sinusoids.internal.tracking;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -10,11 +10,12 @@ import java.util.List;
  * takes the nearest free peak within its reach. A track that finds none ends, and a peak that no
  * track takes begins one.
  */
-final class Tracker {
+public final class Tracker {
   /** How fast a partial may glide, as a share of its frequency a second. */
   private static final double GLIDE = 2;
 
-  private record Track(int firstFrame, List<Peak> peaks) {
+  /** A track that has not ended yet. */
+  private record Growing(int firstFrame, List<Peak> peaks) {
     Peak last() {
       return peaks.get(peaks.size() - 1);
     }
@@ -23,23 +24,23 @@ final class Tracker {
   private final double binHertz;
   private final double hopSeconds;
   private final double shortestSeconds;
-  private final List<Partial> ended = new ArrayList<>();
-  private List<Track> alive = new ArrayList<>();
+  private final List<Track> ended = new ArrayList<>();
+  private List<Growing> alive = new ArrayList<>();
   private int frame;
 
-  Tracker(double binHertz, double hopSeconds, double shortestSeconds) {
+  public Tracker(double binHertz, double hopSeconds, double shortestSeconds) {
     this.binHertz = binHertz;
     this.hopSeconds = hopSeconds;
     this.shortestSeconds = shortestSeconds;
   }
 
   /** Takes the next frame's peaks, which run from low to high. */
-  void add(List<Peak> peaks) {
+  public void add(List<Peak> peaks) {
     double[] frequencies = peaks.stream().mapToDouble(Peak::frequency).toArray();
     boolean[] taken = new boolean[peaks.size()];
-    var next = new ArrayList<Track>();
+    var next = new ArrayList<Growing>();
     alive.sort(Comparator.comparingDouble(track -> -track.last().amplitude()));
-    for (Track track : alive) {
+    for (Growing track : alive) {
       int match = nearestFree(frequencies, taken, track.last().frequency());
       if (match < 0) {
         end(track);
@@ -51,7 +52,7 @@ final class Tracker {
     }
     for (int i = 0; i < taken.length; i++) {
       if (!taken[i]) {
-        next.add(new Track(frame, new ArrayList<>(List.of(peaks.get(i)))));
+        next.add(new Growing(frame, new ArrayList<>(List.of(peaks.get(i)))));
       }
     }
     alive = next;
@@ -59,11 +60,11 @@ final class Tracker {
   }
 
   /** Ends every track, and gives the partials by their first frame, then from low to high. */
-  List<Partial> finish() {
+  public List<Track> finish() {
     add(List.of());
     ended.sort(
-        Comparator.comparingInt(Partial::firstFrame)
-            .thenComparingDouble(partial -> partial.frequency(0)));
+        Comparator.comparingInt(Track::firstFrame)
+            .thenComparingDouble(track -> track.frequency(0)));
     return List.copyOf(ended);
   }
 
@@ -82,7 +83,7 @@ final class Tracker {
     return best;
   }
 
-  private void end(Track track) {
+  private void end(Growing track) {
     int frames = track.peaks().size();
     // To the nearest frame, so that rounding the hop to samples does not cost a whole one.
     if (frames < Math.round(shortestSeconds / hopSeconds)) {
@@ -97,6 +98,6 @@ final class Tracker {
       amplitudes[i] = peak.amplitude();
       phases[i] = peak.phase();
     }
-    ended.add(new Partial(track.firstFrame(), frequencies, amplitudes, phases));
+    ended.add(new Track(track.firstFrame(), frequencies, amplitudes, phases));
   }
 }

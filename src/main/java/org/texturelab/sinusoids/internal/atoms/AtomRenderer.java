@@ -1,17 +1,17 @@
-package org.texturelab.sinusoids;
+package org.texturelab.sinusoids.internal.atoms;
 
 import java.util.List;
 import org.texturelab.dsp.SeededRandom;
 import org.texturelab.runtime.Progress;
 
 /** Adds atoms up into samples. */
-final class AtomRenderer {
+public final class AtomRenderer {
   /** No envelope rises or falls faster, for it would click. */
   private static final double SHORTEST_SLOPE_SECONDS = 0.005;
 
   private AtomRenderer() {}
 
-  static double[] render(List<Atom> atoms, int rate, int length) {
+  public static double[] render(List<AtomValues> atoms, int rate, int length) {
     double[] samples = new double[length];
     // Atoms hold no phase. Equal phases would pile up into a click wherever many start together.
     var phases = new SeededRandom(0, "atom phases");
@@ -29,7 +29,7 @@ final class AtomRenderer {
     return samples;
   }
 
-  private static void add(Atom atom, double phase, int rate, double[] samples) {
+  private static void add(AtomValues atom, double phase, int rate, double[] samples) {
     if (atom.frequency() >= rate / 2.0) {
       return;
     }

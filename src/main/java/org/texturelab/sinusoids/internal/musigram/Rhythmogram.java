@@ -1,4 +1,4 @@
-package org.texturelab.sinusoids;
+package org.texturelab.sinusoids.internal.musigram;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -7,9 +7,9 @@ import org.texturelab.dsp.Windows;
 import org.texturelab.runtime.CancelledException;
 
 /** The autocorrelation of perceptually weighted spectral flux, in overlapping blocks. */
-final class Rhythmogram {
-  static final double WINDOW_SECONDS = 0.046;
-  static final double HOP_SECONDS = 0.01;
+public final class Rhythmogram {
+  public static final double WINDOW_SECONDS = 0.046;
+  public static final double HOP_SECONDS = 0.01;
 
   // In hops. A block tapers, so the beat comes out stronger than its multiples.
   private static final int SHORTEST = 10;
@@ -42,14 +42,14 @@ final class Rhythmogram {
   }
 
   /** The interval of each row, in seconds. */
-  static double[] intervals() {
+  public static double[] intervals() {
     return IntStream.rangeClosed(SHORTEST, LONGEST)
         .mapToDouble(lag -> lag / (1 / HOP_SECONDS))
         .toArray();
   }
 
   /** A column for each time in seconds, from frames of this class's window and hop. */
-  static double[][] of(PowerFrames frames, double[] times) {
+  public static double[][] of(PowerFrames frames, double[] times) {
     var onsets = new Rhythmogram(frames);
     return Arrays.stream(times)
         .mapToObj(time -> onsets.column((int) Math.round(time / HOP_SECONDS)))

@@ -1,4 +1,4 @@
-package org.texturelab.sinusoids;
+package org.texturelab.sinusoids.internal.tracking;
 
 import java.util.Arrays;
 import org.texturelab.dsp.Vectors;

@@ -1,4 +1,4 @@
-package org.texturelab.sinusoids;
+package org.texturelab.sinusoids.internal.musigram;
 
 import java.util.Arrays;
 import java.util.List;
@@ -6,12 +6,13 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.texturelab.dsp.Decibels;
 import org.texturelab.dsp.Vectors;
+import org.texturelab.sinusoids.internal.bark.Bark;
 
 /**
  * The front end of perceptual linear prediction (Hermansky 1990): critical bands one Bark apart, an
  * equal-loudness curve, and a cube root from intensity to loudness.
  */
-final class BarkBands {
+public final class BarkBands {
   private static final int MAX_BANDS = 25;
 
   // A band's skirts end this many Bark below and above its centre.
@@ -21,19 +22,19 @@ final class BarkBands {
   private final List<ToDoubleFunction<double[]>> bands;
 
   /** The bands for spectra whose bins lie at these frequencies, in hertz. */
-  BarkBands(double[] hertz) {
-    double[] barks = Arrays.stream(hertz).map(BarkBands::bark).toArray();
+  public BarkBands(double[] hertz) {
+    double[] barks = Arrays.stream(hertz).map(Bark::hermansky).toArray();
     int count = Math.max(1, Math.min(MAX_BANDS, (int) barks[barks.length - 1]));
     bands = IntStream.rangeClosed(1, count).mapToObj(centre -> band(centre, barks)).toList();
   }
 
   /** The centre of each band, in Bark. */
-  double[] centres() {
+  public double[] centres() {
     return IntStream.rangeClosed(1, bands.size()).asDoubleStream().toArray();
   }
 
   /** The loudness in each band of a power spectrum. */
-  double[] loudness(double[] power) {
+  public double[] loudness(double[] power) {
     return bands.stream()
         .mapToDouble(band -> band.applyAsDouble(power))
         .map(StrictMath::cbrt)
@@ -54,7 +55,7 @@ final class BarkBands {
   /** The weighted sum of a power spectrum over one band. */
   private static ToDoubleFunction<double[]> band(int centre, double[] barks) {
     int first = (int) Arrays.stream(barks).filter(bark -> bark < centre - BELOW).count();
-    double gain = sensitivity(600 * StrictMath.sinh(centre / 6.0));
+    double gain = sensitivity(Bark.hermanskyToHertz(centre));
     double[] weights =
         Arrays.stream(barks, first, barks.length)
             .takeWhile(bark -> bark <= centre + ABOVE)
@@ -66,10 +67,5 @@ final class BarkBands {
   /** Flat over one Bark, then down by 10 dB a Bark below and 25 dB a Bark above. */
   private static double skirt(double offset) {
     return Decibels.toPower(Math.min(0, Math.min(10 * (offset + 0.5), -25 * (offset - 0.5))));
-  }
-
-  private static double bark(double hertz) {
-    double x = hertz / 600;
-    return 6 * StrictMath.log(x + Math.sqrt(x * x + 1));
   }
 }

@@ -1,4 +1,4 @@
-package org.texturelab.sinusoids;
+package org.texturelab.sinusoids.internal.noise;
 
 import java.util.stream.IntStream;
 import org.texturelab.dsp.SeededRandom;

@@ -1,4 +1,4 @@
-package org.texturelab.sinusoids;
+package org.texturelab.sinusoids.internal.musigram;
 
 import java.util.Arrays;
 import java.util.function.UnaryOperator;
@@ -14,7 +14,7 @@ import org.texturelab.sound.Sound;
  * Frames lie on multiples of a hop in seconds, whatever the sample rate. The bins of a full-scale
  * sine sum to 1.
  */
-final class PowerFrames {
+public final class PowerFrames {
   private static final int MIN_WINDOW = 16;
   private static final double GAUSSIAN_REACH = 3;
 
@@ -25,7 +25,7 @@ final class PowerFrames {
   private final int size;
   private final double scale;
 
-  PowerFrames(Sound mono, double windowSeconds, double hopSeconds) {
+  public PowerFrames(Sound mono, double windowSeconds, double hopSeconds) {
     this.samples = mono.samples();
     this.rate = mono.sampleRate();
     this.hopSeconds = hopSeconds;
@@ -38,12 +38,12 @@ final class PowerFrames {
     return (int) (samples.length / (hopSeconds * rate)) + 1;
   }
 
-  double windowSeconds() {
+  public double windowSeconds() {
     return (double) taper.length / rate;
   }
 
   /** The centre of each bin, in hertz. */
-  double[] frequencies() {
+  public double[] frequencies() {
     return IntStream.rangeClosed(0, size / 2)
         .mapToDouble(bin -> (double) bin * rate / size)
         .toArray();
@@ -70,7 +70,7 @@ final class PowerFrames {
    * A feature of each frame's power, averaged around each time under a Gaussian with this standard
    * deviation. Times are in seconds.
    */
-  double[][] smoothed(UnaryOperator<double[]> feature, double[] times, double deviation) {
+  public double[][] smoothed(UnaryOperator<double[]> feature, double[] times, double deviation) {
     double[][] features = new double[count()][];
     Arrays.setAll(features, frame -> feature.apply(power(frame)));
     double[][] columns = new double[times.length][];

@@ -1,60 +1,68 @@
-package org.texturelab.sinusoids;
+package org.texturelab.sinusoids.internal.atoms;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.BiConsumer;
 import org.texturelab.dsp.Vectors;
 import org.texturelab.runtime.CancelledException;
+import org.texturelab.sinusoids.internal.tracking.Track;
 
 /** Cuts partials wherever they cannot be heard, and makes an atom of each piece. */
-final class AtomFinder {
-  private final Partials partials;
-  private final List<Atom> atoms = new ArrayList<>();
-  private final AtomEnvelopes.Sums envelopes = new AtomEnvelopes.Sums();
+public final class AtomFinder {
+  /** Tells which of some simultaneous sinusoids are heard, given hertz and peak amplitudes. */
+  public interface Listener {
+    boolean[] audible(double[] frequencies, double[] amplitudes);
+  }
+
+  private final double hop;
+  private final double seconds;
+  private final BiConsumer<AtomValues, double[]> found;
 
   /** A partial whose amplitudes are set to zero where it is not heard. */
-  private static final class Track {
+  private static final class Audible {
     final int first;
     final double[] frequencies;
     final double[] amplitudes;
 
-    Track(Partial partial) {
+    Audible(Track partial) {
       first = partial.firstFrame();
       frequencies = partial.frequencies();
-      amplitudes = partial.amplitudes();
+      amplitudes = partial.amplitudes().clone();
     }
   }
 
-  private AtomFinder(Partials partials) {
-    this.partials = partials;
+  /**
+   * For a sound of this many seconds, analysed at this hop in seconds.
+   *
+   * @param found takes each atom, with its amplitude in each of its frames
+   */
+  public AtomFinder(double hop, double seconds, BiConsumer<AtomValues, double[]> found) {
+    this.hop = hop;
+    this.seconds = seconds;
+    this.found = found;
   }
 
-  static Atoms find(Partials partials, Hearing hearing) {
-    List<Track> tracks =
-        partials.list().stream()
-            .sorted(Comparator.comparingInt(Partial::firstFrame))
-            .map(Track::new)
+  /** Finds the atoms among the partials of an analysis of this many frames. */
+  public void find(List<Track> partials, int frames, Listener hearing) {
+    List<Audible> tracks =
+        partials.stream()
+            .sorted(Comparator.comparingInt(Track::firstFrame))
+            .map(Audible::new)
             .toList();
-    var sounding = new ArrayList<Track>();
-    for (int frame = 0, next = 0; frame < partials.frames(); frame++) {
+    var sounding = new ArrayList<Audible>();
+    for (int frame = 0, next = 0; frame < frames; frame++) {
       CancelledException.throwIfInterrupted();
       while (next < tracks.size() && tracks.get(next).first <= frame) {
         sounding.add(tracks.get(next++));
       }
       silenceUnheard(sounding, frame, hearing);
     }
-    var finder = new AtomFinder(partials);
-    tracks.forEach(finder::cut);
-    return new Atoms(
-        partials.name(),
-        partials.sampleRate(),
-        partials.length(),
-        finder.atoms,
-        finder.envelopes.means(partials.name()));
+    tracks.forEach(this::cut);
   }
 
-  private static void silenceUnheard(List<Track> sounding, int frame, Hearing hearing) {
+  private static void silenceUnheard(List<Audible> sounding, int frame, Listener hearing) {
     sounding.removeIf(track -> track.first + track.amplitudes.length <= frame);
     boolean[] audible =
         hearing.audible(
@@ -62,13 +70,13 @@ final class AtomFinder {
             sounding.stream().mapToDouble(t -> t.amplitudes[frame - t.first]).toArray());
     for (int i = 0; i < audible.length; i++) {
       if (!audible[i]) {
-        Track track = sounding.get(i);
+        Audible track = sounding.get(i);
         track.amplitudes[frame - track.first] = 0;
       }
     }
   }
 
-  private void cut(Track track) {
+  private void cut(Audible track) {
     int from = 0;
     for (int to = 0; to <= track.amplitudes.length; to++) {
       if (to == track.amplitudes.length || track.amplitudes[to] == 0) {
@@ -81,10 +89,9 @@ final class AtomFinder {
   }
 
   /** The atom reaches from the silent frame before the piece to the silent frame after it. */
-  private void add(Track track, int from, int to) {
-    double hop = partials.hopSeconds();
+  private void add(Audible track, int from, int to) {
     double start = Math.max(0, (track.first + from - 1) * hop);
-    double duration = Math.min(partials.seconds(), (track.first + to) * hop) - start;
+    double duration = Math.min(seconds, (track.first + to) * hop) - start;
     if (duration <= 0) {
       return;
     }
@@ -99,9 +106,10 @@ final class AtomFinder {
       energy += amplitude * amplitude;
       hertz += amplitude * amplitude * track.frequencies[i];
     }
-    double[] course = Arrays.copyOfRange(track.amplitudes, from, to);
+    double[] envelope = Arrays.copyOfRange(track.amplitudes, from, to);
     double centroid = Math.max(0, Math.min(1, moment / area / duration));
-    atoms.add(new Atom(start, duration, hertz / energy, Vectors.peak(course), centroid));
-    envelopes.add(course, centroid);
+    found.accept(
+        new AtomValues(start, duration, hertz / energy, Vectors.peak(envelope), centroid),
+        envelope);
   }
 }

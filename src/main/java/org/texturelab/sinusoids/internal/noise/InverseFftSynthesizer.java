@@ -1,4 +1,4 @@
-package org.texturelab.sinusoids;
+package org.texturelab.sinusoids.internal.noise;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -14,6 +14,7 @@ import org.texturelab.runtime.CancelledException;
 import org.texturelab.runtime.Limits;
 import org.texturelab.runtime.Numbers;
 import org.texturelab.runtime.TextureLabException;
+import org.texturelab.sinusoids.internal.tracking.Track;
 import org.texturelab.sound.Sound;
 
 /**
@@ -22,15 +23,21 @@ import org.texturelab.sound.Sound;
  * <p>Only the middle half of each frame is used, under a triangle: further out the motif's window
  * is too small to divide by. An instance renders once.
  */
-final class InverseFftSynthesizer {
+public final class InverseFftSynthesizer {
   private static final double DEFAULT_FRAME_SECONDS = 0.02;
+
+  /** The power of a noise in each of its bands, over time. */
+  public interface BandPowers {
+    /** The powers around a time, averaged over this many seconds to each side. */
+    double[] around(double seconds, double reachSeconds);
+  }
 
   /** Something that adds to the half spectrum of each frame in turn. */
   private interface Layer {
     void add(double[] half, int frame);
   }
 
-  private final RenderOptions.Values options;
+  private final RenderSettings options;
   private final int sampleRate;
   private final int length;
   private final int size;
@@ -44,12 +51,12 @@ final class InverseFftSynthesizer {
 
   private final List<Layer> layers = new ArrayList<>();
 
-  InverseFftSynthesizer(RenderOptions chosen, int sourceRate, double sourceSeconds) {
-    options = chosen.values;
+  public InverseFftSynthesizer(RenderSettings options, int sourceRate, double sourceSeconds) {
+    this.options = options;
     sampleRate = options.sampleRate.orElse(sourceRate);
     length = checkedLength(sourceSeconds, options.stretch, sampleRate);
     int usual = Fft.powerOfTwo((int) (DEFAULT_FRAME_SECONDS * sampleRate));
-    size = options.frameSize.orElse(Math.max(RenderOptions.SHORTEST_FRAME, usual));
+    size = options.frameSize.orElse(Math.max(RenderSettings.SHORTEST_FRAME, usual));
     hop = size / 4;
     sourceStep = hop / (sampleRate * options.stretch);
     taper = new double[hop + 1];
@@ -59,28 +66,28 @@ final class InverseFftSynthesizer {
   /**
    * Includes partials from an analysis of this hop and this many frames, unless the options forbid.
    */
-  void add(List<Partial> partials, double hopSeconds, int frames) {
+  public void add(List<Track> partials, double hopSeconds, int frames) {
     if (options.partials) {
       layers.add(new Sines(partials, hopSeconds, frames));
     }
   }
 
-  /** Includes a noise, unless the options forbid. */
-  void add(ErbNoise noise) {
+  /** Includes a noise in bands between these edges in hertz, unless the options forbid. */
+  public void add(double[] edges, BandPowers noise) {
     if (!options.noise) {
       return;
     }
-    var bins = new BandBins(noise.edges(), size, sampleRate);
+    var bins = new BandBins(edges, size, sampleRate);
     var phases = new RandomPhases(size, hop, options.phaseCorrelation, options.seed);
     double gain = Decibels.toPower(options.noiseDecibels) / overlapGain();
     layers.add(
         (half, frame) -> {
-          double[] powers = noise.powersAround(frame * sourceStep, sourceStep);
+          double[] powers = noise.around(frame * sourceStep, sourceStep);
           phases.addNext(half, bins.spread(Vectors.scale(powers, gain)));
         });
   }
 
-  Sound render() {
+  public Sound render() {
     double[] samples = new double[length];
     double[] work = new double[Fft.halfLength(size)];
     for (int frame = 0; (frame - 1) * hop < length; frame++) {
@@ -131,7 +138,7 @@ final class InverseFftSynthesizer {
 
   /** A motif for each partial that sounds in a frame. */
   private final class Sines implements Layer {
-    private final Deque<Partial> waiting;
+    private final Deque<Track> waiting;
     private final List<PartialCourse> sounding = new ArrayList<>();
     private final double hopSeconds;
     private final int lastFrame;
@@ -142,10 +149,10 @@ final class InverseFftSynthesizer {
     /** Phase must run this many times as far, to last longer or to turn faster. */
     private final double phaseScale;
 
-    Sines(List<Partial> partials, double hopSeconds, int frames) {
+    Sines(List<Track> partials, double hopSeconds, int frames) {
       waiting =
           partials.stream()
-              .sorted(Comparator.comparingInt(Partial::firstFrame))
+              .sorted(Comparator.comparingInt(Track::firstFrame))
               .collect(Collectors.toCollection(ArrayDeque::new));
       this.hopSeconds = hopSeconds;
       lastFrame = frames - 1;

@@ -1,6 +1,7 @@
-package org.texturelab.sinusoids;
+package org.texturelab.sinusoids.internal.noise;
 
 import org.texturelab.dsp.Vectors;
+import org.texturelab.sinusoids.internal.tracking.Track;
 
 /**
  * A partial between its frames, with time counted in analysis frames. It fades in over the frame
@@ -16,11 +17,11 @@ final class PartialCourse {
   /** The measured phases, with the whole turns between them put back. */
   private final double[] phases;
 
-  PartialCourse(Partial partial, double hopSeconds) {
+  PartialCourse(Track partial, double hopSeconds) {
     firstFrame = partial.firstFrame();
     amplitudes = partial.amplitudes();
-    speeds = Vectors.scale(partial.frequencies(), 2 * Math.PI * hopSeconds);
-    phases = partial.phases();
+    speeds = Vectors.scale(partial.frequencies().clone(), 2 * Math.PI * hopSeconds);
+    phases = partial.phases().clone();
     for (int i = 1; i < phases.length; i++) {
       double expected = phases[i - 1] + (speeds[i - 1] + speeds[i]) / 2;
       phases[i] += 2 * Math.PI * Math.rint((expected - phases[i]) / (2 * Math.PI));

@@ -1,4 +1,4 @@
-package org.texturelab.sinusoids;
+package org.texturelab.sinusoids.internal.tracking;
 
 import java.util.Arrays;
 
@@ -15,7 +15,7 @@ record PhaseTrack(double start, double slope, double square, double cube) {
    * The hop from the partial's frame of this index to the next. Index −1 is the fade in, and the
    * last index is the fade out; over those, the frequency is held.
    */
-  static PhaseTrack of(Partial partial, int index, int hop, int rate) {
+  static PhaseTrack of(Track partial, int index, int hop, int rate) {
     int from = Math.max(index, 0);
     double start = partial.phase(from) / TURN;
     double slope = partial.frequency(from) / rate;

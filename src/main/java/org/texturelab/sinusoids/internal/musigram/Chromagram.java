@@ -1,10 +1,10 @@
-package org.texturelab.sinusoids;
+package org.texturelab.sinusoids.internal.musigram;
 
 import java.util.Arrays;
 import org.texturelab.sound.Sound;
 
 /** A spectrum folded into the twelve pitch classes: Jensen's eq. 2, read as 12 log₂ f mod 12. */
-final class Chromagram {
+public final class Chromagram {
   // Long enough to part semitones from about 130 Hz up. Lower ones spill into their neighbours.
   private static final double WINDOW_SECONDS = 0.25;
   private static final double HOP_SECONDS = 0.05;
@@ -16,7 +16,7 @@ final class Chromagram {
   private Chromagram() {}
 
   /** The amplitude of each class from C, around each time, smoothed over so many seconds. */
-  static double[][] of(Sound mono, double[] times, double smoothing) {
+  public static double[][] of(Sound mono, double[] times, double smoothing) {
     var frames = new PowerFrames(mono, WINDOW_SECONDS, HOP_SECONDS);
     int[] keys = Arrays.stream(frames.frequencies()).mapToInt(Chromagram::nearestKey).toArray();
     return frames.smoothed(power -> fold(power, keys), times, smoothing);

@@ -1,4 +1,4 @@
-package org.texturelab.sinusoids;
+package org.texturelab.sinusoids.internal.tracking;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -7,31 +7,32 @@ import org.texturelab.runtime.Workers;
 /**
  * Renders partials with the phases that were measured, so that they cancel against their source.
  */
-final class PhaseMatched {
+public final class PhaseMatched {
   private static final int HOPS_PER_BLOCK = 32;
 
   private PhaseMatched() {}
 
   /** The sum of the partials, with linear amplitude and cubic phase from frame to frame. */
-  static double[] render(List<Partial> partials, int length, int hop, int rate, Workers workers) {
+  public static double[] render(
+      List<Track> partials, int length, int hop, int rate, Workers workers) {
     double[] samples = new double[length];
-    List<List<Partial>> blocks = byBlock(partials, (length - 1) / hop / HOPS_PER_BLOCK + 1);
+    List<List<Track>> blocks = byBlock(partials, (length - 1) / hop / HOPS_PER_BLOCK + 1);
     workers.forEach(
         blocks.size(),
         block -> {
-          for (Partial partial : blocks.get(block)) {
+          for (Track partial : blocks.get(block)) {
             add(partial, block * HOPS_PER_BLOCK, samples, hop, rate);
           }
         });
     return samples;
   }
 
-  private static List<List<Partial>> byBlock(List<Partial> partials, int count) {
-    var blocks = new ArrayList<List<Partial>>();
+  private static List<List<Track>> byBlock(List<Track> partials, int count) {
+    var blocks = new ArrayList<List<Track>>();
     for (int i = 0; i < count; i++) {
       blocks.add(new ArrayList<>());
     }
-    for (Partial partial : partials) {
+    for (Track partial : partials) {
       int first = Math.max(0, partial.firstFrame() - 1) / HOPS_PER_BLOCK;
       int last = (partial.firstFrame() + partial.frames() - 1) / HOPS_PER_BLOCK;
       for (int i = first; i <= Math.min(last, count - 1); i++) {
@@ -41,7 +42,7 @@ final class PhaseMatched {
     return blocks;
   }
 
-  private static void add(Partial partial, int blockStart, double[] samples, int hop, int rate) {
+  private static void add(Track partial, int blockStart, double[] samples, int hop, int rate) {
     int offset = blockStart - partial.firstFrame();
     int end = Math.min(partial.frames(), offset + HOPS_PER_BLOCK);
     for (int i = Math.max(-1, offset); i < end; i++) {

@@ -1,4 +1,4 @@
-package org.texturelab.sinusoids;
+package org.texturelab.sinusoids.internal.noise;
 
 import java.util.Arrays;
 import org.texturelab.dsp.Vectors;
@@ -7,7 +7,7 @@ import org.texturelab.dsp.Vectors;
  * How bands share the bins of a transform. A bin that straddles an edge is split in proportion, so
  * power is kept even where a band is narrower than a bin.
  */
-final class BandBins {
+public final class BandBins {
   private final int bins;
   private final int[] firstBin;
 
@@ -18,7 +18,7 @@ final class BandBins {
   private final double spacing;
 
   /** For bands between these edges in hertz, and a transform of this many samples. */
-  BandBins(double[] edges, int size, int sampleRate) {
+  public BandBins(double[] edges, int size, int sampleRate) {
     this.edges = edges;
     bins = size / 2 + 1;
     spacing = (double) sampleRate / size;
@@ -35,14 +35,14 @@ final class BandBins {
   }
 
   /** The power in each band, from the power per hertz in each bin. */
-  double[] gather(double[] density) {
+  public double[] gather(double[] density) {
     double[] powers = new double[overlaps.length];
     Arrays.setAll(
         powers, b -> Vectors.dot(overlaps[b], 0, density, firstBin[b], overlaps[b].length));
     return powers;
   }
 
-  /** The power in each bin when each band is level. What lies above Nyquist is dropped. */
+  /** The power in each bin when each band is flat. What lies above Nyquist is dropped. */
   double[] spread(double[] powers) {
     double[] byBin = new double[bins];
     for (int band = 0; band < overlaps.length; band++) {

@@ -1,10 +1,10 @@
-package org.texturelab.sinusoids;
+package org.texturelab.sinusoids.internal.atoms;
 
 /**
  * An atom's envelope: the root of a Bartlett-Hann window (Jensen eq. 3), read at one speed up to
  * its peak and at another after it.
  */
-final class TwoSlopeEnvelope {
+public final class TwoSlopeEnvelope {
   private static final int STEPS = 1024;
 
   /** The window from its edge to its middle, and one more point for interpolation. */
@@ -20,14 +20,14 @@ final class TwoSlopeEnvelope {
    *
    * @param shortestSlope the least share of the whole for the rise and for the fall, above 0
    */
-  TwoSlopeEnvelope(double centroid, double shortestSlope) {
+  public TwoSlopeEnvelope(double centroid, double shortestSlope) {
     double margin = Math.min(0.5, shortestSlope);
     double wanted = (centroid - (1 - RISE_CENTROID)) / (2 * RISE_CENTROID - 1);
     peak = Math.max(margin, Math.min(1 - margin, wanted));
   }
 
   /** The height, from 0 to 1, at a position from 0 to 1. It is zero outside. */
-  double at(double position) {
+  public double at(double position) {
     double up = position < peak ? position / peak : (1 - position) / (1 - peak);
     if (!(up > 0)) {
       return 0;

@@ -1,4 +1,4 @@
-package org.texturelab.sinusoids;
+package org.texturelab.sinusoids.internal.tracking;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -9,7 +9,7 @@ import org.texturelab.dsp.Vectors;
 import org.texturelab.dsp.Windows;
 
 /** Finds the sinusoids of a frame, by a parabola through each peak of its log spectrum. */
-final class PeakPicker {
+public final class PeakPicker {
   /** Beyond this many bins of the window, its side lobes are more than 90 dB down. */
   private static final double LEAKAGE_BINS = 24;
 
@@ -24,27 +24,28 @@ final class PeakPicker {
   private final int size;
   private final double[] window;
   private final double floor;
-  private final int most;
+  private final int maxPeaks;
 
-  PeakPicker(double[] samples, int rate, PartialSettings settings) {
+  public PeakPicker(
+      double[] samples, int rate, double windowSeconds, double thresholdDecibels, int maxPeaks) {
     this.rate = rate;
-    half = Math.max(2, (int) Math.round(settings.windowSeconds() * rate / 2));
+    half = Math.max(2, (int) Math.round(windowSeconds * rate / 2));
     // Padded to twice the window, the parabola errs by about 0.3% of a bin and 0.02 dB at most.
     size = Fft.powerOfTwo(4 * half);
     // Scaled so that a sinusoid's peak is its amplitude.
     window = Vectors.scale(Windows.hann(2 * half), 2.0 / half);
-    floor = Vectors.peak(samples) * Decibels.toAmplitude(settings.thresholdDecibels());
+    floor = Vectors.peak(samples) * Decibels.toAmplitude(thresholdDecibels);
     padded = Continuation.around(samples, rate, half);
-    most = settings.maxPartials();
+    this.maxPeaks = maxPeaks;
   }
 
   /** The width of one bin of the unpadded window, in hertz. */
-  double binHertz() {
+  public double binHertz() {
     return rate / (2.0 * half);
   }
 
   /** The strongest peaks of the frame that is centred on this sample, from low to high. */
-  List<Peak> at(int centre) {
+  public List<Peak> at(int centre) {
     double[] spectrum = spectrum(centre);
     var peaks = new ArrayList<Peak>();
     double below = power(spectrum, 0);
@@ -116,12 +117,12 @@ final class PeakPicker {
   }
 
   private List<Peak> strongest(List<Peak> peaks) {
-    if (peaks.size() <= most) {
+    if (peaks.size() <= maxPeaks) {
       return peaks;
     }
     var ranked = new ArrayList<>(peaks);
     ranked.sort(Comparator.comparingDouble(peak -> -peak.amplitude()));
-    var kept = new ArrayList<>(ranked.subList(0, most));
+    var kept = new ArrayList<>(ranked.subList(0, maxPeaks));
     kept.sort(Comparator.comparingDouble(Peak::frequency));
     return kept;
   }
