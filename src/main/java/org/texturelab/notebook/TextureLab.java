@@ -23,7 +23,7 @@ public final class TextureLab {
     }
     // An adapter is loaded only once its kernel is found, since it links against that kernel.
     running(IJAVA, "getKernelInstance")
-        .map(kernel -> IJavaAdapter.of(kernel))
+        .<KernelAdapter<?>>map(kernel -> IJavaAdapter.of(kernel))
         .or(() -> running(JJAVA, "notebookKernel").map(kernel -> JJavaAdapter.of(kernel)))
         .orElseThrow(
             () ->
