@@ -14,12 +14,17 @@ import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.domain.JavaType;
 import com.tngtech.archunit.core.domain.properties.HasModifiers;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.texturelab.sound.Sound;
+import org.texturelab.testing.Outside;
 
 class ArchitectureTest {
   private static final List<String> LAYERS =
@@ -74,7 +79,8 @@ class ArchitectureTest {
   void noInternalTypeAppearsInThePublicApi() {
     var leaks = new ArrayList<String>();
     for (JavaClass type : LIBRARY) {
-      if (isPublicApi(type)) {
+      if (isPublicApi(type)
+          && !isMarkedInternal(type, "(class|record|interface) " + type.getSimpleName())) {
         signatureTypes(type)
             .flatMap(used -> used.getAllInvolvedRawTypes().stream())
             .filter(ArchitectureTest::isInInternalPackage)
@@ -111,6 +117,26 @@ class ArchitectureTest {
         && type.getEnclosingClass().map(ArchitectureTest::isPublicApi).orElse(true);
   }
 
+  private static boolean isMarkedInternal(JavaCodeUnit code) {
+    return isMarkedInternal(code.getOwner(), code.getName() + "\\(");
+  }
+
+  /** Whether a declaration that matches a pattern has the mark at the end of its Javadoc. */
+  private static boolean isMarkedInternal(JavaClass type, String declaration) {
+    String file = type.getName().replaceFirst("\\$.*", "").replace('.', '/') + ".java";
+    return Pattern.compile("@hidden internal\\s+\\*/[^({]* " + declaration)
+        .matcher(read(file))
+        .find();
+  }
+
+  private static String read(String source) {
+    try {
+      return Files.readString(Outside.root().resolve("src/main/java").resolve(source));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
   private static boolean isVisible(HasModifiers part) {
     return part.getModifiers().contains(JavaModifier.PUBLIC)
         || part.getModifiers().contains(JavaModifier.PROTECTED);
@@ -125,7 +151,7 @@ class ArchitectureTest {
         .filter(ArchitectureTest::isVisible)
         .forEach(field -> types.add(field.getType()));
     for (JavaCodeUnit code : type.getCodeUnits()) {
-      if (isVisible(code)) {
+      if (isVisible(code) && !isMarkedInternal(code)) {
         types.add(code.getReturnType());
         types.addAll(code.getParameterTypes());
         types.addAll(code.getExceptionTypes());

@@ -7,9 +7,9 @@ import java.util.stream.IntStream;
 import org.texturelab.dsp.Decibels;
 import org.texturelab.sound.Sound;
 import org.texturelab.synthesis.Convergence;
-import org.texturelab.synthesis.EvaluationCost;
 import org.texturelab.synthesis.SynthesisMethod;
 import org.texturelab.synthesis.SynthesisOptions;
+import org.texturelab.synthesis.internal.descent.EvaluationCost;
 import org.texturelab.texture.Texture;
 
 /** Analysis and synthesis of the reference recordings. */

@@ -3,8 +3,7 @@ package org.texturelab.dsp;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import org.jtransforms.fft.DoubleFFT_1D;
-import org.jtransforms.utils.CommonUtils;
+import org.texturelab.dsp.internal.exact.Plan;
 
 /**
  * Fourier transforms by JTransforms, safe to call from any thread.
@@ -15,22 +14,13 @@ public final class Fft {
   private static final int CACHED_PLANS = 48;
   private static final long CACHED_POINTS = 1 << 23;
 
-  /** JTransforms turns to Bluestein's algorithm when the factors above 5 multiply to this. */
-  private static final int BLUESTEIN_FROM = 211;
-
   // A plan holds scratch space, so each thread has its own.
-  private static final ThreadLocal<Map<Integer, DoubleFFT_1D>> PLANS =
+  private static final ThreadLocal<Map<Integer, Plan>> PLANS =
       ThreadLocal.withInitial(() -> new LinkedHashMap<>(16, 0.75f, true));
 
   // Small transforms come by the thousand, and looking them up in the map would cost as much again.
-  private static final ThreadLocal<DoubleFFT_1D[]> SMALL_POWERS =
-      ThreadLocal.withInitial(() -> new DoubleFFT_1D[18]);
-
-  static {
-    // JTransforms' own threads would keep the JVM alive for a minute. We run bands in parallel.
-    CommonUtils.setThreadsBeginN_1D_FFT_2Threads(Long.MAX_VALUE);
-    CommonUtils.setThreadsBeginN_1D_FFT_4Threads(Long.MAX_VALUE);
-  }
+  private static final ThreadLocal<Plan[]> SMALL_POWERS =
+      ThreadLocal.withInitial(() -> new Plan[18]);
 
   private Fft() {}
 
@@ -72,7 +62,7 @@ public final class Fft {
   /** In place: a half spectrum becomes n times its real signal. */
   public static void realBackward(double[] data, int n) {
     data[1] = data[n];
-    plan(n).realInverse(data, false);
+    plan(n).realBackward(data);
     if (n > 1 && Integer.bitCount(n) == 1) {
       for (int i = 0; i < n; i++) {
         data[i] *= 2; // at powers of two alone, the unscaled result is n/2 times the signal
@@ -87,7 +77,7 @@ public final class Fft {
 
   /** In place: a spectrum of n bins becomes n times its complex signal. */
   public static void complexBackward(double[] data, int n) {
-    plan(n).complexInverse(data, false);
+    plan(n).complexBackward(data);
   }
 
   /** The least power of two that is at least n. These sizes are the fastest by far. */
@@ -99,7 +89,7 @@ public final class Fft {
   public static boolean isFast(int n) {
     int rest = n;
     for (int factor = 2; factor <= 13; factor++) {
-      if (factor == 7 && rest >= BLUESTEIN_FROM) {
+      if (factor == 7 && rest >= Plan.BLUESTEIN_FROM) {
         return false;
       }
       while (rest > 1 && rest % factor == 0) {
@@ -118,21 +108,21 @@ public final class Fft {
     return quotient * step;
   }
 
-  private static DoubleFFT_1D plan(int n) {
-    DoubleFFT_1D[] small = SMALL_POWERS.get();
+  private static Plan plan(int n) {
+    Plan[] small = SMALL_POWERS.get();
     int exponent = Integer.numberOfTrailingZeros(n);
     if (Integer.bitCount(n) != 1 || exponent >= small.length) {
       return recentPlan(n);
     }
     if (small[exponent] == null) {
-      small[exponent] = new DoubleFFT_1D(n);
+      small[exponent] = Plan.of(n);
     }
     return small[exponent];
   }
 
-  private static DoubleFFT_1D recentPlan(int n) {
+  private static Plan recentPlan(int n) {
     var plans = PLANS.get();
-    DoubleFFT_1D plan = plans.get(n);
+    Plan plan = plans.get(n);
     if (plan == null) {
       long points = n + plans.keySet().stream().mapToLong(size -> size).sum();
       var oldest = plans.keySet().iterator();
@@ -140,7 +130,7 @@ public final class Fft {
         points -= oldest.next();
         oldest.remove();
       }
-      plan = new DoubleFFT_1D(n);
+      plan = Plan.of(n);
       plans.put(n, plan);
     }
     return plan;

@@ -99,12 +99,17 @@ public final class Lbfgs {
    * evaluation was at the new position.
    */
   public boolean step() {
-    if (gg > 0 && search(chooseDirection())) {
+    return step(Integer.MAX_VALUE);
+  }
+
+  /** The same, but gives up rather than pass this many {@link #evaluations} in all. */
+  public boolean step(int mostEvaluations) {
+    if (gg > 0 && search(chooseDirection(), mostEvaluations)) {
       return true;
     }
     boolean hadHistory = stored > 0;
     stored = 0;
-    return hadHistory && step();
+    return hadHistory && step(mostEvaluations);
   }
 
   /** Fills in the direction, and returns the slope along it. */
@@ -147,9 +152,11 @@ public final class Lbfgs {
   }
 
   /** Backtracks from the full step, each time to the minimum of a fitted parabola. */
-  private boolean search(double slope) {
+  private boolean search(double slope, int mostEvaluations) {
     double length = 1;
-    for (int attempt = 0; attempt < MAX_TRIALS && slope < 0; attempt++) {
+    for (int attempt = 0;
+        attempt < MAX_TRIALS && slope < 0 && evaluations < mostEvaluations;
+        attempt++) {
       placeTrial(length);
       double found = evaluate(trial, trialGradient);
       if (found <= value + SUFFICIENT_DECREASE * length * slope) {

@@ -5,8 +5,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 import org.texturelab.dsp.Decibels;
+import org.texturelab.runtime.Numbers;
 import org.texturelab.statistics.Statistic;
 import org.texturelab.statistics.Statistics;
+import org.texturelab.statistics.internal.further.Crackle;
+import org.texturelab.statistics.internal.further.TypicalSpectrum;
 
 /**
  * How the values of one class of statistic are drawn.
@@ -45,11 +48,14 @@ record StatisticStyle(Axis axis, Against noise, boolean signed, DoubleUnaryOpera
           // C2 is of analytic signals but normalized by real ones, so it can pass ±1.
           Map.entry(Statistic.C2, signedMap(Axis.linear("C2"))),
           Map.entry(Statistic.RHYTHM, curve(Axis.linear("Onset autocorrelation"))),
-          // The values are roots of magnitudes to the power 0.3.
           Map.entry(
               Statistic.TYPICAL_SPECTRUM,
-              curve(Axis.linear("Level (dB)"), root -> Decibels.ofAmplitude(root) * 2 / 0.3)),
-          Map.entry(Statistic.CRACKLE, curve(Axis.linear("Norm / RMS, above 2 kHz"))));
+              curve(Axis.linear("Level (dB)"), TypicalSpectrum::decibels)),
+          Map.entry(
+              Statistic.CRACKLE,
+              curve(
+                  Axis.linear(
+                      "Norm / RMS, above " + Numbers.brief(Crackle.EDGE_HZ / 1000) + " kHz"))));
 
   /** A class that is not listed has its values drawn as they are. */
   static StatisticStyle of(Statistic statistic, List<Statistics> all) {

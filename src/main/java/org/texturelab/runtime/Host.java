@@ -36,6 +36,14 @@ public interface Host {
     return Path.of("");
   }
 
+  /**
+   * How many threads work may use: by default one a processor, up to the 8 that 32 unequal bands
+   * keep busy.
+   */
+  default int threads() {
+    return Math.min(8, Runtime.getRuntime().availableProcessors());
+  }
+
   /** The host in charge. There is one for the whole process. */
   static Host current() {
     return CurrentHost.get();

@@ -44,9 +44,9 @@ public final class Workers implements AutoCloseable {
     return of(defaultThreads());
   }
 
-  /** One thread a processor, up to the 8 that 32 unequal bands can keep busy. */
+  /** As many threads as the host allows. */
   public static int defaultThreads() {
-    return Math.min(8, Runtime.getRuntime().availableProcessors());
+    return Host.current().threads();
   }
 
   /** Runs steps 0 to count − 1, highest first, and returns when all are done. */

@@ -36,10 +36,19 @@ public record TonalResidual(List<Tone> tones, ArModel noise) implements Residual
    * counts only if the sound has it too.
    */
   public static TonalResidual fit(Sound residual, Sound sound) {
+    return fit(residual, Tone.find(sound.resample(residual.sampleRate())));
+  }
+
+  /**
+   * The same, given the tones of the sound.
+   *
+   * @hidden internal
+   */
+  public static TonalResidual fit(Sound residual, List<Tone> ofTheSound) {
     Spectrum spectrum = Spectrum.welch(residual, Tone.SEGMENT_SECONDS);
     Spectrum floor = spectrum.floor();
     List<Tone> tones =
-        Tone.find(sound.resample(residual.sampleRate())).stream()
+        ofTheSound.stream()
             .map(Tone::hertz)
             .filter(
                 hertz ->

@@ -2,7 +2,6 @@ package org.texturelab.statistics;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
@@ -15,6 +14,13 @@ import org.texturelab.dsp.Vectors;
 import org.texturelab.runtime.Require;
 import org.texturelab.runtime.Workers;
 import org.texturelab.sound.Sound;
+import org.texturelab.statistics.internal.engine.Definition;
+import org.texturelab.statistics.internal.engine.Keys;
+import org.texturelab.statistics.internal.engine.Measurements;
+import org.texturelab.statistics.internal.engine.OfWaveform;
+import org.texturelab.statistics.internal.engine.Pool;
+import org.texturelab.statistics.internal.engine.WorkArea;
+import org.texturelab.statistics.internal.papers.Filtered;
 
 /**
  * Gathers the statistics of a long sound from its {@link Blocks}. Each is measured at the model's
@@ -30,7 +36,7 @@ public final class BlockStatistics {
       Set.of(Statistic.POWER, Statistic.MEAN, Statistic.VARIANCE, Statistic.SKEW);
 
   private record Measured(
-      Statistics statistics, double seconds, double power, List<double[]> octavePowers) {}
+      Measurements statistics, double seconds, double power, List<double[]> octavePowers) {}
 
   private final String name;
   private final ModelSettings settings;
@@ -50,22 +56,24 @@ public final class BlockStatistics {
     this.classes = Set.copyOf(classes);
     for (Statistic statistic : Statistic.values()) {
       if (classes.contains(statistic) || BASIS.contains(statistic)) {
-        boolean unwindowed =
-            statistic == Statistic.POWER || statistic.definition() instanceof OfWaveform;
-        (unwindowed ? plainClasses : windowedClasses).add(statistic);
+        (isUnwindowed(statistic.definition()) ? plainClasses : windowedClasses).add(statistic);
       }
     }
+  }
+
+  private static boolean isUnwindowed(Definition definition) {
+    return definition.key().equals(Keys.POWER) || definition instanceof OfWaveform;
   }
 
   /** Measures the next block. */
   public void add(Blocks.Block block) {
     try (var workers = Workers.standard()) {
       windowed.add(measureWindowed(block, workers));
-      Workspace space = workspace(block.own(), workers);
+      WorkArea space = workspace(block.own(), workers);
       workers.forEach(space.grid.bands(), space::setSubband);
       plain.add(
           new Measured(
-              Statistics.measure(space, plainClasses, workers),
+              Measurements.of(space, Statistic.definitions(plainClasses), workers),
               block.own().seconds(),
               power(block.own()),
               List.of()));
@@ -73,7 +81,7 @@ public final class BlockStatistics {
   }
 
   private Measured measureWindowed(Blocks.Block block, Workers workers) {
-    Workspace space = workspace(block.overlapping(), workers);
+    WorkArea space = workspace(block.overlapping(), workers);
     var detector = Detector.exact(space.grid);
     List<Filtered> octaves = Filtered.by(ModulationBank.octaves(settings), space);
     workers.forEach(
@@ -83,15 +91,15 @@ public final class BlockStatistics {
           octaves.forEach(octave -> octave.prepare(band));
         });
     return new Measured(
-        Statistics.measure(space, windowedClasses, workers),
+        Measurements.of(space, Statistic.definitions(windowedClasses), workers),
         block.windowSeconds(),
         power(block.overlapping()),
         octaves.stream().map(octave -> octave.powers).toList());
   }
 
-  private Workspace workspace(Sound sound, Workers workers) {
+  private WorkArea workspace(Sound sound, Workers workers) {
     var grid = Grid.of(settings, sound.length(), workers);
-    return new Workspace(grid, grid.spectrum(sound.samples()), settings.window(), false);
+    return new WorkArea(grid, grid.spectrum(sound.samples()), settings.window(), false);
   }
 
   private static double power(Sound sound) {
@@ -110,12 +118,12 @@ public final class BlockStatistics {
     double level = Require.positive("The level of " + name, level());
     Pool windowedPool = pool(windowed, level * level);
     Pool plainPool = pool(plain, level * level);
-    var values = new EnumMap<Statistic, double[]>(Statistic.class);
-    for (Statistic statistic : classes) {
-      Pool pool = plainClasses.contains(statistic) ? plainPool : windowedPool;
-      values.put(statistic, statistic.definition().pool(pool, statistic));
-    }
-    return new Statistics(name, settings, values);
+    return new Statistics(
+        name,
+        new Measurements(
+            settings,
+            Statistic.definitions(classes),
+            each -> each.pool(isUnwindowed(each) ? plainPool : windowedPool)));
   }
 
   private Pool pool(List<Measured> blocks, double power) {
@@ -127,14 +135,13 @@ public final class BlockStatistics {
   }
 
   private Pool.Part part(Measured block, double gain, double share) {
-    Statistics own = block.statistics();
+    Measurements own = block.statistics();
     double[] gains = new double[own.bands()];
     Arrays.fill(gains, gain);
-    var values = new EnumMap<Statistic, double[]>(Statistic.class);
-    own.classes().forEach(s -> values.put(s, s.definition().filtered(own, gains, s)));
+
     double envelopeGain = StrictMath.pow(gain, settings.compression());
     return new Pool.Part(
-        new Statistics(name, settings, values),
+        own.map(each -> each.filtered(own, gains)),
         share,
         gain < SILENT_POWER,
         block.octavePowers().stream()

@@ -8,8 +8,4 @@ package org.texturelab.statistics;
  * @param greatest the highest value
  * @hidden internal
  */
-public record Bounds(double least, double greatest) {
-  static final Bounds ANY = new Bounds(-1e12, 1e12);
-  static final Bounds NOT_NEGATIVE = new Bounds(0, 1e12);
-  static final Bounds CORRELATION = new Bounds(-1.001, 1.001);
-}
+public record Bounds(double least, double greatest) {}

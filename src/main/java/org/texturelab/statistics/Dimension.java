@@ -1,9 +1,6 @@
 package org.texturelab.statistics;
 
-import java.util.Arrays;
 import java.util.List;
-import org.texturelab.cochlea.CochlearBank;
-import org.texturelab.cochlea.ModelSettings;
 
 /**
  * One dimension of a class of statistics.
@@ -15,14 +12,6 @@ public record Dimension(String name, List<Double> positions) {
   /** Copies the positions. */
   public Dimension {
     positions = List.copyOf(positions);
-  }
-
-  static Dimension of(String name, double... positions) {
-    return new Dimension(name, Arrays.stream(positions).boxed().toList());
-  }
-
-  static Dimension bands(String name, ModelSettings settings) {
-    return of(name, CochlearBank.of(settings).centres());
   }
 
   /** The number of indices. */

@@ -2,10 +2,15 @@ package org.texturelab.statistics;
 
 import java.util.Arrays;
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import org.texturelab.cochlea.Grid;
 import org.texturelab.dsp.Vectors;
+import org.texturelab.statistics.internal.engine.Definition;
+import org.texturelab.statistics.internal.engine.Measurements;
+import org.texturelab.statistics.internal.engine.WorkArea;
+import org.texturelab.statistics.internal.further.Rhythm;
 
 /**
  * New statistics from old. Every result is one that a sound can have, as far as each class can
@@ -20,26 +25,29 @@ public final class Edits {
 
   /** Every value on a straight line between the two (Saulnier, 2013, section 5.1). */
   public static Statistics linear(Statistics a, Statistics b, double amount) {
-    return combine(a, b, statistic -> Vectors.between(a.raw(statistic), b.raw(statistic), amount));
+    return combine(
+        a,
+        b,
+        each -> Vectors.between(a.measurements().get(each), b.measurements().get(each), amount));
   }
 
   /** Each class blended in its own way, so that rates meet and levels are blended in dB. */
   public static Statistics moving(Statistics a, Statistics b, double amount) {
-    return combine(a, b, statistic -> statistic.definition().blend(a, b, amount, statistic));
+    return combine(a, b, each -> each.blend(a.measurements(), b.measurements(), amount));
   }
 
   private static Statistics combine(
-      Statistics a, Statistics b, Function<Statistic, double[]> blend) {
-    var values = new EnumMap<Statistic, double[]>(Statistic.class);
-    a.classes().stream().filter(b.classes()::contains).forEach(s -> values.put(s, blend.apply(s)));
-    return constrained(a, values);
+      Statistics a, Statistics b, Function<Definition, double[]> blend) {
+    List<Definition> common =
+        a.measurements().definitions().stream()
+            .filter(each -> b.measurements().has(each.key()))
+            .toList();
+    return constrained(a.name(), new Measurements(a.settings(), common, blend));
   }
 
   /** The statistics of the same events at this many times their rate. */
   public static Statistics faster(Statistics statistics, double factor) {
-    var values = new EnumMap<Statistic, double[]>(Statistic.class);
-    statistics.classes().forEach(s -> values.put(s, s.definition().faster(statistics, factor, s)));
-    return constrained(statistics, values);
+    return changed(statistics, each -> each.faster(statistics.measurements(), factor));
   }
 
   /** The statistics with their beat moved to the nearest whole number of beats in a grid's loop. */
@@ -53,16 +61,16 @@ public final class Edits {
         statistics,
         Map.of(
             Statistic.RHYTHM,
-            new Rhythm().faster(statistics, StrictMath.pow(factor, strictness), Statistic.RHYTHM)));
+            new Rhythm().faster(statistics.measurements(), StrictMath.pow(factor, strictness))));
   }
 
   /** The statistics with some classes replaced, each brought into its range. */
   public static Statistics replace(Statistics statistics, Map<Statistic, double[]> changes) {
     var values = new EnumMap<Statistic, double[]>(Statistic.class);
     statistics.classes().forEach(s -> values.put(s, statistics.values(s)));
-    changes.forEach(
-        (s, changed) -> values.put(s, Statistics.checked(s, statistics.settings(), changed)));
-    return constrained(statistics, values);
+    values.putAll(changes);
+    return constrained(
+        statistics.name(), Statistics.ofValues(statistics.settings(), values).measurements());
   }
 
   /**
@@ -70,39 +78,23 @@ public final class Edits {
    * that depend on a band's level follow.
    */
   public static Statistics equalize(Statistics statistics, double[] powers) {
-    double[] present = statistics.raw(Statistic.POWER);
+    double[] present = statistics.values(Statistic.POWER);
     double scale = Grid.RMS * Grid.RMS / Vectors.sum(powers);
-    var values = new EnumMap<Statistic, double[]>(Statistic.class);
     double[] gains = new double[powers.length];
     Arrays.setAll(
         gains,
         band ->
-            Math.max(scale * powers[band], Workspace.TINY)
-                / Math.max(present[band], Workspace.TINY));
-    statistics.classes().forEach(s -> values.put(s, s.definition().filtered(statistics, gains, s)));
-    return constrained(statistics, values);
+            Math.max(scale * powers[band], WorkArea.TINY) / Math.max(present[band], WorkArea.TINY));
+    return changed(statistics, each -> each.filtered(statistics.measurements(), gains));
   }
 
-  private static Statistics constrained(Statistics like, Map<Statistic, double[]> values) {
-    var result = new Statistics(like.name(), like.settings(), values);
-    values.forEach((statistic, row) -> statistic.definition().constrain(row, result));
-    return result;
+  private static Statistics changed(Statistics statistics, Function<Definition, double[]> change) {
+    return constrained(statistics.name(), statistics.measurements().map(change));
   }
 
-  /** In place. */
-  static void clamp(double[] values, double least, double greatest) {
-    Arrays.setAll(values, i -> Math.min(greatest, Math.max(least, values[i])));
-  }
-
-  /** A blend in the logarithm, of values that are above zero or near enough. */
-  static double[] geometric(double[] a, double[] b, double amount) {
-    double[] blend = new double[a.length];
-    double floor = 1e-12 * Math.max(Vectors.peak(a), Vectors.peak(b)) + Workspace.TINY;
-    Arrays.setAll(
-        blend,
-        i ->
-            StrictMath.pow(Math.max(a[i], floor), 1 - amount)
-                * StrictMath.pow(Math.max(b[i], floor), amount));
-    return blend;
+  /** Changes the arrays, which must be new ones. */
+  private static Statistics constrained(String name, Measurements values) {
+    values.definitions().forEach(each -> each.constrain(values.get(each), values));
+    return new Statistics(name, values);
   }
 }

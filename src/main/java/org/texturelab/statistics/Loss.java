@@ -1,164 +1,55 @@
 package org.texturelab.statistics;
 
-import java.util.Arrays;
 import java.util.EnumMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.IntStream;
-import org.texturelab.dsp.Vectors;
 import org.texturelab.runtime.Workers;
+import org.texturelab.statistics.internal.engine.StatisticsLoss;
 
 /**
- * How far the sound in a workspace lies from target statistics, with the gradient.
- *
- * <p>Each class's squared error is divided by its target's energy, which makes it 1/SNR. The loss
- * is the Euclidean norm of those, so whichever class lags counts the most.
- *
- * <p>An evaluation sets and {@linkplain #prepare prepares} every band, takes the {@link #value},
- * and then {@linkplain #differentiate differentiates} every band.
+ * How far the sound in a workspace lies from target statistics, with the gradient. An evaluation
+ * sets and {@linkplain #prepare prepares} every band, takes the {@link #value}, and then
+ * {@linkplain #differentiate differentiates} every band.
  *
  * @hidden internal
  */
 public final class Loss {
-  private static final double INAUDIBLE_WEIGHT = 0.3;
-  private static final double MEANINGLESS_WEIGHT = 0.01;
-
-  /** An envelope whose σ/μ is under 0.02 is a steady tone's. */
-  private static final double STEADY_VARIANCE = 0.02 * 0.02;
-
-  /** A band 90 dB below the loudest holds nothing. */
-  private static final double EMPTY_POWER = 1e-9;
-
-  private final Workspace space;
-  private final List<Part> parts;
-  private final List<Part> ofBands;
-  private final List<Part> ofWaveform;
+  private final Set<Statistic> classes;
+  private final StatisticsLoss loss;
 
   /** The loss over some classes of a target. */
   public Loss(Statistics target, Set<Statistic> classes, Workspace space) {
-    this.space = space;
-    parts = classes.stream().sorted().map(statistic -> new Part(statistic, target, space)).toList();
-    ofWaveform =
-        parts.stream().filter(part -> part.statistic.definition() instanceof OfWaveform).toList();
-    ofBands = parts.stream().filter(part -> !ofWaveform.contains(part)).toList();
+    this.classes = Set.copyOf(classes);
+    loss = new StatisticsLoss(target.measurements(), Statistic.definitions(classes), space.area);
   }
 
   /**
    * How many classes are taken from the whole waveform. Each is a task, numbered after the bands.
    */
   public int waveformClasses() {
-    return ofWaveform.size();
+    return loss.waveformClasses();
   }
 
   /** The first step of a task. For a band, call it once its subband and envelope are set. */
   public void prepare(int task) {
-    if (task >= space.grid.bands()) {
-      Part part = ofWaveform.get(task - space.grid.bands());
-      part.meter.measure(0, part.values);
-      return;
-    }
-    for (Part part : ofBands) {
-      part.meter.prepare(task);
-    }
+    loss.prepare(task);
   }
 
   /** Measures every class, and returns the loss. */
   public double value(Workers workers) {
-    workers.forEach(
-        space.grid.bands(),
-        band -> {
-          for (Part part : ofBands) {
-            part.meter.measure(band, part.values);
-          }
-        });
-    double squares = Workspace.TINY;
-    for (Part part : parts) {
-      part.compare();
-      squares += part.loss * part.loss;
-    }
-    double norm = Math.sqrt(squares);
-    for (Part part : parts) {
-      Vectors.scale(part.derivatives, part.loss / norm);
-      part.meter.gather(part.values, part.derivatives);
-    }
-    return norm;
+    return loss.value(workers);
   }
 
   /** Leaves a task's slopes in the workspace. */
   public void differentiate(int task) {
-    if (task >= space.grid.bands()) {
-      Part part = ofWaveform.get(task - space.grid.bands());
-      part.meter.differentiate(0, part.values, part.derivatives);
-      return;
-    }
-    space.clearSlopes(task);
-    for (Part part : ofBands) {
-      part.meter.differentiate(task, part.values, part.derivatives);
-    }
+    loss.differentiate(task);
   }
 
   /** Each class's SNR at the last evaluation, in dB. */
   public Map<Statistic, Double> snrs() {
+    Map<String, Double> byKey = loss.snrs();
     var snrs = new EnumMap<Statistic, Double>(Statistic.class);
-    for (Part part : parts) {
-      snrs.put(part.statistic, Statistics.snrOfError(part.error));
-    }
+    classes.forEach(statistic -> snrs.put(statistic, byKey.get(statistic.key())));
     return snrs;
-  }
-
-  private static final class Part {
-    final Statistic statistic;
-    final Meter meter;
-    final double[] target;
-    final double[] values;
-    final double[] derivatives;
-    final double[] shares;
-    final double[] weights;
-    final int[] imposed;
-    double error;
-    double loss;
-
-    Part(Statistic statistic, Statistics statistics, Workspace space) {
-      this.statistic = statistic;
-      Definition definition = statistic.definition();
-      meter = definition.meter(space);
-      target = statistics.raw(statistic);
-      values = new double[target.length];
-      derivatives = new double[target.length];
-      shares = statistics.errorShares(statistic);
-      boolean[] mask = statistics.imposed(statistic);
-      imposed = IntStream.range(0, mask.length).filter(i -> mask[i]).toArray();
-      double[] byBand =
-          definition.isByBand() ? bandWeights(statistics, definition) : new double[] {1};
-      int width = target.length / byBand.length;
-      double scale = definition.weight() * Vectors.peak(shares);
-      weights = new double[target.length];
-      Arrays.setAll(weights, i -> scale * byBand[i / width]);
-    }
-
-    private static double[] bandWeights(Statistics statistics, Definition definition) {
-      double[] power = statistics.raw(Statistic.POWER);
-      double[] variance = statistics.raw(Statistic.VARIANCE);
-      boolean[] audible = statistics.audible();
-      double[] weights = new double[power.length];
-      for (int band = 0; band < weights.length; band++) {
-        boolean empty = power[band] < EMPTY_POWER * Vectors.peak(power);
-        boolean steady = definition.needsMovement() && variance[band] < STEADY_VARIANCE;
-        weights[band] = empty || steady ? MEANINGLESS_WEIGHT : audible[band] ? 1 : INAUDIBLE_WEIGHT;
-      }
-      return weights;
-    }
-
-    void compare() {
-      error = 0;
-      loss = 0;
-      for (int i : imposed) {
-        double gap = values[i] - target[i];
-        error += shares[i] * gap * gap;
-        loss += weights[i] * gap * gap;
-        derivatives[i] = 2 * weights[i] * gap;
-      }
-    }
   }
 }

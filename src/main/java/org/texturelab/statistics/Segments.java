@@ -1,7 +1,6 @@
 package org.texturelab.statistics;
 
 import java.util.Arrays;
-import java.util.EnumMap;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -16,6 +15,11 @@ import org.texturelab.runtime.Require;
 import org.texturelab.runtime.TextureLabException;
 import org.texturelab.runtime.Workers;
 import org.texturelab.sound.Sound;
+import org.texturelab.statistics.internal.engine.Definition;
+import org.texturelab.statistics.internal.engine.Keys;
+import org.texturelab.statistics.internal.engine.Measurements;
+import org.texturelab.statistics.internal.engine.Meter;
+import org.texturelab.statistics.internal.engine.WorkArea;
 
 /**
  * A sound's envelopes, taken once, so that stretches of them can be measured. The sound is scaled
@@ -123,29 +127,33 @@ public final class Segments {
     // Centred anew: taking out the whole sound's mean leaves an offset in its silences.
     double[] stretch = Arrays.copyOfRange(samples, first * settings.hop(), end * settings.hop());
     boolean silent = Vectors.rms(Vectors.centre(stretch)) < SILENT_RMS * rms;
-    var space = new Workspace(grid, new double[0], settings.window(), false);
+    var space = new WorkArea(grid, new double[0], settings.window(), false);
     for (int band = 0; band < grid.bands(); band++) {
       space.setEnvelope(band, Arrays.copyOfRange(envelopes[band], first, end));
     }
-    var values = new EnumMap<Statistic, double[]>(Statistic.class);
-    for (Statistic statistic : classes) {
-      double[] measured = statistic == Statistic.POWER ? power : measure(space, statistic);
-      values.put(statistic, silent ? new double[measured.length] : measured);
-    }
+    var values =
+        new Measurements(
+            settings,
+            Statistic.definitions(classes),
+            definition -> {
+              double[] measured =
+                  definition.key().equals(Keys.POWER) ? power : measure(space, definition);
+              return silent ? new double[measured.length] : measured;
+            });
     double start = first / frameRate;
     String label = name + " at " + Numbers.brief(start) + " s";
-    return new Segment(start, silent, new Statistics(label, settings, values));
+    return new Segment(start, silent, new Statistics(label, values));
   }
 
-  private double[] measure(Workspace space, Statistic statistic) {
-    if (!statistic.isOfEnvelopes()) {
+  private double[] measure(WorkArea space, Definition definition) {
+    if (!definition.isOfEnvelopes()) {
       throw new TextureLabException(
-          "Segments hold only envelopes, which do not give the "
-              + statistic.label()
+          "Segments hold only envelopes, which do not give the class "
+              + definition.key()
               + ". Use Statistics.of on an excerpt.");
     }
-    Meter meter = statistic.definition().meter(space);
-    double[] measured = new double[Statistics.count(statistic, settings)];
+    Meter meter = definition.meter(space);
+    double[] measured = new double[definition.count(settings)];
     IntStream.range(0, envelopes.length).forEach(meter::prepare);
     IntStream.range(0, envelopes.length).forEach(band -> meter.measure(band, measured));
     return measured;

@@ -1,11 +1,25 @@
 package org.texturelab.statistics;
 
+import java.util.Collection;
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
 import org.texturelab.cochlea.ModelSettings;
+import org.texturelab.statistics.internal.engine.Definition;
+import org.texturelab.statistics.internal.further.Crackle;
+import org.texturelab.statistics.internal.further.Rhythm;
+import org.texturelab.statistics.internal.further.TypicalSpectrum;
+import org.texturelab.statistics.internal.further.Variation;
+import org.texturelab.statistics.internal.papers.EnvelopeCorrelation;
+import org.texturelab.statistics.internal.papers.Histogram;
+import org.texturelab.statistics.internal.papers.Mean;
+import org.texturelab.statistics.internal.papers.ModulationPower;
+import org.texturelab.statistics.internal.papers.OctaveCorrelation;
+import org.texturelab.statistics.internal.papers.PhaseCorrelation;
+import org.texturelab.statistics.internal.papers.StandardMoment;
+import org.texturelab.statistics.internal.papers.SubbandPower;
+import org.texturelab.statistics.internal.papers.Variance;
 
 /** The classes of statistics that describe a texture (McDermott and Simoncelli, 2011). */
 public enum Statistic {
@@ -70,7 +84,7 @@ public enum Statistic {
 
   /** The name in files and tables, such as "c1". */
   public String key() {
-    return name().toLowerCase(Locale.ROOT);
+    return definition.key();
   }
 
   /** The name in figures, such as "modulation power". */
@@ -94,7 +108,9 @@ public enum Statistic {
    * What the indices of this class stand for under a model. The first is the band, if it has one.
    */
   public List<Dimension> dimensions(ModelSettings settings) {
-    return Statistics.dimensions(this, settings);
+    return definition.axes(settings).stream()
+        .map(axis -> new Dimension(axis.name(), axis.positions()))
+        .toList();
   }
 
   /**
@@ -103,10 +119,20 @@ public enum Statistic {
    * @hidden internal
    */
   public Bounds bounds() {
-    return definition.bounds();
+    return new Bounds(definition.bounds().least(), definition.bounds().greatest());
   }
 
-  Definition definition() {
+  /**
+   * How it is measured.
+   *
+   * @hidden internal
+   */
+  public Definition definition() {
     return definition;
+  }
+
+  /** The definitions of some classes, in the order of this list. */
+  static List<Definition> definitions(Collection<Statistic> classes) {
+    return classes.stream().sorted().map(Statistic::definition).toList();
   }
 }

@@ -4,16 +4,20 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import org.texturelab.dsp.Vectors;
 import org.texturelab.runtime.Numbers;
 import org.texturelab.statistics.Statistic;
+import org.texturelab.synthesis.internal.problem.Problem;
+import org.texturelab.synthesis.internal.problem.RunLog;
+import org.texturelab.synthesis.internal.problem.Snrs;
 
 /**
  * How well a synthesis matches its statistics, measured on the final sound, and how it got there.
  */
 public final class Convergence {
-  /** McDermott and Simoncelli's criterion for the mean SNR, in dB. */
-  private static final double CONVERGED = 20;
+  /** McDermott and Simoncelli aim for 30 dB in every class, and accept a mean of this many. */
+  private static final double ACCEPTED_MEAN = 20;
+
+  private static final double ACCEPTED_SHORTFALL = 10;
 
   /**
    * The solver's own estimate at one point on the way.
@@ -26,37 +30,31 @@ public final class Convergence {
     public Step {
       snrs = Collections.unmodifiableMap(new TreeMap<>(snrs));
     }
-
-    /** The SNRs of the papers' classes, or all of them if none of those is imposed. */
-    private Map<Statistic, Double> scored() {
-      var scored = new TreeMap<>(snrs);
-      scored.keySet().retainAll(Statistic.ofThePapers());
-      return scored.isEmpty() ? snrs : scored;
-    }
-
-    double mean() {
-      return Vectors.mean(scored().values().stream().mapToDouble(Double::doubleValue).toArray());
-    }
-
-    double worst() {
-      return Collections.min(scored().values());
-    }
   }
 
-  private final Step last;
+  private final Snrs last;
+  private final int evaluations;
   private final List<Step> history;
-
   private final double tempo;
+  private final double criterion;
 
-  Convergence(Step last, List<Step> history, double tempo) {
-    this.tempo = tempo;
+  Convergence(Problem problem, RunLog log, Snrs last) {
     this.last = last;
-    this.history = List.copyOf(history);
+    evaluations = log.evaluations();
+    history =
+        log.history().stream()
+            .map(entry -> new Step(entry.evaluations(), entry.snrs().byClass()))
+            .toList();
+    double seconds = problem.grid().seconds();
+    tempo =
+        problem.beat().map(beat -> beat.countIn(seconds) * beat.seconds() / seconds).orElse(1.0);
+    double target = problem.targetSnr();
+    criterion = Math.max(target - ACCEPTED_SHORTFALL, Math.min(target, ACCEPTED_MEAN));
   }
 
   /** Each imposed class's SNR in dB, at most 60. */
   public Map<Statistic, Double> snrs() {
-    return last.snrs();
+    return last.byClass();
   }
 
   /** The lowest SNR in dB. Like the mean, it is that of the papers' classes. */
@@ -66,7 +64,7 @@ public final class Convergence {
 
   /** The class that has the lowest SNR. */
   public Statistic worstClass() {
-    return Collections.min(last.scored().entrySet(), Map.Entry.comparingByValue()).getKey();
+    return last.worstClass();
   }
 
   /** The mean SNR in dB. */
@@ -74,14 +72,17 @@ public final class Convergence {
     return last.mean();
   }
 
-  /** Whether the mean SNR is at least 20 dB. */
+  /**
+   * Whether the mean SNR is at least 20 dB, at the default target of 30. For a higher target it
+   * must come within 10 dB of that, and a target under 20 dB need only be reached.
+   */
   public boolean converged() {
-    return mean() >= CONVERGED;
+    return mean() >= criterion;
   }
 
   /** How often the solver measured the whole sound. */
   public int evaluations() {
-    return last.evaluation();
+    return evaluations;
   }
 
   /** The tempo over the source's. A loop holds a whole number of beats; with no beat this is 1. */
@@ -100,7 +101,7 @@ public final class Convergence {
         + ": mean SNR "
         + Numbers.fixed(mean(), 1)
         + " dB"
-        + (converged() ? "" : ", short of " + Numbers.brief(CONVERGED))
+        + (converged() ? "" : ", short of " + Numbers.brief(criterion))
         + "; worst "
         + Numbers.fixed(worst(), 1)
         + " dB, in "

@@ -8,6 +8,8 @@ import org.texturelab.runtime.Numbers;
 import org.texturelab.runtime.Require;
 import org.texturelab.sound.Sound;
 import org.texturelab.spectrum.Tone;
+import org.texturelab.synthesis.internal.strikes.StrikeFinder;
+import org.texturelab.synthesis.internal.strikes.StrikeModel;
 
 /**
  * How a sound's tones are struck: what synthesis starts from, so that they begin sharply and decay.
@@ -66,7 +68,9 @@ public record Strikes(List<Kind> kinds, double spread, double clickSeconds, doub
    * onsets.
    */
   public static Optional<Strikes> find(Sound sound, List<Tone> tones) {
-    return tones.isEmpty() ? Optional.empty() : new StrikeFinder(sound).find(tones);
+    return tones.isEmpty()
+        ? Optional.empty()
+        : new StrikeFinder(sound).find(tones).map(Strikes::of);
   }
 
   /** How often strikes of any kind come. */
@@ -74,14 +78,39 @@ public record Strikes(List<Kind> kinds, double spread, double clickSeconds, doub
     return Vectors.sum(kinds.stream().mapToDouble(Kind::perSecond).toArray());
   }
 
-  /** The kind at a place from 0 to 1, when each takes up its share of the strikes. */
-  int kindAt(double place) {
-    int kind = 0;
-    double left = place * perSecond();
-    while (kind < kinds.size() - 1 && left > kinds.get(kind).perSecond()) {
-      left -= kinds.get(kind++).perSecond();
-    }
-    return kind;
+  private static Strikes of(StrikeModel model) {
+    return new Strikes(
+        model.kinds().stream()
+            .map(
+                kind ->
+                    new Kind(
+                        kind.perSecond(),
+                        kind.modes().stream()
+                            .map(mode -> new Mode(mode.hertz(), mode.amplitude(), mode.seconds()))
+                            .toList()))
+            .toList(),
+        model.spread(),
+        model.clickSeconds(),
+        model.clickShare());
+  }
+
+  StrikeModel model() {
+    return new StrikeModel(
+        kinds.stream()
+            .map(
+                kind ->
+                    new StrikeModel.Kind(
+                        kind.perSecond(),
+                        kind.modes().stream()
+                            .map(
+                                mode ->
+                                    new StrikeModel.Mode(
+                                        mode.hertz(), mode.amplitude(), mode.seconds()))
+                            .toList()))
+            .toList(),
+        spread,
+        clickSeconds,
+        clickShare);
   }
 
   @Override

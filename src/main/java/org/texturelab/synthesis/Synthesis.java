@@ -1,10 +1,22 @@
 package org.texturelab.synthesis;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.texturelab.cochlea.Grid;
 import org.texturelab.runtime.Host;
 import org.texturelab.runtime.Progress;
 import org.texturelab.runtime.Workers;
 import org.texturelab.sound.Sound;
+import org.texturelab.synthesis.internal.descent.JointMethod;
+import org.texturelab.synthesis.internal.papers.KimSmithMethod;
+import org.texturelab.synthesis.internal.papers.McDermottSimoncelliMethod;
+import org.texturelab.synthesis.internal.problem.Problem;
+import org.texturelab.synthesis.internal.problem.RunLog;
+import org.texturelab.synthesis.internal.problem.Snrs;
+import org.texturelab.synthesis.internal.problem.Solution;
+import org.texturelab.synthesis.internal.start.Carrier;
+import org.texturelab.synthesis.internal.strikes.StrikeModel;
 
 /** A new sound, and the report on how well it matches its texture. */
 public final class Synthesis {
@@ -47,12 +59,47 @@ public final class Synthesis {
    * @hidden internal
    */
   public static Synthesis of(Target target, SynthesisOptions options, Progress progress) {
+    options.values.method.requireFit(target.statistics());
     try (var workers = Workers.of(options.values.threads)) {
-      var job = new Job(target, options, workers, progress);
-      double[] spectrum = options.values.method.solve(job);
-      job.snapshot("end", spectrum);
-      return new Synthesis(job.sound(spectrum), job.report(spectrum), job.snapshots());
+      Problem problem = options.problem(target, workers);
+      Grid grid = problem.grid();
+      Function<double[], Sound> toSound =
+          spectrum ->
+              Sound.of(grid.signal(spectrum, target.level()), grid.settings().sampleRate())
+                  .named("synthetic " + target.statistics().name());
+      var log =
+          new RunLog(problem, progress, Optional.of(toSound).filter(f -> options.values.snapshots));
+      Solution solution = solve(problem, target, options, log, workers);
+      log.snapshot("end", solution::spectrum);
+      Snrs snrs =
+          solution.measured().orElseGet(() -> problem.measure(solution.spectrum(), workers));
+      return new Synthesis(
+          toSound.apply(solution.spectrum()), new Convergence(problem, log, snrs), log.snapshots());
     }
+  }
+
+  private static Solution solve(
+      Problem problem, Target target, SynthesisOptions options, RunLog log, Workers workers) {
+    return switch (options.values.method) {
+      case JOINT -> JointMethod.solve(problem, strikes(problem, target), log, workers);
+      case MCDERMOTT_SIMONCELLI -> McDermottSimoncelliMethod.solve(problem, log, workers);
+      case KIM_SMITH ->
+          switch (options.values.condition) {
+            case SPECTRUM_MATCHED_NOISE -> KimSmithMethod.matchedNoise(problem, log, workers);
+            case ENVELOPES_ONLY ->
+                KimSmithMethod.solve(problem, Carrier.white(problem), log, workers);
+            case BOTH -> KimSmithMethod.solve(problem, Carrier.residual(problem), log, workers);
+          };
+    };
+  }
+
+  /** The strikes to start from. They imply every class, so none may be left out. */
+  private static Optional<StrikeModel> strikes(Problem problem, Target target) {
+    boolean allowed =
+        problem.fine().isPresent()
+            && problem.start().isEmpty()
+            && problem.classes().containsAll(problem.statistics().relevant());
+    return target.strikes().filter(strikes -> allowed).map(Strikes::model);
   }
 
   /** The sound: mono, at the model's rate and the texture's level. It loops without a seam. */

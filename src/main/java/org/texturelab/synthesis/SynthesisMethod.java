@@ -4,6 +4,7 @@ import java.util.Locale;
 import org.texturelab.cochlea.EnvelopeKind;
 import org.texturelab.cochlea.ModelSettings;
 import org.texturelab.runtime.TextureLabException;
+import org.texturelab.statistics.Statistics;
 
 /** The ways to get from statistics to sound. */
 public enum SynthesisMethod {
@@ -38,9 +39,9 @@ public enum SynthesisMethod {
     return settings;
   }
 
-  /** Returns the spectrum of the new sound. */
-  double[] solve(Job job) {
-    EnvelopeKind found = job.grid.settings().envelope();
+  /** Refuses statistics of the wrong kind of envelope. */
+  void requireFit(Statistics statistics) {
+    EnvelopeKind found = statistics.settings().envelope();
     if (found != settings.envelope()) {
       throw new TextureLabException(
           "The "
@@ -48,17 +49,12 @@ public enum SynthesisMethod {
               + " method needs the setting envelope = "
               + settings.envelope()
               + ", but "
-              + job.statistics.name()
+              + statistics.name()
               + " has "
               + found
               + ". Analyse the sound again with SynthesisMethod."
               + name()
               + ".settings(), or choose another method.");
     }
-    return switch (this) {
-      case JOINT -> JointMethod.solve(job);
-      case KIM_SMITH -> KimSmithMethod.solve(job);
-      case MCDERMOTT_SIMONCELLI -> McDermottSimoncelliMethod.solve(job);
-    };
   }
 }

@@ -4,20 +4,26 @@ import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.texturelab.cochlea.Grid;
+import org.texturelab.cochlea.ModelSettings;
 import org.texturelab.runtime.Limits;
 import org.texturelab.runtime.Numbers;
 import org.texturelab.runtime.Require;
 import org.texturelab.runtime.TextureLabException;
 import org.texturelab.runtime.Workers;
 import org.texturelab.sound.Sound;
+import org.texturelab.statistics.Beat;
+import org.texturelab.statistics.Edits;
 import org.texturelab.statistics.Statistic;
 import org.texturelab.statistics.Statistics;
+import org.texturelab.synthesis.internal.problem.Problem;
 
 /**
  * What to synthesize, and how: {@code SynthesisOptions.seconds(8).seed(2)}. Each change returns new
@@ -184,6 +190,31 @@ public final class SynthesisOptions {
    */
   public SynthesisOptions snapshots() {
     return with(v -> v.snapshots = true);
+  }
+
+  /**
+   * What these options ask of a target.
+   *
+   * @hidden internal
+   */
+  public Problem problem(Target target, Workers workers) {
+    Statistics asked = target.statistics();
+    Set<Statistic> classes = classes(asked);
+    ModelSettings settings = asked.settings();
+    var grid = Grid.of(settings, (int) Math.round(values.seconds * settings.sampleRate()), workers);
+    Optional<Beat> beat = classes.contains(Statistic.RHYTHM) ? asked.beat() : Optional.empty();
+    return new Problem(
+        grid,
+        beat.map(found -> Edits.looped(asked, found, grid)).orElse(asked),
+        classes,
+        target.residual(),
+        // The fine spectrum would bring the subband powers back.
+        target.fineSpectrum().filter(fine -> classes.contains(Statistic.POWER)),
+        beat,
+        Optional.ofNullable(values.start),
+        values.seed,
+        values.targetSnr,
+        values.maxEvaluations.orElse(values.method.defaultEffort));
   }
 
   /** The classes to impose on these statistics. */

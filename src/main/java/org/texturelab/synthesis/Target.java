@@ -4,6 +4,7 @@ import java.util.Optional;
 import org.texturelab.spectrum.ResidualModel;
 import org.texturelab.spectrum.Spectrum;
 import org.texturelab.statistics.Statistics;
+import org.texturelab.synthesis.internal.problem.FineSpectrum;
 
 /**
  * What a synthesis aims for. Users meet it as a texture.
@@ -31,5 +32,5 @@ public record Target(
   }
 
   /** The length of the fine spectrum's segments in seconds, which resolves 10 Hz. */
-  public static final double FINE_SECONDS = 0.1;
+  public static final double FINE_SECONDS = FineSpectrum.SEGMENT_SECONDS;
 }

@@ -2,6 +2,7 @@ package org.texturelab.texture;
 
 import java.util.Arrays;
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Optional;
 import org.texturelab.cochlea.Blocks;
 import org.texturelab.cochlea.Decomposition;
@@ -39,17 +40,18 @@ final class Analysis {
   /** Treble counts as audible within 30 dB of the whole, as bands do. */
   private static final double AUDIBLE_SHARE = 1e-3;
 
-  /** The residual as tones, if they rule it or are struck, and the strikes. */
+  /** The residual as tones, if they dominate it or are struck, and the strikes. */
   private record Tones(Optional<ResidualModel> residual, Optional<Strikes> strikes) {
     static Tones find(Sound scaled, Sound residual, ModelSettings settings) {
       // Frame envelopes mean the 2016 model, whose residual is always AR.
       if (settings.envelope() != EnvelopeKind.HILBERT) {
         return new Tones(Optional.empty(), Optional.empty());
       }
-      var tonal = TonalResidual.fit(residual, scaled);
+      List<Tone> found = Tone.find(scaled);
+      var tonal = TonalResidual.fit(residual, found);
       Optional<Strikes> strikes = Strikes.find(scaled, tonal.tones());
-      boolean rule = strikes.isPresent() || tonality(scaled) >= LEAST_TONALITY;
-      return new Tones(rule ? Optional.of(tonal) : Optional.empty(), strikes);
+      boolean dominate = strikes.isPresent() || tonality(scaled, found) >= LEAST_TONALITY;
+      return new Tones(dominate ? Optional.of(tonal) : Optional.empty(), strikes);
     }
   }
 
@@ -122,8 +124,8 @@ final class Analysis {
   }
 
   /** The share of a sound's power that is in steady tones. */
-  private static double tonality(Sound sound) {
-    return Vectors.sum(Tone.find(sound).stream().mapToDouble(Tone::power).toArray())
+  private static double tonality(Sound sound, List<Tone> tones) {
+    return Vectors.sum(tones.stream().mapToDouble(Tone::power).toArray())
         / (sound.rms() * sound.rms());
   }
 

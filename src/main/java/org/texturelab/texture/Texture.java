@@ -31,6 +31,7 @@ import org.texturelab.synthesis.Strikes;
 import org.texturelab.synthesis.Synthesis;
 import org.texturelab.synthesis.SynthesisOptions;
 import org.texturelab.synthesis.Target;
+import org.texturelab.texture.internal.json.TextureFile;
 
 /**
  * What a sound is like, without the sound: the statistics of its envelopes, its spectrum and its

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.Arrays;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
+import org.jtransforms.utils.CommonUtils;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -30,7 +31,7 @@ class FftTest {
 
   // JTransforms has one algorithm for powers of two, one for small factors and one for large ones.
   static IntStream sizes() {
-    return IntStream.of(1, 2, 3, 4, 5, 6, 8, 15, 64, 97, 100, 211, 422, 633, 1009, 1024);
+    return IntStream.of(1, 2, 3, 4, 5, 6, 8, 15, 64, 97, 100, 211, 422, 633, 1009, 1024, 2048);
   }
 
   @ParameterizedTest
@@ -93,5 +94,14 @@ class FftTest {
         .containsExactly(1, 1, 2, 4, 1024, 2048);
     assertThat(Fft.fastSize(140_000, 100)).isEqualTo(140_000);
     assertThat(Fft.fastSize(1601, 100)).isEqualTo(1800);
+  }
+
+  @Test
+  void theUsersOwnTransformsKeepTheirThreads() {
+    Fft.spectrum(new double[1 << 14]);
+    assertThat(CommonUtils.getThreadsBeginN_1D_FFT_2Threads())
+        .as("JTransforms' default")
+        .isEqualTo(8192);
+    assertThat(CommonUtils.getThreadsBeginN_1D_FFT_4Threads()).isEqualTo(65_536);
   }
 }

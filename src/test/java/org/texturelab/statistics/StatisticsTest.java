@@ -1,6 +1,7 @@
 package org.texturelab.statistics;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
@@ -17,6 +18,7 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.texturelab.cochlea.EnvelopeKind;
 import org.texturelab.cochlea.ModelSettings;
+import org.texturelab.cochlea.Weighting;
 import org.texturelab.sound.Sound;
 import org.texturelab.testing.Judge;
 import org.texturelab.testing.Outside;
@@ -100,5 +102,19 @@ class StatisticsTest {
     var plain = Statistics.of(noise);
     var changed = Statistics.of(shifted);
     assertThat(plain.classes()).allMatch(statistic -> plain.snr(statistic, changed) == 60);
+  }
+
+  @Test
+  void anSnrNeedsTheSameSettingsButForTheWindow() {
+    Sound noise = Signals.noise(1, 20_000, 1);
+    var standard = ModelSettings.standard();
+    Statistics plain = Statistics.of(noise);
+    assertThatThrownBy(
+            () -> plain.snr(Statistic.MEAN, Statistics.of(noise, standard.withCompression(0.5))))
+        .hasMessageContaining("compression 0.3 against 0.5");
+    assertThat(
+            plain.snr(
+                Statistic.POWER, Statistics.of(noise, standard.withWindow(Weighting.UNIFORM))))
+        .isEqualTo(60);
   }
 }

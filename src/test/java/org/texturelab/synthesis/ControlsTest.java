@@ -220,4 +220,35 @@ class ControlsTest {
     assertThat(APPLAUSE.synthesize(BRIEF).sound()).isEqualTo(alone);
     assertThat(other.join()).isEqualTo(alone);
   }
+
+  @Test
+  void convergenceIsJudgedAgainstTheTarget() {
+    var missed = APPLAUSE.synthesize(BRIEF.targetSnr(60)).convergence();
+    assertThat(missed.mean()).isBetween(20.0, 50.0);
+    assertThat(missed.converged()).isFalse();
+    assertThat(missed.toString()).contains("short of 50");
+    var reached =
+        APPLAUSE
+            .synthesize(
+                BRIEF
+                    .targetSnr(1)
+                    .method(SynthesisMethod.MCDERMOTT_SIMONCELLI)
+                    .only(Statistic.C1, Statistic.C2))
+            .convergence();
+    assertThat(reached.mean()).isBetween(1.0, 20.0);
+    assertThat(reached.converged()).isTrue();
+  }
+
+  /** A steady tone makes the line search backtrack. */
+  @Test
+  void aLineSearchNeverPassesTheLimitOnEvaluations() {
+    Texture tone = Texture.of(Signals.sine(500, 0.2, 1, 20_000));
+    for (int limit = 1; limit <= 6; limit++) {
+      assertThat(
+              tone.synthesize(SynthesisOptions.seconds(0.5).maxEvaluations(limit))
+                  .convergence()
+                  .evaluations())
+          .isLessThanOrEqualTo(limit);
+    }
+  }
 }

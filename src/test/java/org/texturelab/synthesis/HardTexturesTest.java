@@ -21,6 +21,7 @@ import org.texturelab.spectrum.TonalResidual;
 import org.texturelab.spectrum.Tone;
 import org.texturelab.statistics.Statistic;
 import org.texturelab.statistics.Statistics;
+import org.texturelab.synthesis.internal.strikes.Onsets;
 import org.texturelab.testing.Judge;
 import org.texturelab.testing.Outside;
 import org.texturelab.testing.Signals;

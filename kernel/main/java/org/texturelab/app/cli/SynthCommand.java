@@ -12,6 +12,7 @@ import org.texturelab.app.cli.internal.batch.BatchInputs;
 import org.texturelab.app.cli.internal.batch.BatchPlan;
 import org.texturelab.app.cli.internal.report.Json;
 import org.texturelab.app.run.Overwrites;
+import org.texturelab.runtime.Host;
 import org.texturelab.runtime.Limits;
 import org.texturelab.runtime.Numbers;
 import org.texturelab.runtime.Require;
@@ -89,6 +90,7 @@ final class SynthCommand extends Verb {
     SynthesisOptions options = usage(this::options);
     usage(model::settings);
     usage(excerpt::checked);
+    ((TerminalHost) Host.current()).allow(threads);
     if (count != null || isBatch(inputs, output)) {
       synthesizeAll(options);
     } else {

@@ -12,6 +12,7 @@ final class TerminalHost implements Host {
 
   private final PrintWriter err;
   private final boolean terminal;
+  private int threads = Host.super.threads();
 
   TerminalHost(PrintWriter err, boolean terminal) {
     this.err = err;
@@ -30,6 +31,16 @@ final class TerminalHost implements Host {
     } catch (ReflectiveOperationException olderJdk) {
       return true;
     }
+  }
+
+  /** Sets the threads for all the work of this command. */
+  void allow(int threads) {
+    this.threads = threads;
+  }
+
+  @Override
+  public int threads() {
+    return threads;
   }
 
   @Override

@@ -7,6 +7,7 @@ import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import java.io.IOException;
+import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -18,6 +19,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.texturelab.examples.Examples;
 import org.texturelab.sound.Sound;
+import org.texturelab.testing.Signals;
 
 class SynthTest {
   @TempDir Path folder;
@@ -145,5 +147,17 @@ class SynthTest {
 
   private static JsonObject json(Object... arguments) {
     return JsonParser.parseString(Outcome.of(arguments).succeeded().out()).getAsJsonObject();
+  }
+
+  /** A team of n threads starts n − 1, and synthesis has one team. */
+  @Test
+  void theThreadsReachTheAnalysis() {
+    Path input = folder.resolve("hiss.wav");
+    Signals.noise(1, 20_000, 1).save(input);
+    var threads = ManagementFactory.getThreadMXBean();
+    long before = threads.getTotalStartedThreadCount();
+    Outcome.of("synth", input, "--seconds", 0.2, "--threads", 21, "-o", folder.resolve("out.wav"))
+        .succeeded();
+    assertThat(threads.getTotalStartedThreadCount() - before).isGreaterThanOrEqualTo(2 * 20);
   }
 }

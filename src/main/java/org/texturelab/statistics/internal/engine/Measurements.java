@@ -1,0 +1,207 @@
+package org.texturelab.statistics.internal.engine;
+
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.texturelab.cochlea.CochlearBank;
+import org.texturelab.cochlea.Detector;
+import org.texturelab.cochlea.Grid;
+import org.texturelab.cochlea.ModelSettings;
+import org.texturelab.cochlea.Weighting;
+import org.texturelab.dsp.Decibels;
+import org.texturelab.dsp.Vectors;
+import org.texturelab.runtime.TextureLabException;
+import org.texturelab.runtime.Workers;
+
+/** The values of some classes of statistics under one model. No array in it may be changed. */
+public final class Measurements {
+  /** SNRs are capped at this many dB. */
+  public static final double MAX_SNR = 60;
+
+  /** Bands count as audible within 30 dB of the loudest. */
+  private static final double AUDIBLE = 1e-3;
+
+  private final ModelSettings settings;
+  private final List<Definition> definitions;
+  private final Map<String, double[]> values = new LinkedHashMap<>();
+
+  /** Takes each class's array as its own. The classes keep the order given. */
+  public Measurements(
+      ModelSettings settings, List<Definition> definitions, Function<Definition, double[]> source) {
+    this.settings = settings;
+    this.definitions = List.copyOf(definitions);
+    definitions.forEach(definition -> values.put(definition.key(), source.apply(definition)));
+  }
+
+  /** Measures some classes of a spectrum on a grid, under a given window. */
+  public static Measurements of(
+      Grid grid,
+      Detector detector,
+      double[] spectrum,
+      Weighting window,
+      List<Definition> classes,
+      Workers workers) {
+    var space = new WorkArea(grid, spectrum, window, false);
+    workers.forEach(
+        grid.bands(),
+        band -> space.setEnvelope(band, detector.envelope(band, space.setSubband(band))));
+    return of(space, classes, workers);
+  }
+
+  /** Measures some classes in a work area that holds all they need. */
+  public static Measurements of(WorkArea space, List<Definition> classes, Workers workers) {
+    ModelSettings settings = space.grid.settings();
+    return new Measurements(
+        settings,
+        classes,
+        definition -> {
+          Meter meter = definition.meter(space);
+          double[] measured = new double[definition.count(settings)];
+          int steps = definition instanceof OfWaveform ? 1 : space.grid.bands();
+          workers.forEach(steps, meter::prepare);
+          workers.forEach(steps, band -> meter.measure(band, measured));
+          return measured;
+        });
+  }
+
+  /** The same classes with other values. */
+  public Measurements map(Function<Definition, double[]> source) {
+    return new Measurements(settings, definitions, source);
+  }
+
+  /** The model's settings. */
+  public ModelSettings settings() {
+    return settings;
+  }
+
+  /** The classes that were measured. */
+  public List<Definition> definitions() {
+    return definitions;
+  }
+
+  /** The number of cochlear bands. */
+  public int bands() {
+    return CochlearBank.of(settings).size();
+  }
+
+  /** Whether the class with this key was measured. */
+  public boolean has(String key) {
+    return values.containsKey(key);
+  }
+
+  /** A class's own array. */
+  public double[] get(Definition definition) {
+    return get(definition.key());
+  }
+
+  /** The own array of the class with this key. */
+  public double[] get(String key) {
+    double[] found = values.get(key);
+    if (found == null) {
+      throw new TextureLabException(
+          "These statistics lack the class " + key + ". Measure the sound with every class.");
+    }
+    return found;
+  }
+
+  /** A copy of a class's values. */
+  public double[] copy(Definition definition) {
+    return get(definition).clone();
+  }
+
+  /** A copy of a class's values, with a row for each band, or in one row if it has no bands. */
+  public double[][] rows(Definition definition) {
+    double[] flat = get(definition);
+    int rows = definition.isByBand() ? bands() : 1;
+    int width = flat.length / rows;
+    return IntStream.range(0, rows)
+        .mapToObj(band -> Arrays.copyOfRange(flat, band * width, (band + 1) * width))
+        .toArray(double[][]::new);
+  }
+
+  /** Which of a class's values synthesis imposes. */
+  public boolean[] imposed(Definition definition) {
+    boolean[] imposed = new boolean[get(definition).length];
+    int rows = definition.isByBand() ? bands() : 1;
+    int width = imposed.length / rows;
+    for (int band = 0; band < rows; band++) {
+      IntPredicate test = definition.imposed(settings, band);
+      for (int entry = 0; entry < width; entry++) {
+        imposed[band * width + entry] = test.test(entry);
+      }
+    }
+    return imposed;
+  }
+
+  /** Which bands lie within 30 dB of the loudest. */
+  public boolean[] audible() {
+    double[] power = get(Keys.POWER);
+    double threshold = AUDIBLE * Vectors.peak(power);
+    boolean[] audible = new boolean[power.length];
+    for (int band = 0; band < power.length; band++) {
+      audible[band] = power[band] > threshold;
+    }
+    return audible;
+  }
+
+  /** How well other measurements match these in one class, in dB. */
+  public double snr(Definition definition, Measurements other) {
+    double[] target = get(definition);
+    double[] achieved = other.get(definition);
+    double[] shares = errorShares(definition);
+    double error = 0;
+    for (int i = 0; i < target.length; i++) {
+      error += shares[i] * (achieved[i] - target[i]) * (achieved[i] - target[i]);
+    }
+    return snrOfError(error);
+  }
+
+  static double snrOfError(double relativeError) {
+    return Math.min(MAX_SNR, -Decibels.ofPower(relativeError));
+  }
+
+  /** What each value's squared error adds to 1/SNR. */
+  double[] errorShares(Definition definition) {
+    double[] target = get(definition);
+    boolean[] imposed = imposed(definition);
+    boolean[] audible = definition.isByBand() ? audible() : new boolean[] {true};
+    int width = target.length / audible.length;
+    double[] shares = new double[target.length];
+    double energy = WorkArea.TINY;
+    for (int i = 0; i < target.length; i++) {
+      shares[i] = imposed[i] && audible[i / width] ? 1 : 0;
+      energy += shares[i] * target[i] * target[i];
+    }
+    return Vectors.scale(shares, 1 / energy);
+  }
+
+  /** A blend in the logarithm, of values that are above zero or near enough. */
+  public static double[] geometric(double[] a, double[] b, double amount) {
+    double[] blend = new double[a.length];
+    double floor = 1e-12 * Math.max(Vectors.peak(a), Vectors.peak(b)) + WorkArea.TINY;
+    Arrays.setAll(
+        blend,
+        i ->
+            StrictMath.pow(Math.max(a[i], floor), 1 - amount)
+                * StrictMath.pow(Math.max(b[i], floor), amount));
+    return blend;
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Measurements that
+        && settings.equals(that.settings)
+        && values.keySet().equals(that.values.keySet())
+        && values.keySet().stream().allMatch(key -> Arrays.equals(get(key), that.get(key)));
+  }
+
+  @Override
+  public int hashCode() {
+    return values.values().stream().mapToInt(Arrays::hashCode).sum();
+  }
+}

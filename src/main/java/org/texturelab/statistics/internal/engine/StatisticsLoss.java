@@ -1,0 +1,159 @@
+package org.texturelab.statistics.internal.engine;
+
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.texturelab.dsp.Vectors;
+import org.texturelab.runtime.Workers;
+
+/**
+ * How far the sound in a work area lies from target statistics, with the gradient.
+ *
+ * <p>Each class's squared error is divided by its target's energy, which makes it 1/SNR. The loss
+ * is the Euclidean norm of those, so whichever class lags counts the most.
+ *
+ * <p>An evaluation sets and {@linkplain #prepare prepares} every band, takes the {@link #value},
+ * and then {@linkplain #differentiate differentiates} every band.
+ */
+public final class StatisticsLoss {
+  private static final double INAUDIBLE_WEIGHT = 0.3;
+  private static final double MEANINGLESS_WEIGHT = 0.01;
+
+  /** An envelope whose σ/μ is under 0.02 is a steady tone's. */
+  private static final double STEADY_VARIANCE = 0.02 * 0.02;
+
+  /** A band 90 dB below the loudest holds nothing. */
+  private static final double EMPTY_POWER = 1e-9;
+
+  private final WorkArea space;
+  private final List<Part> parts;
+  private final List<Part> ofBands;
+  private final List<Part> ofWaveform;
+
+  /** The loss over some classes of a target. */
+  public StatisticsLoss(Measurements target, List<Definition> classes, WorkArea space) {
+    this.space = space;
+    parts = classes.stream().map(definition -> new Part(definition, target, space)).toList();
+    ofWaveform = parts.stream().filter(part -> part.definition instanceof OfWaveform).toList();
+    ofBands = parts.stream().filter(part -> !ofWaveform.contains(part)).toList();
+  }
+
+  /**
+   * How many classes are taken from the whole waveform. Each is a task, numbered after the bands.
+   */
+  public int waveformClasses() {
+    return ofWaveform.size();
+  }
+
+  /** The first step of a task. For a band, call it once its subband and envelope are set. */
+  public void prepare(int task) {
+    if (task >= space.grid.bands()) {
+      Part part = ofWaveform.get(task - space.grid.bands());
+      part.meter.measure(0, part.values);
+      return;
+    }
+    for (Part part : ofBands) {
+      part.meter.prepare(task);
+    }
+  }
+
+  /** Measures every class, and returns the loss. */
+  public double value(Workers workers) {
+    workers.forEach(
+        space.grid.bands(),
+        band -> {
+          for (Part part : ofBands) {
+            part.meter.measure(band, part.values);
+          }
+        });
+    double squares = WorkArea.TINY;
+    for (Part part : parts) {
+      part.compare();
+      squares += part.loss * part.loss;
+    }
+    double norm = Math.sqrt(squares);
+    for (Part part : parts) {
+      Vectors.scale(part.derivatives, part.loss / norm);
+      part.meter.gather(part.values, part.derivatives);
+    }
+    return norm;
+  }
+
+  /** Leaves a task's slopes in the work area. */
+  public void differentiate(int task) {
+    if (task >= space.grid.bands()) {
+      Part part = ofWaveform.get(task - space.grid.bands());
+      part.meter.differentiate(0, part.values, part.derivatives);
+      return;
+    }
+    space.clearSlopes(task);
+    for (Part part : ofBands) {
+      part.meter.differentiate(task, part.values, part.derivatives);
+    }
+  }
+
+  /** Each class's SNR in dB at the last evaluation, by its key. */
+  public Map<String, Double> snrs() {
+    var snrs = new LinkedHashMap<String, Double>();
+    for (Part part : parts) {
+      snrs.put(part.definition.key(), Measurements.snrOfError(part.error));
+    }
+    return snrs;
+  }
+
+  private static final class Part {
+    final Definition definition;
+    final Meter meter;
+    final double[] target;
+    final double[] values;
+    final double[] derivatives;
+    final double[] shares;
+    final double[] weights;
+    final int[] imposed;
+    double error;
+    double loss;
+
+    Part(Definition definition, Measurements statistics, WorkArea space) {
+      this.definition = definition;
+      meter = definition.meter(space);
+      target = statistics.get(definition);
+      values = new double[target.length];
+      derivatives = new double[target.length];
+      shares = statistics.errorShares(definition);
+      boolean[] mask = statistics.imposed(definition);
+      imposed = IntStream.range(0, mask.length).filter(i -> mask[i]).toArray();
+      double[] byBand =
+          definition.isByBand() ? bandWeights(statistics, definition) : new double[] {1};
+      int width = target.length / byBand.length;
+      double scale = definition.weight() * Vectors.peak(shares);
+      weights = new double[target.length];
+      Arrays.setAll(weights, i -> scale * byBand[i / width]);
+    }
+
+    private static double[] bandWeights(Measurements statistics, Definition definition) {
+      double[] power = statistics.get(Keys.POWER);
+      double[] variance = statistics.get(Keys.VARIANCE);
+      boolean[] audible = statistics.audible();
+      double[] weights = new double[power.length];
+      for (int band = 0; band < weights.length; band++) {
+        boolean empty = power[band] < EMPTY_POWER * Vectors.peak(power);
+        boolean steady = definition.needsMovement() && variance[band] < STEADY_VARIANCE;
+        weights[band] = empty || steady ? MEANINGLESS_WEIGHT : audible[band] ? 1 : INAUDIBLE_WEIGHT;
+      }
+      return weights;
+    }
+
+    void compare() {
+      error = 0;
+      loss = 0;
+      for (int i : imposed) {
+        double gap = values[i] - target[i];
+        error += shares[i] * gap * gap;
+        loss += weights[i] * gap * gap;
+        derivatives[i] = 2 * weights[i] * gap;
+      }
+    }
+  }
+}

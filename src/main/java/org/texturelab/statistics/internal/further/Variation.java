@@ -1,0 +1,175 @@
+package org.texturelab.statistics.internal.further;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.texturelab.cochlea.ModelSettings;
+import org.texturelab.dsp.LoopFrames;
+import org.texturelab.dsp.Vectors;
+import org.texturelab.dsp.Windows;
+import org.texturelab.statistics.internal.engine.Definition;
+import org.texturelab.statistics.internal.engine.Keys;
+import org.texturelab.statistics.internal.engine.Measurements;
+import org.texturelab.statistics.internal.engine.Meter;
+import org.texturelab.statistics.internal.engine.ValueAxis;
+import org.texturelab.statistics.internal.engine.ValueRange;
+import org.texturelab.statistics.internal.engine.WorkArea;
+
+/**
+ * A statistic of statistics (Saulnier, 2013, section 4.2): how much an envelope's modulation in
+ * each octave varies from second to second. It is the standard deviation of the modulation's
+ * amplitude over its RMS, so 0 is constant, and it nears 1 for a sound that comes and goes.
+ */
+public final class Variation implements Definition {
+  /** A Hann segment of 1 s leaks its mean into bins 0 and 1, so the first octave begins at 2 Hz. */
+  private static final int FIRST_BIN = 2;
+
+  private static final int OCTAVES = 5;
+
+  /** Rounds the cusp that the root has where nothing varies. */
+  private static final double ROUNDING = 1e-4;
+
+  /** By chance alone, noise has about 0.15 in the two fastest octaves. */
+  private static final double LEAST = 0.3;
+
+  @Override
+  public String key() {
+    return "variation";
+  }
+
+  @Override
+  public List<ValueAxis> row(ModelSettings settings) {
+    return List.of(
+        ValueAxis.of(
+            "rate_hz",
+            IntStream.range(0, OCTAVES)
+                .mapToDouble(octave -> (FIRST_BIN << octave) * Math.sqrt(2))
+                .toArray()));
+  }
+
+  @Override
+  public boolean matters(Measurements statistics) {
+    if (!statistics.has(Keys.POWER) || Rhythm.beat(statistics).isPresent()) {
+      return false; // a slow beat would count, by falling unevenly among the segments
+    }
+    double[][] rows = statistics.rows(this);
+    boolean[] audible = statistics.audible();
+    double[] fast =
+        IntStream.range(0, rows.length)
+            .filter(band -> audible[band])
+            .mapToDouble(band -> (rows[band][OCTAVES - 2] + rows[band][OCTAVES - 1]) / 2)
+            .toArray();
+    return Vectors.mean(fast) > LEAST;
+  }
+
+  @Override
+  public double weight() {
+    return 0.2;
+  }
+
+  @Override
+  public double aimAboveTarget() {
+    return -8;
+  }
+
+  @Override
+  public void constrain(double[] values, Measurements all) {
+    ValueRange.clamp(values, 0, 1);
+  }
+
+  @Override
+  public Meter meter(WorkArea space) {
+    double[] window = Windows.hann(space.grid.settings().envelopeRate() / 2 * 2);
+    List<Band> bands =
+        IntStream.range(0, space.grid.bands())
+            .mapToObj(band -> new Band(space, band, window))
+            .toList();
+    return new Meter() {
+      @Override
+      public void measure(int band, double[] values) {
+        bands.get(band).measure(values);
+      }
+
+      @Override
+      public void differentiate(int band, double[] values, double[] derivatives) {
+        bands.get(band).differentiate(values, derivatives);
+      }
+    };
+  }
+
+  private static final class Band {
+    private final WorkArea space;
+    private final int band;
+    private final int size;
+    private final LoopFrames segments;
+    private final double[] weights;
+    private final double[][] amplitudes;
+    private final double[] means = new double[OCTAVES];
+    private final double[] squares = new double[OCTAVES];
+    private final double[] slope;
+
+    Band(WorkArea space, int band, double[] window) {
+      this.space = space;
+      this.band = band;
+      size = window.length;
+      segments = new LoopFrames(space.frames, window);
+      int count = segments.count();
+      weights = new double[count];
+      // Under a taper, the segment that wraps round has its middle where the window is zero.
+      Arrays.setAll(
+          weights, i -> space.window[(int) ((i + 1L) * space.frames / count % space.frames)]);
+      Vectors.scale(weights, 1 / Vectors.sum(weights));
+      amplitudes = new double[OCTAVES][count];
+      slope = new double[space.frames];
+    }
+
+    /** The index in a segment's spectrum at which an octave begins. */
+    private int edge(int octave) {
+      return Math.min(size, 2 * (FIRST_BIN << octave));
+    }
+
+    void measure(double[] values) {
+      Arrays.fill(means, 0);
+      Arrays.fill(squares, 0);
+      for (int i = 0; i < weights.length; i++) {
+        double[] spectrum = segments.analyze(i, space.centred[band]);
+        for (int octave = 0; octave < OCTAVES; octave++) {
+          int from = edge(octave);
+          double power =
+              WorkArea.TINY + Vectors.dot(spectrum, from, spectrum, from, edge(octave + 1) - from);
+          amplitudes[octave][i] = Math.sqrt(power);
+          means[octave] += weights[i] * amplitudes[octave][i];
+          squares[octave] += weights[i] * power;
+        }
+      }
+      for (int octave = 0; octave < OCTAVES; octave++) {
+        values[band * OCTAVES + octave] =
+            Math.sqrt(ROUNDING + 1 - means[octave] * means[octave] / squares[octave]);
+      }
+    }
+
+    void differentiate(double[] values, double[] derivatives) {
+      for (int i = 0; i < weights.length; i++) {
+        double[] spectrum = segments.frame(i);
+        Arrays.fill(spectrum, 0, edge(0), 0);
+        Arrays.fill(spectrum, edge(OCTAVES), spectrum.length, 0);
+        for (int octave = 0; octave < OCTAVES; octave++) {
+          int at = band * OCTAVES + octave;
+          double ratio = means[octave] / squares[octave];
+          double byPower =
+              derivatives[at]
+                  * weights[i]
+                  * ratio
+                  * (ratio - 1 / amplitudes[octave][i])
+                  / (2 * values[at]);
+          for (int j = edge(octave); j < edge(octave + 1); j++) {
+            spectrum[j] *= byPower;
+          }
+        }
+        segments.invert(i);
+      }
+      segments.overlapAdd(slope);
+      Vectors.addScaled(space.timeSlopes[band], space.frames, slope);
+    }
+  }
+}

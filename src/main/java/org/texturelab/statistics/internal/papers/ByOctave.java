@@ -1,0 +1,39 @@
+package org.texturelab.statistics.internal.papers;
+
+import org.texturelab.cochlea.ModulationBank;
+import org.texturelab.dsp.Vectors;
+import org.texturelab.statistics.internal.engine.Definition;
+import org.texturelab.statistics.internal.engine.Measurements;
+
+/** A class of correlations with a value for each octave of modulation rate. */
+interface ByOctave extends Definition {
+  /** How many values lie between one octave's and the next's. */
+  int octaveStride();
+
+  /** Each end is first brought to the blend's typical rate, where its correlations belong. */
+  @Override
+  default double[] blend(Measurements a, Measurements b, double amount) {
+    double ratio = ModulationPower.typicalRate(b) / ModulationPower.typicalRate(a);
+    return Vectors.between(
+        faster(a, StrictMath.pow(ratio, amount)),
+        faster(b, StrictMath.pow(ratio, amount - 1)),
+        amount);
+  }
+
+  @Override
+  default double[] faster(Measurements statistics, double factor) {
+    double[] values = statistics.get(this);
+    int stride = octaveStride();
+    int octaves = ModulationBank.octaves(statistics.settings()).size() - 1;
+    double shift = StrictMath.log(factor) / StrictMath.log(2);
+    double[] moved = new double[values.length];
+    for (int i = 0; i < moved.length; i++) {
+      int octave = i / stride % octaves;
+      double source = Math.min(octaves - 1, Math.max(0, octave - shift));
+      int below = Math.min(octaves - 2, (int) source);
+      int at = i + (below - octave) * stride;
+      moved[i] = values[at] + (source - below) * (values[at + stride] - values[at]);
+    }
+    return moved;
+  }
+}

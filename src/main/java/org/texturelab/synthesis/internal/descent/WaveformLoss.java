@@ -1,0 +1,116 @@
+package org.texturelab.synthesis.internal.descent;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.texturelab.cochlea.Grid;
+import org.texturelab.cochlea.HilbertBand;
+import org.texturelab.dsp.Chunks;
+import org.texturelab.dsp.Fft;
+import org.texturelab.dsp.Lbfgs;
+import org.texturelab.runtime.Workers;
+import org.texturelab.statistics.internal.engine.StatisticsLoss;
+import org.texturelab.statistics.internal.engine.WorkArea;
+import org.texturelab.synthesis.internal.problem.FineSpectrum;
+import org.texturelab.synthesis.internal.problem.Problem;
+import org.texturelab.synthesis.internal.problem.Snrs;
+
+/**
+ * The loss as a function of the sound itself, through every imposed class and the fine spectrum.
+ */
+final class WaveformLoss {
+  /** A gap of 1 dB in the fine spectrum weighs about as much as one class at 30 dB. */
+  private static final double FINE_WEIGHT = 0.03;
+
+  private final Problem problem;
+  private final Grid grid;
+  private final Workers workers;
+  private final List<HilbertBand> hilbert;
+  private final WorkArea space;
+  private final StatisticsLoss loss;
+  private final @Nullable FineSpectrum fine;
+  private final Chunks bins;
+  private final double[] spectrum;
+  private final double[] slope;
+  private final double[] binPowers;
+  private final double[] byPower;
+  private final double[][] bandSlopes;
+
+  WaveformLoss(Problem problem, List<HilbertBand> hilbert, Workers workers) {
+    this.problem = problem;
+    this.hilbert = hilbert;
+    grid = problem.grid();
+    this.workers = workers;
+    spectrum = new double[Fft.halfLength(grid.length())];
+    slope = new double[spectrum.length];
+    space = WorkArea.forSolving(grid, spectrum);
+    loss = problem.loss(problem.classes(), space);
+    fine = problem.fine().map(target -> new FineSpectrum(target, grid)).orElse(null);
+    bins = new Chunks(spectrum.length / 2);
+    binPowers = new double[bins.length()];
+    byPower = new double[bins.length()];
+    bandSlopes = new double[grid.bands()][];
+  }
+
+  /** The loss as a function of some unknowns. */
+  Lbfgs.Objective in(Coordinates coordinates) {
+    return (point, gradient) -> {
+      coordinates.toSpectrum(point, spectrum);
+      double value = measure();
+      differentiate();
+      coordinates.toGradient(slope, gradient);
+      return value;
+    };
+  }
+
+  /** Each class's SNR at the last evaluation. */
+  Snrs snrs() {
+    return problem.snrs(loss);
+  }
+
+  private double measure() {
+    int bands = grid.bands();
+    int tasks = bands + loss.waveformClasses();
+    workers.forEach(
+        tasks,
+        task -> {
+          if (task < bands) {
+            space.setSubband(task);
+            space.setEnvelope(task, hilbert.get(task));
+          }
+          loss.prepare(task);
+        });
+    double value = loss.value(workers);
+    if (fine != null) {
+      bins.forEach(
+          workers, (chunk, from, to) -> FineSpectrum.powers(spectrum, binPowers, from, to));
+      value += FINE_WEIGHT * fine.value(binPowers, workers);
+    }
+    return value;
+  }
+
+  private void differentiate() {
+    int bands = grid.bands();
+    workers.forEach(
+        bands + loss.waveformClasses(),
+        task -> {
+          loss.differentiate(task);
+          if (task < bands) {
+            bandSlopes[task] = space.subbandSlope(task, hilbert.get(task));
+          }
+        });
+    bins.forEach(workers, (chunk, from, to) -> gather(from, to));
+  }
+
+  private void gather(int from, int to) {
+    if (fine != null) {
+      fine.differentiate(byPower, from, to);
+    }
+    for (int i = 2 * from; i < 2 * to; i++) {
+      slope[i] = FINE_WEIGHT * byPower[i >> 1] * spectrum[i];
+    }
+    for (int band = 0; band < bandSlopes.length; band++) {
+      grid.filter(band).addTo(slope, bandSlopes[band], from, to);
+    }
+    space.addSoundSlopes(slope, 2 * from, 2 * to);
+  }
+}

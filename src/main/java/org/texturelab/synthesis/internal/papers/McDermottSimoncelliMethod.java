@@ -1,0 +1,53 @@
+package org.texturelab.synthesis.internal.papers;
+
+import java.util.Optional;
+import org.texturelab.cochlea.Detector;
+import org.texturelab.runtime.Workers;
+import org.texturelab.synthesis.internal.problem.Equalizer;
+import org.texturelab.synthesis.internal.problem.Problem;
+import org.texturelab.synthesis.internal.problem.RunLog;
+import org.texturelab.synthesis.internal.problem.Snrs;
+import org.texturelab.synthesis.internal.problem.Solution;
+import org.texturelab.synthesis.internal.start.Carrier;
+import org.texturelab.synthesis.internal.start.EnvelopeFit;
+import org.texturelab.synthesis.internal.start.SubbandLoop;
+
+/** McDermott and Simoncelli (2011): rounds on white noise, until every class is close enough. */
+public final class McDermottSimoncelliMethod {
+  private static final double POINTS_PER_BIN = 4;
+  private static final double POINTS_PER_FRAME = 4;
+  private static final int STEPS = 12;
+
+  private McDermottSimoncelliMethod() {}
+
+  /** Solves a problem, with its effort counted in rounds. */
+  public static Solution solve(Problem problem, RunLog log, Workers workers) {
+    var bands = problem.hilbertBands(POINTS_PER_BIN, POINTS_PER_FRAME);
+    var detector = Detector.of(problem.grid(), bands::get);
+    var loop = new SubbandLoop(problem, detector, workers);
+    double[] noise = Carrier.white(problem);
+    log.snapshot("start", () -> noise);
+    var solution = new Solution(noise);
+    for (int round = 1; round <= problem.effort() && !isEnough(problem, solution); round++) {
+      double[] spectrum =
+          Equalizer.apply(
+              problem,
+              loop.round(solution.spectrum(), Optional.empty(), EnvelopeFit.after(STEPS)),
+              workers);
+      Snrs estimate = problem.measure(spectrum, detector, workers);
+      log.reached(round, estimate);
+      if (Integer.bitCount(round) == 1) {
+        log.snapshot("round " + round, () -> spectrum);
+      }
+      solution =
+          estimate.lowest() >= problem.targetSnr()
+              ? new Solution(spectrum, Optional.of(problem.measure(spectrum, workers)))
+              : new Solution(spectrum);
+    }
+    return solution;
+  }
+
+  private static boolean isEnough(Problem problem, Solution solution) {
+    return solution.measured().filter(snrs -> snrs.lowest() >= problem.targetSnr()).isPresent();
+  }
+}

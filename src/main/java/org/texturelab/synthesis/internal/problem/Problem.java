@@ -1,0 +1,127 @@
+package org.texturelab.synthesis.internal.problem;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.stream.IntStream;
+import org.texturelab.cochlea.Detector;
+import org.texturelab.cochlea.Grid;
+import org.texturelab.cochlea.HilbertBand;
+import org.texturelab.cochlea.Weighting;
+import org.texturelab.dsp.SeededRandom;
+import org.texturelab.dsp.Vectors;
+import org.texturelab.runtime.Workers;
+import org.texturelab.sound.Sound;
+import org.texturelab.spectrum.ResidualModel;
+import org.texturelab.spectrum.Spectrum;
+import org.texturelab.statistics.Beat;
+import org.texturelab.statistics.Statistic;
+import org.texturelab.statistics.Statistics;
+import org.texturelab.statistics.internal.engine.StatisticsLoss;
+import org.texturelab.statistics.internal.engine.WorkArea;
+
+/**
+ * What one synthesis has to solve. Nothing in it changes.
+ *
+ * @param grid the model, laid out for the length of the new sound
+ * @param statistics the target, with any beat moved to fit the loop
+ * @param classes the classes to impose
+ * @param residual the spectrum of the noise to start from
+ * @param fine the Welch spectrum to hold, if any
+ * @param beat the beat to keep, if the rhythm is imposed and has one
+ * @param start the user's own sound to start from
+ * @param seed chooses among the solutions
+ * @param targetSnr the SNR in dB that the papers' classes must reach
+ * @param effort the most evaluations, or rounds, that may be spent
+ */
+public record Problem(
+    Grid grid,
+    Statistics statistics,
+    Set<Statistic> classes,
+    ResidualModel residual,
+    Optional<Spectrum> fine,
+    Optional<Beat> beat,
+    Optional<Sound> start,
+    long seed,
+    double targetSnr,
+    int effort) {
+  /** Work goes on until the mean is this many dB above the target for the worst class. */
+  private static final double MEAN_ABOVE_TARGET = 5;
+
+  /** Noise has a σ²/μ² of 0.03, and applause under 0.1. */
+  private static final double SPARSE_VARIANCE = 0.25;
+
+  /** Copies the classes, in their order. */
+  public Problem {
+    classes = Collections.unmodifiableSet(new TreeSet<>(classes));
+  }
+
+  /** Whether the sound falls nearly silent between its events. */
+  public boolean isSparse() {
+    return classes.contains(Statistic.VARIANCE)
+        && Vectors.mean(statistics.values(Statistic.VARIANCE)) > SPARSE_VARIANCE;
+  }
+
+  /** Random numbers that depend on the seed and the purpose alone. */
+  public SeededRandom random(String purpose) {
+    return new SeededRandom(seed, purpose);
+  }
+
+  /** The loss over some classes of the target. */
+  public StatisticsLoss loss(Set<Statistic> some, WorkArea space) {
+    return new StatisticsLoss(
+        statistics.measurements(),
+        some.stream().sorted().map(Statistic::definition).toList(),
+        space);
+  }
+
+  /** The SNRs at the last evaluation of such a loss. */
+  public Snrs snrs(StatisticsLoss loss) {
+    Map<String, Double> byKey = loss.snrs();
+    var snrs = new TreeMap<Statistic, Double>();
+    classes.stream()
+        .filter(each -> byKey.containsKey(each.key()))
+        .forEach(each -> snrs.put(each, byKey.get(each.key())));
+    return new Snrs(snrs);
+  }
+
+  /** How many dB the SNRs lack: in the worst class, or in their mean if that lacks more. */
+  public double shortfall(Snrs snrs) {
+    double shortfall = Math.min(Statistics.MAX_SNR, targetSnr + MEAN_ABOVE_TARGET) - snrs.mean();
+    for (var snr : snrs.byClass().entrySet()) {
+      shortfall = Math.max(shortfall, snr.getKey().aim(targetSnr) - snr.getValue());
+    }
+    return shortfall;
+  }
+
+  /** Each imposed class's SNR, measured in full. This costs several evaluations. */
+  public Snrs measure(double[] spectrum, Workers workers) {
+    return measure(spectrum, Detector.exact(grid), workers);
+  }
+
+  /** Each imposed class's SNR, with envelopes by a given detector. */
+  public Snrs measure(double[] spectrum, Detector detector, Workers workers) {
+    var achieved =
+        Statistics.measure(
+            grid,
+            detector,
+            Equalizer.normalize(spectrum.clone()),
+            Weighting.UNIFORM,
+            classes,
+            workers);
+    var snrs = new TreeMap<Statistic, Double>();
+    classes.forEach(statistic -> snrs.put(statistic, statistics.snr(statistic, achieved)));
+    return new Snrs(snrs);
+  }
+
+  /** The bands' Hilbert transforms, at the sizes that {@link HilbertBand#maker} describes. */
+  public List<HilbertBand> hilbertBands(double perBin, double perFrame) {
+    return IntStream.range(0, grid.bands())
+        .mapToObj(HilbertBand.maker(grid, perBin, perFrame))
+        .toList();
+  }
+}

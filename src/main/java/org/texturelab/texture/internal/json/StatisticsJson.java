@@ -1,0 +1,123 @@
+package org.texturelab.texture.internal.json;
+
+import com.google.gson.JsonArray;
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonPrimitive;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Objects;
+import java.util.TreeSet;
+import java.util.stream.DoubleStream;
+import org.texturelab.cochlea.ModelSettings;
+import org.texturelab.dsp.Vectors;
+import org.texturelab.runtime.Host;
+import org.texturelab.runtime.Numbers;
+import org.texturelab.statistics.Bounds;
+import org.texturelab.statistics.Dimension;
+import org.texturelab.statistics.Statistic;
+import org.texturelab.statistics.Statistics;
+
+/** Every class of statistics in a saved texture, as nested arrays beside their axes. */
+final class StatisticsJson {
+  /** Axes may have been rounded by the program that last wrote the file. */
+  private static final double AXIS_TOLERANCE = 1e-3;
+
+  private StatisticsJson() {}
+
+  static JsonObject write(Statistics statistics) {
+    var json = new JsonObject();
+    for (Statistic statistic : statistics.classes()) {
+      List<Dimension> dimensions = statistics.dimensions(statistic);
+      var axes = new JsonObject();
+      dimensions.forEach(axis -> axes.add(axis.name(), JsonText.numbers(axis.toArray())));
+      var entry = new JsonObject();
+      entry.add("dimensions", JsonText.list(dimensions, axis -> new JsonPrimitive(axis.name())));
+      entry.add("axes", axes);
+      entry.add("values", nest(statistics.values(statistic), dimensions));
+      json.add(statistic.key(), entry);
+    }
+    return json;
+  }
+
+  private static JsonElement nest(double[] values, List<Dimension> dimensions) {
+    if (dimensions.isEmpty()) {
+      return new JsonPrimitive(values[0]);
+    }
+    var rows = new JsonArray();
+    int width = values.length / dimensions.get(0).size();
+    List<Dimension> inner = dimensions.subList(1, dimensions.size());
+    for (int from = 0; from < values.length; from += width) {
+      rows.add(nest(Arrays.copyOfRange(values, from, from + width), inner));
+    }
+    return rows;
+  }
+
+  static Statistics read(Field json, String name, ModelSettings settings) {
+    var values = new EnumMap<Statistic, double[]>(Statistic.class);
+    var unknown = new TreeSet<>(json.keys());
+    for (Statistic statistic : Statistic.values()) {
+      unknown.remove(statistic.key());
+      if (isRequired(statistic) || json.find(statistic.key()).isPresent()) {
+        values.put(statistic, values(json.get(statistic.key()), statistic, settings));
+      }
+    }
+    if (Vectors.peak(Objects.requireNonNull(values.get(Statistic.POWER))) == 0) {
+      throw json.get(Statistic.POWER.key()).get("values").fault("must not all be 0");
+    }
+    if (!unknown.isEmpty()) {
+      Host.current()
+          .note(
+              name
+                  + " has statistics that this version of TextureLab does not know, and leaves out: "
+                  + String.join(", ", unknown)
+                  + ".");
+    }
+    return Statistics.ofValues(settings, values).named(name);
+  }
+
+  /** Synthesis starts from the histograms, even where it does not impose them. */
+  private static boolean isRequired(Statistic statistic) {
+    return Statistic.ofThePapers().contains(statistic) || statistic == Statistic.HISTOGRAM;
+  }
+
+  private static double[] values(Field entry, Statistic statistic, ModelSettings settings) {
+    List<Dimension> dimensions = statistic.dimensions(settings);
+    var values = DoubleStream.builder();
+    flatten(entry.get("values"), dimensions, statistic.bounds(), values);
+    List<Field> names = entry.get("dimensions").items(dimensions.size());
+    for (int i = 0; i < names.size(); i++) {
+      Dimension dimension = dimensions.get(i);
+      if (!names.get(i).text().equals(dimension.name())) {
+        throw names.get(i).mustBe('"' + dimension.name() + '"');
+      }
+      checkAxis(entry.get("axes").get(dimension.name()), dimension.toArray());
+    }
+    return values.build().toArray();
+  }
+
+  private static void flatten(
+      Field json, List<Dimension> dimensions, Bounds bounds, DoubleStream.Builder values) {
+    if (dimensions.isEmpty()) {
+      values.add(json.number(bounds.least(), bounds.greatest()));
+      return;
+    }
+    for (Field row : json.items(dimensions.get(0).size())) {
+      flatten(row, dimensions.subList(1, dimensions.size()), bounds, values);
+    }
+  }
+
+  /** Values on other axes than the settings give would silently mean something else. */
+  private static void checkAxis(Field json, double[] expected) {
+    List<Field> positions = json.items(expected.length);
+    for (int i = 0; i < expected.length; i++) {
+      if (Math.abs(positions.get(i).number() - expected[i])
+          > AXIS_TOLERANCE * Math.abs(expected[i])) {
+        throw positions
+            .get(i)
+            .mustBe(Numbers.significant(expected[i], 6) + " under these settings");
+      }
+    }
+  }
+}

@@ -1,0 +1,112 @@
+package org.texturelab.texture.internal.json;
+
+import com.google.gson.JsonObject;
+import com.google.gson.JsonPrimitive;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.texturelab.cochlea.ModelSettings;
+import org.texturelab.runtime.AtomicFile;
+import org.texturelab.runtime.Host;
+import org.texturelab.runtime.JsonFile;
+import org.texturelab.runtime.Limits;
+import org.texturelab.runtime.TextureLabException;
+import org.texturelab.runtime.UserFiles;
+import org.texturelab.synthesis.Target;
+
+/** A texture as a file, in the format of docs/texture-format.md. */
+public final class TextureFile {
+  private static final String FORMAT = "texturelab-texture";
+
+  /** Raise it when an older reader would misread a file, and keep a file of each as a test. */
+  private static final int VERSION = 1;
+
+  private static final String REMEDY =
+      "Analyse the recording again, or restore the file from a copy";
+
+  private TextureFile() {}
+
+  public static void save(Target target, Path file) {
+    if (!UserFiles.extension(file).equals("json")
+        && Files.isRegularFile(file)
+        && file.toFile().length() > 0
+        && !JsonFile.beginsWithObject(file)) {
+      throw new TextureLabException(
+          "Cannot write "
+              + file
+              + ": it exists, and is not a saved texture. Choose a name that ends in .json.");
+    }
+    JsonObject json = write(target);
+    try {
+      read(Field.root(json)); // what would not load must not replace what does
+    } catch (Field.Fault e) {
+      throw new TextureLabException("Cannot write " + file + ": " + e.getMessage() + ".", e);
+    }
+    AtomicFile.write(file, JsonText.of(json));
+  }
+
+  public static Target load(Path file) {
+    if (Files.isRegularFile(file)
+        && Files.isReadable(file)
+        && file.toFile().length() > 0
+        && !JsonFile.beginsWithObject(file)) {
+      throw notATexture(file);
+    }
+    if (!(JsonFile.read(file, Limits.MAX_TEXTURE_MIB, REMEDY) instanceof JsonObject json)
+        || !new JsonPrimitive(FORMAT).equals(json.get("format"))) {
+      throw notATexture(file);
+    }
+    try {
+      Target target = read(Field.root(json));
+      Host.current().fileRead(file);
+      return target;
+    } catch (Field.Fault e) {
+      throw UserFiles.cannotRead(file, String.valueOf(e.getMessage()));
+    }
+  }
+
+  private static TextureLabException notATexture(Path file) {
+    return UserFiles.cannotRead(
+        file,
+        "it is not a saved texture, which is a JSON object with \"format\": \""
+            + FORMAT
+            + "\". For a recording, use Texture.of(Sound.load(…))");
+  }
+
+  private static JsonObject write(Target target) {
+    ModelSettings settings = target.statistics().settings();
+    var json = new JsonObject();
+    json.addProperty("format", FORMAT);
+    json.addProperty("version", VERSION);
+    json.addProperty("name", target.statistics().name());
+    json.addProperty("level", target.level());
+    json.add("settings", SettingsJson.write(settings));
+    json.add("statistics", StatisticsJson.write(target.statistics()));
+    json.add("residual", SpectraJson.writeResidual(target.residual(), settings.sampleRate()));
+    target.fineSpectrum().ifPresent(fine -> json.add("fine_spectrum", SpectraJson.write(fine)));
+    target.strikes().ifPresent(strikes -> json.add("strikes", StrikesJson.write(strikes)));
+    return json;
+  }
+
+  private static Target read(Field json) {
+    int version = json.get("version").integer(1, Integer.MAX_VALUE);
+    if (version > VERSION) {
+      throw new Field.Fault(
+          "it is a texture of version "
+              + version
+              + ", from a newer TextureLab; this one reads up to version "
+              + VERSION
+              + ". Update TextureLab, or analyse the recording again");
+    }
+    Field level = json.get("level");
+    if (level.number() <= 0) {
+      throw level.mustBe("an RMS above 0");
+    }
+    ModelSettings settings = SettingsJson.read(json.get("settings"));
+    return new Target(
+        StatisticsJson.read(json.get("statistics"), json.get("name").text(), settings),
+        SpectraJson.readResidual(json.get("residual"), settings.sampleRate()),
+        json.find("fine_spectrum").map(fine -> SpectraJson.readFine(fine, settings.sampleRate())),
+        level.number(),
+        json.find("strikes").map(StrikesJson::read));
+  }
+}

@@ -1,0 +1,90 @@
+package org.texturelab.synthesis.internal.descent;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.texturelab.cochlea.ModelSettings;
+import org.texturelab.cochlea.Spacing;
+import org.texturelab.dsp.Noise;
+import org.texturelab.dsp.SeededRandom;
+import org.texturelab.dsp.Vectors;
+import org.texturelab.examples.Examples;
+import org.texturelab.runtime.Workers;
+import org.texturelab.sound.Sound;
+import org.texturelab.spectrum.ResidualModel;
+import org.texturelab.spectrum.Spectrum;
+import org.texturelab.statistics.Statistic;
+import org.texturelab.statistics.Statistics;
+import org.texturelab.synthesis.SynthesisOptions;
+import org.texturelab.synthesis.Target;
+import org.texturelab.synthesis.internal.problem.Equalizer;
+import org.texturelab.synthesis.internal.start.EnvelopeFit;
+import org.texturelab.testing.Gradients;
+import org.texturelab.testing.Signals;
+
+class GradientTest {
+  private static final Target TARGET = target(ModelSettings.standard());
+
+  private static Target target(ModelSettings settings) {
+    Sound fire = Examples.fire(1.5, 1);
+    return new Target(Statistics.of(fire, settings), ResidualModel.pink(), Optional.empty(), 0.1);
+  }
+
+  private static void checkWaveform(Target target, Set<Statistic> classes, double seconds) {
+    try (var workers = Workers.of(2)) {
+      var problem = SynthesisOptions.seconds(seconds).only(classes).problem(target, workers);
+      var bands = problem.hilbertBands(2, 2);
+      var loss = new WaveformLoss(problem, bands, workers);
+      double[] noise =
+          Noise.spectrum(problem.grid().length(), 20_000, hertz -> 1, new SeededRandom(1));
+      double[] origin = Vectors.scale(Equalizer.apply(problem, noise, workers), 1.2);
+      for (Coordinates coordinates :
+          List.of(
+              new BinCoordinates(problem.grid(), origin, workers),
+              new CellCoordinates(problem.grid(), origin, workers))) {
+        Gradients.check(
+            loss.in(coordinates),
+            Vectors.scale(new SeededRandom(2).gaussians(coordinates.size()), 0.01));
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource(Statistic.class)
+  void eachClassHasTheRightGradientByTheWaveform(Statistic statistic) {
+    checkWaveform(TARGET, Set.of(statistic), 1);
+  }
+
+  @Test
+  void soDoAllTogetherWithTheFineSpectrumAtAnOddLength() {
+    var fine = Spectrum.welch(Signals.noise(1, 20_000, 1).gain(-20), Target.FINE_SECONDS);
+    checkWaveform(
+        new Target(TARGET.statistics(), TARGET.residual(), Optional.of(fine), 0.1),
+        Statistic.ofThePapers(),
+        0.80035);
+  }
+
+  @Test
+  void soDoThoseOfAnotherModel() {
+    var settings =
+        ModelSettings.standard()
+            .withBands(7)
+            .withOvercompleteness(2)
+            .withCompression(1)
+            .withModulationSpacing(Spacing.LINEAR);
+    checkWaveform(target(settings), Statistic.ofThePapers(), 1);
+  }
+
+  @Test
+  void theGradientByLogEnvelopesIsRight() {
+    try (var workers = Workers.of(2)) {
+      var problem = SynthesisOptions.seconds(1).problem(TARGET, workers);
+      double[] logs =
+          new SeededRandom(1).gaussians(problem.grid().bands() * problem.grid().frames());
+      Gradients.check(new EnvelopeFit(problem, workers), Vectors.scale(logs, 0.3));
+    }
+  }
+}
