@@ -49,7 +49,8 @@ class SignaturesTest {
     Stream<String> demanded =
         current.stream()
             .filter(line -> isDemand(line) && !released.contains(line))
-            .filter(line -> declares(released, line.split(Signatures.DEMANDS)[0]));
+            .filter(
+                line -> declares(released, line.substring(0, line.indexOf(Signatures.DEMANDS))));
     return Stream.concat(
             lost.map(line -> "no longer true: " + line),
             demanded.map(line -> "new demand: " + line))
