@@ -19,8 +19,10 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.texturelab.sound.Sound;
@@ -88,6 +90,16 @@ class ArchitectureTest {
       }
     }
     assertThat(leaks).isEmpty();
+  }
+
+  @Test
+  void noFolderHasMoreThanTwentyFilesThatAreNotPublicApi() {
+    Map<String, Long> files =
+        LIBRARY.stream()
+            .filter(type -> type.isTopLevelClass() && !isPublicApi(type))
+            .filter(type -> !type.getSimpleName().equals("package-info"))
+            .collect(Collectors.groupingBy(JavaClass::getPackageName, Collectors.counting()));
+    assertThat(files).allSatisfy((folder, count) -> assertThat(count).as(folder).isLessThan(21));
   }
 
   @Test

@@ -72,7 +72,7 @@ public final class ComponentFigures {
 
   private static Figure draw(
       PrincipalComponents components, int across, int up, List<Series> paths) {
-    // Two textures have one component only, and so lie on a level line.
+    // Two textures have one component only, and so lie on a horizontal line.
     boolean level = up >= components.count();
     double[] x = components.scores(across);
     double[] y = level ? new double[x.length] : components.scores(up);

@@ -36,8 +36,8 @@ public final class DrawOptions {
   }
 
   /**
-   * With this length in seconds. The source's course in time is stretched over it, while atoms keep
-   * their durations and their number a second.
+   * With this length in seconds. The source's development in time is stretched over it, while atoms
+   * keep their durations and their number a second.
    */
   public DrawOptions seconds(double length) {
     Require.positive("The length in seconds", length);

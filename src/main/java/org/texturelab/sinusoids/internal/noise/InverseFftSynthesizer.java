@@ -139,7 +139,7 @@ public final class InverseFftSynthesizer {
   /** A motif for each partial that sounds in a frame. */
   private final class Sines implements Layer {
     private final Deque<Track> waiting;
-    private final List<PartialCourse> sounding = new ArrayList<>();
+    private final List<InterpolatedPartial> sounding = new ArrayList<>();
     private final double hopSeconds;
     private final int lastFrame;
 
@@ -166,17 +166,17 @@ public final class InverseFftSynthesizer {
       // The last frame lies past the end. Fading towards it would dull the end of the sound.
       double held = Math.min(now, lastFrame);
       while (!waiting.isEmpty() && waiting.getFirst().firstFrame() - 1 < held) {
-        sounding.add(new PartialCourse(waiting.removeFirst(), hopSeconds));
+        sounding.add(new InterpolatedPartial(waiting.removeFirst(), hopSeconds));
       }
-      sounding.removeIf(course -> course.lastFrame() + 1 <= held);
-      for (PartialCourse course : sounding) {
+      sounding.removeIf(partial -> partial.lastFrame() + 1 <= held);
+      for (InterpolatedPartial partial : sounding) {
         // The mean frequency over the hop makes neighbouring frames agree where they cross.
-        double advance = course.phase(now + step / 2) - course.phase(now - step / 2);
+        double advance = partial.phase(now + step / 2) - partial.phase(now - step / 2);
         double bin = phaseScale * advance / (2 * Math.PI) * size / hop;
         if (bin > 0 && bin < size / 2.0) {
           double phase =
-              course.firstPhase() + phaseScale * (course.phase(now) - course.firstPhase());
-          Motif.add(half, size, bin, course.amplitude(held), phase);
+              partial.firstPhase() + phaseScale * (partial.phase(now) - partial.firstPhase());
+          Motif.add(half, size, bin, partial.amplitude(held), phase);
         }
       }
     }

@@ -72,7 +72,7 @@ final class Mp3Frames {
   /** How far a frame is looked for, in bytes, before the rest is taken for something else. */
   private static final int SEARCH = 1 << 20;
 
-  /** So many frames in a row tell a stream from a chance pattern. */
+  /** This many valid frames in a row distinguish an MP3 stream from random bytes. */
   private static final int RUN = 4;
 
   private final Input input;

@@ -7,7 +7,7 @@ import org.texturelab.sinusoids.internal.tracking.Track;
  * A partial between its frames, with time counted in analysis frames. It fades in over the frame
  * before its first and out over the one after its last, at a steady frequency.
  */
-final class PartialCourse {
+final class InterpolatedPartial {
   private final int firstFrame;
   private final double[] amplitudes;
 
@@ -17,7 +17,7 @@ final class PartialCourse {
   /** The measured phases, with the whole turns between them put back. */
   private final double[] phases;
 
-  PartialCourse(Track partial, double hopSeconds) {
+  InterpolatedPartial(Track partial, double hopSeconds) {
     firstFrame = partial.firstFrame();
     amplitudes = partial.amplitudes();
     speeds = Vectors.scale(partial.frequencies().clone(), 2 * Math.PI * hopSeconds);
