@@ -165,6 +165,8 @@
                   <quiet>true</quiet>
                   <!-- Javadoc itself leaves out the types and methods that are tagged @hidden. -->
                   <excludePackageNames>*.internal:*.internal.*</excludePackageNames>
+                  <!-- The pages of uses would list hidden types all the same. -->
+                  <use>false</use>
                   <doclint>none</doclint>
                   <notimestamp>true</notimestamp>
                   <detectOfflineLinks>false</detectOfflineLinks>

@@ -42,12 +42,12 @@ class ReleaseFilesIT {
   @Test
   void theArchiveHasTheTextOfEveryCopyleftLicence() throws IOException {
     try (FileSystem archive = open("kernel/target/" + NAME + ".zip")) {
-      String page = Files.readString(archive.getPath("THIRD-PARTY.md"));
+      String page = Files.readString(archive.getPath(NAME, "THIRD-PARTY.md"));
       var named = Pattern.compile("\\*\\*(.+?)\\*\\*").matcher(page).results().map(m -> m.group(1));
 
       assertThat(named.toList()).hasSameElementsAs(OWED.keySet());
       for (Text text : OWED.values().stream().flatMap(List::stream).toList()) {
-        assertThat(archive.getPath("licenses", text.file())).content().contains(text.words());
+        assertThat(archive.getPath(NAME, "licenses", text.file())).content().contains(text.words());
       }
     }
   }
@@ -80,6 +80,7 @@ class ReleaseFilesIT {
         Path page = javadoc.getPath(name.replace(".java", ".html"));
         assertThat(Files.exists(page)).as("a page for " + name).isEqualTo(api);
       }
+      assertThat(javadoc.getPath("org/texturelab/runtime/class-use/Workers.html")).doesNotExist();
       assertThat(javadoc.getPath("type-search-index.js"))
           .content()
           .contains("\"Texture\"")
