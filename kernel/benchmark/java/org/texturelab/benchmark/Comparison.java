@@ -61,7 +61,7 @@ final class Comparison {
           }
           return (many.seconds() - few.seconds()) / (many.evaluations() - few.evaluations());
         };
-    List.of(ours, theirs).forEach(slope::applyAsDouble); // untimed, to warm up
+    warmUp(stream(MANY_EVALUATIONS));
     Timing.header("one evaluation, 5 s on 1 thread", "this (ms)", "other (ms)", "ratio");
     row(Recordings.label("stream"), inTurns(slope::applyAsDouble).medians(time -> 1000 * time));
   }
