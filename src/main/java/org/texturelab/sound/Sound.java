@@ -64,6 +64,19 @@ public final class Sound {
     return new Sound("sound", sampleRate, Vectors.copy(channels));
   }
 
+  /** Mono silence of this many seconds, at a rate in hertz: a gap for {@link #join}. */
+  public static Sound silence(double seconds, int sampleRate) {
+    return Splicing.silence(seconds, checkedRate(sampleRate));
+  }
+
+  /**
+   * The sounds one after another. They must have one sample rate. A mono part goes to every channel
+   * of the others: {@code Sound.join(a, Sound.silence(0.25, a.sampleRate()), b)}.
+   */
+  public static Sound join(Sound... parts) {
+    return Splicing.join(parts);
+  }
+
   /**
    * Reads a WAV, AIFF, FLAC, Ogg Vorbis or MP3 file, by its content. The sound is named after it.
    */
@@ -218,11 +231,48 @@ public final class Sound {
     return map(sampleRate, channel -> Vectors.scale(channel.clone(), factor));
   }
 
+  /**
+   * The sound scaled to an RMS, over all its channels, in dB re full scale: {@code atLevel(-20)}
+   * has an RMS of 0.1. Silence stays silent.
+   */
+  public Sound atLevel(double decibels) {
+    return atRms(Decibels.toAmplitude(Require.between("A level in dB", decibels, -600, 600)));
+  }
+
   /** The sound scaled to the RMS of another. Silence stays silent. */
   public Sound atLevelOf(Sound other) {
+    return atRms(other.rms());
+  }
+
+  private Sound atRms(double rms) {
     double own = rms();
-    double factor = own == 0 ? 1 : other.rms() / own;
+    double factor = own == 0 ? 1 : rms / own;
     return map(sampleRate, channel -> Vectors.scale(channel.clone(), factor));
+  }
+
+  /**
+   * The sound without what lies below a cutoff in hertz: {@code rain.highPass(300)}. A fourth-order
+   * Butterworth filter runs forwards and backwards, so nothing is delayed, and the response is −6
+   * dB at the cutoff and falls by 48 dB an octave.
+   */
+  public Sound highPass(double hertz) {
+    return map(sampleRate, new Butterworth(hertz, this)::highPass);
+  }
+
+  /**
+   * The sound without what lies above a cutoff in hertz: {@code rain.lowPass(4000)}. It is what
+   * {@link #highPass} removes, so the two add up to the sound.
+   */
+  public Sound lowPass(double hertz) {
+    return map(sampleRate, new Butterworth(hertz, this)::lowPass);
+  }
+
+  /**
+   * The sound faded in and out, by raised-cosine ramps of this many seconds each: {@code
+   * rain.faded(0.02)}. A ramp may take up to half of the sound.
+   */
+  public Sound faded(double seconds) {
+    return Splicing.faded(this, seconds);
   }
 
   /** The sum, sample by sample, with a sound of the same rate, length and channels. */
