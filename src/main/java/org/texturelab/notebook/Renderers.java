@@ -13,6 +13,7 @@ import org.texturelab.player.Player;
 import org.texturelab.sinusoids.Partials;
 import org.texturelab.sinusoids.SinesPlusNoise;
 import org.texturelab.sound.Sound;
+import org.texturelab.spectrum.OrderSweep;
 import org.texturelab.synthesis.Synthesis;
 import tech.tablesaw.api.Table;
 
@@ -27,6 +28,7 @@ public final class Renderers {
       List.of(
           new ByType<>(Display.class, display -> display),
           new ByType<>(Player.class, Displays::of),
+          new ByType<>(OrderSweep.class, OrderSweepDisplay::of),
           new ByType<>(Answers.class, AnswersDisplay::of),
           new ByType<>(Decomposition.class, DecompositionDisplay::of),
           new ByType<>(Synthesis.class, SynthesisDisplay::of),

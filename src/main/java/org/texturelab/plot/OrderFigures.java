@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
+import org.texturelab.runtime.Numbers;
 import org.texturelab.runtime.TextureLabException;
 import org.texturelab.sound.Sound;
 import org.texturelab.spectrum.OrderSweep;
@@ -19,7 +20,10 @@ public final class OrderFigures {
 
   private OrderFigures() {}
 
-  /** Error against order, with a marker at each sweep's recommended order. */
+  /**
+   * Error against order, with a marker at each sweep's recommended order. The legend gives that
+   * order's error, and says whether the sweep levelled off.
+   */
   public static Figure errors(OrderSweep... sweeps) {
     if (sweeps.length == 0) {
       throw new TextureLabException("Give at least one sweep, such as OrderSweep.of(residual).");
@@ -30,7 +34,9 @@ public final class OrderFigures {
       OrderSweep sweep = sweeps[i];
       int order = sweep.recommended();
       series.add(Series.line("", orders(sweep), sweep.errors()).colour(i));
-      series.add(point(sweep.name() + ": order " + order, order, sweep.errorAt(order)).colour(i));
+      series.add(
+          point(sweep.name() + ": " + recommendation(sweep), order, sweep.errorAt(order))
+              .colour(i));
       worst = Math.max(worst, Arrays.stream(sweep.errors()).max().orElseThrow());
     }
     return Figure.of(Axis.log("AR order"), errorAxis(worst), series)
@@ -47,7 +53,7 @@ public final class OrderFigures {
             Series.line("", orders, excess(sweep.bic())).colour(1),
             point("AIC: order " + sweep.aicOrder(), sweep.aicOrder(), 1).colour(0),
             point("BIC: order " + sweep.bicOrder(), sweep.bicOrder(), 1).colour(1),
-            Series.vertical("recommended: order " + sweep.recommended(), sweep.recommended()))
+            Series.vertical("recommended: " + recommendation(sweep), sweep.recommended()))
         .title(sweep.name());
   }
 
@@ -81,6 +87,16 @@ public final class OrderFigures {
                 welchErrors),
             Series.horizontal("pink noise", pinkError))
         .title(residual.name());
+  }
+
+  private static String recommendation(OrderSweep sweep) {
+    int order = sweep.recommended();
+    return "order "
+        + order
+        + ", "
+        + Numbers.fixed(sweep.errorAt(order), 1)
+        + " dB, "
+        + (sweep.levelledOff() ? "levelled off" : "not levelled off");
   }
 
   /** From just under zero, so that a marker there is whole. */

@@ -3,6 +3,7 @@ package org.texturelab.spectrum;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.texturelab.dsp.Decibels;
+import org.texturelab.dsp.Fft;
 import org.texturelab.dsp.Vectors;
 import org.texturelab.runtime.TextureLabException;
 
@@ -93,6 +94,22 @@ final class FitError {
 
   /** The standard deviation of the gap in dB, which the model's gain does not affect. */
   double decibels() {
+    return decibels(real, imaginary);
+  }
+
+  /** The same for the filter 1/A(z) with these coefficients, whatever stages have been added. */
+  double decibelsOf(double[] polynomial) {
+    double[] wrapped = new double[size];
+    for (int i = 0; i < polynomial.length; i++) {
+      wrapped[i % size] += polynomial[i];
+    }
+    double[] response = Fft.spectrum(wrapped);
+    return decibels(
+        Arrays.stream(bins).mapToDouble(bin -> response[2 * bin]).toArray(),
+        Arrays.stream(bins).mapToDouble(bin -> response[2 * bin + 1]).toArray());
+  }
+
+  private double decibels(double[] real, double[] imaginary) {
     double[] gaps = new double[bins.length];
     for (int i = 0; i < gaps.length; i++) {
       double ratio = density[i] / density[0] * (real[i] * real[i] + imaginary[i] * imaginary[i]);

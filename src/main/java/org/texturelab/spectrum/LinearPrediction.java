@@ -1,5 +1,7 @@
 package org.texturelab.spectrum;
 
+import java.util.Arrays;
+import org.texturelab.dsp.Fft;
 import org.texturelab.dsp.Vectors;
 import org.texturelab.runtime.CancelledException;
 
@@ -106,6 +108,24 @@ final class LinearPrediction {
       polynomial[low] = first + reflection * last;
       polynomial[high] = last + reflection * first;
     }
+  }
+
+  /** The autocorrelation, block by block: far quicker for thousands of lags, and as good. */
+  static double[] autocorrelationByFft(double[] samples, int order) {
+    int size = Fft.powerOfTwo(4 * order);
+    double[] sum = new double[Fft.halfLength(size)];
+    for (int start = 0; start < samples.length; start += size - order) {
+      CancelledException.throwIfInterrupted();
+      double[] block = Arrays.copyOfRange(samples, start, start + size);
+      double[] later = Fft.spectrum(block);
+      Arrays.fill(block, size - order, size, 0);
+      double[] earlier = Fft.spectrum(block);
+      for (int i = 0; i < sum.length; i += 2) {
+        sum[i] += earlier[i] * later[i] + earlier[i + 1] * later[i + 1];
+        sum[i + 1] += earlier[i] * later[i + 1] - earlier[i + 1] * later[i];
+      }
+    }
+    return Arrays.copyOf(Fft.signal(sum, size), order + 1);
   }
 
   private static double[] autocorrelation(double[] samples, int order) {

@@ -15,11 +15,17 @@ import org.texturelab.sound.Sound;
  * <p>The error is the standard deviation of their difference in dB, from 0.2% to 95% of the Nyquist
  * frequency, without stretches more than 60 dB under the mean density. It levels off at the Welch
  * estimate's own noise, about 1.2 dB for 7 s of sound, so the order to use is the lowest that comes
- * close to the best.
+ * close to the best. The best is found by looking ahead to order 4000, wherever the sweep ends, and
+ * {@link #levelledOff} says whether the sweep came close to it.
+ *
+ * <pre>{@code
+ * var sweep = OrderSweep.of(residual);
+ * var model = ArModel.fit(residual, sweep.recommended());
+ * }</pre>
  */
 public final class OrderSweep {
   private static final int LOWEST_ORDER = 2;
-  private static final int HIGHEST_ORDER = 400;
+  private static final int USUAL_HIGHEST_ORDER = 400;
   private static final double CLOSE_DB = 0.5;
 
   private final String name;
@@ -27,19 +33,37 @@ public final class OrderSweep {
   private final int sampleCount;
   private final double[] errors;
   private final double[] variances;
+  private final LookAhead ahead;
 
   private OrderSweep(
-      String name, int lowest, int sampleCount, double[] errors, double[] variances) {
+      String name,
+      int lowest,
+      int sampleCount,
+      double[] errors,
+      double[] variances,
+      LookAhead ahead) {
     this.name = name;
     this.lowest = lowest;
     this.sampleCount = sampleCount;
     this.errors = errors;
     this.variances = variances;
+    this.ahead = ahead;
   }
 
-  /** Tries every order from 2 to 400. */
+  /**
+   * Tries every order from 2 to 400, and goes on from there until the error has {@link
+   * #levelledOff}, or to the limit: order 4000, or half the number of samples.
+   */
   public static OrderSweep of(Sound sound) {
-    return of(sound, LOWEST_ORDER, HIGHEST_ORDER);
+    Sound mono = sound.mono();
+    OrderSweep usual = of(mono, LOWEST_ORDER, USUAL_HIGHEST_ORDER);
+    LookAhead ahead = usual.ahead;
+    if (usual.levelledOff() || ahead.limit() <= USUAL_HIGHEST_ORDER) {
+      return usual;
+    }
+    // Twice the order that is enough, so that a figure shows the level part too.
+    int highest = Math.min(ahead.limit(), 2 * ahead.firstWithin(CLOSE_DB));
+    return of(mono, LOWEST_ORDER, highest);
   }
 
   /** Tries every order from lowest to highest, both included. */
@@ -67,7 +91,8 @@ public final class OrderSweep {
         variances[order - lowest] = variance;
       }
     }
-    return new OrderSweep(sound.name(), lowest, sound.length(), errors, variances);
+    var ahead = new LookAhead(mono.samples(), method, error);
+    return new OrderSweep(sound.name(), lowest, sound.length(), errors, variances, ahead);
   }
 
   /** The orders tried, rising. The other arrays follow this one. */
@@ -107,14 +132,36 @@ public final class OrderSweep {
     return lowestWithin(bic(), 0);
   }
 
-  /** The lowest order whose error is within 0.5 dB of the best. */
+  /**
+   * Whether the sweep went far enough: it holds an order within 0.5 dB of the best that any order
+   * reaches, and twice that order is still within the limit. If so, a longer sweep recommends the
+   * same order. {@code OrderSweep.of(residual, 2, 40).levelledOff()} is true of rain, and false of
+   * wind chimes.
+   */
+  public boolean levelledOff() {
+    return errorAt(recommended()) <= ahead.bestError() + CLOSE_DB
+        && 2 * recommended() <= ahead.limit();
+  }
+
+  /**
+   * The lowest order whose error is within 0.5 dB of the best. Trust it only if the sweep has
+   * {@link #levelledOff}.
+   */
   public int recommended() {
     return recommended(CLOSE_DB);
   }
 
-  /** The lowest order whose error is within this many dB of the best. */
+  /**
+   * The lowest order whose error is within this many dB of the best that any order reaches, not
+   * counting what high orders gain by fitting chance. If the sweep has no such order, it is the
+   * lowest within this many dB of the sweep's own best.
+   */
   public int recommended(double toleranceDecibels) {
-    return lowestWithin(errors, Require.between("A tolerance in dB", toleranceDecibels, 0, 100));
+    Require.between("A tolerance in dB", toleranceDecibels, 0, 100);
+    return IntStream.rangeClosed(lowest, highest())
+        .filter(order -> errors[order - lowest] <= ahead.bestError() + toleranceDecibels)
+        .findFirst()
+        .orElseGet(() -> lowestWithin(errors, toleranceDecibels));
   }
 
   /** What figures and tables call this sweep. */
@@ -124,7 +171,8 @@ public final class OrderSweep {
 
   /** The same sweep under another name. */
   public OrderSweep named(String name) {
-    return new OrderSweep(Objects.requireNonNull(name), lowest, sampleCount, errors, variances);
+    return new OrderSweep(
+        Objects.requireNonNull(name), lowest, sampleCount, errors, variances, ahead);
   }
 
   private int highest() {
@@ -159,6 +207,18 @@ public final class OrderSweep {
         + recommended()
         + " recommended (error "
         + Numbers.fixed(errorAt(recommended()), 2)
-        + " dB)";
+        + " dB from the measured spectrum; the best without overfitting is "
+        + Numbers.fixed(ahead.bestError(), 2)
+        + " dB). "
+        + verdict();
+  }
+
+  private String verdict() {
+    if (levelledOff()) {
+      return "The error has levelled off.";
+    }
+    return highest() < ahead.limit()
+        ? "The error has not levelled off: sweep further, as OrderSweep.of(sound) does."
+        : "The error has not levelled off, and the order is at its limit for this sound.";
   }
 }

@@ -5,8 +5,10 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
+import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.texturelab.dsp.Noise;
 import org.texturelab.dsp.SeededRandom;
@@ -27,6 +29,51 @@ class OrderSweepTest {
     assertThat(sweep.bicOrder()).isEqualTo(6);
     assertThat(sweep.aicOrder()).isGreaterThanOrEqualTo(6);
     assertThat(sweep.toString()).startsWith("six: AR orders 1 to 40, 6 recommended");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1, 1, 0.95", "2, 2, 0.9", "3, 7, 0.98"})
+  void anEightPoleProcessGetsEightWhereverTheSweepEnds(long seed, int seconds, double radius) {
+    double[] samples = new Random(seed).doubles(8000L * seconds, -1, 1).toArray();
+    for (double cycles : new double[] {0.06, 0.18, 0.3, 0.42}) {
+      for (int i = 2; i < samples.length; i++) {
+        samples[i] +=
+            radius
+                * (2 * Math.cos(2 * Math.PI * cycles) * samples[i - 1] - radius * samples[i - 2]);
+      }
+    }
+    for (int highest : new int[] {40, 200, 1000}) {
+      OrderSweep sweep = OrderSweep.of(Sound.of(samples, 8000), 2, highest);
+      assertThat(sweep.recommended()).isEqualTo(8);
+      assertThat(sweep.levelledOff()).isTrue();
+    }
+  }
+
+  /** x[n] = 0.8 x[n − delay] + noise: no order below the delay gains anything. */
+  private static Sound echoing(int delay, int rate) {
+    double[] samples = new Random(1).doubles(5L * rate, -1, 1).toArray();
+    for (int i = delay; i < samples.length; i++) {
+      samples[i] += 0.8 * samples[i - delay];
+    }
+    return Sound.of(samples, rate);
+  }
+
+  @Test
+  void aPlateauIsNotTakenForTheEnd() {
+    OrderSweep early = OrderSweep.of(echoing(450, 8000), 2, 400);
+    assertThat(early.levelledOff()).isFalse();
+    assertThat(early.toString()).contains("not levelled off: sweep further");
+    OrderSweep whole = OrderSweep.of(echoing(450, 8000));
+    assertThat(whole.levelledOff()).isTrue();
+    assertThat(whole.recommended()).isEqualTo(450);
+  }
+
+  @Test
+  void theDefaultSweepStopsAtTheLimitAndSaysSo() {
+    OrderSweep sweep = OrderSweep.of(echoing(2100, 24_000));
+    assertThat(sweep.orders()).endsWith(4000);
+    assertThat(sweep.levelledOff()).isFalse();
+    assertThat(sweep.toString()).contains("at its limit");
   }
 
   @Test

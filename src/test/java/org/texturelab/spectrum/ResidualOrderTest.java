@@ -55,6 +55,17 @@ class ResidualOrderTest {
     assertThat(sweep(recording).recommended()).isGreaterThanOrEqualTo(150);
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"textures/violin", "textures/guitar", "made/chimes"})
+  void tonalRecordingsLevelOffLateAndThenKeepTheirOrder(String recording) {
+    Sound sound = Sound.load(Outside.shared("recordings/" + recording + ".wav"));
+    Sound residual = Decomposition.of(sound).residual();
+    assertThat(OrderSweep.of(residual, 2, 40).levelledOff()).isFalse();
+    OrderSweep whole = OrderSweep.of(residual);
+    assertThat(whole.levelledOff()).isTrue();
+    assertThat(OrderSweep.of(residual, 2, 1200).recommended()).isEqualTo(whole.recommended());
+  }
+
   /** The same regression bound as for the recordings. */
   @ParameterizedTest
   @ValueSource(strings = {"wind chimes", "bowed string"})

@@ -23,6 +23,24 @@ final class Help {
           new Entry("table(Spectrum.welch(rain))", "A value as a tablesaw table"),
           new Entry("histogram(1000, Texture.of(rain))", "The envelope's values near a frequency"),
           new Entry(
+              "OrderSweep.of(rain)", "The AR order to use, and whether the error levelled off"),
+          new Entry("Examples.rain(1, 7)", "Another exemplar: seconds, then a seed"),
+          new Entry(
+              "var part = rain.excerpt(0, 1).highPass(300);",
+              "Start and duration in seconds; a cutoff in Hz. Also lowPass"),
+          new Entry(
+              "part.faded(0.02).atLevel(-30)",
+              "Ramps in seconds; RMS in dB re full scale. Also atLevelOf(other)"),
+          new Entry(
+              "Sound.join(part, Sound.silence(0.25, 20000), part)",
+              "Sounds end to end. save(\"pairs/1.wav\") makes the folder too"),
+          new Entry(
+              "StringColumn.create(\"file\").append(\"1.wav\")",
+              "A column, which append makes longer. DoubleColumn holds numbers"),
+          new Entry(
+              "Table.create(IntColumn.create(\"pair\", 1, 2))",
+              "A table of columns. Csv.save(table, \"pairs/list.csv\") writes it"),
+          new Entry(
               "var id = display(\"<b>wet</b>\", \"text/html\");", "Shows a value as a MIME type"),
           new Entry("updateDisplay(id, \"dry\");", "Replaces what display showed"),
           new Entry("render(\"**wet**\", \"text/markdown\")", "A cell's result as a MIME type"),
@@ -40,7 +58,7 @@ final class Help {
     var text = new StringBuilder();
     var html = new StringBuilder("<table>");
     for (Entry entry : ENTRIES) {
-      text.append(String.format(Locale.ROOT, "%-46s %s\n", entry.example(), entry.purpose()));
+      text.append(String.format(Locale.ROOT, "%-50s %s\n", entry.example(), entry.purpose()));
       html.append("<tr><td style=\"text-align:left\"><code>")
           .append(Markup.escape(entry.example()))
           .append("</code></td><td style=\"text-align:left\">")

@@ -105,13 +105,15 @@ class SynthTest {
     assertThat(summary.get("seconds").getAsDouble()).isEqualTo(2);
     assertThat(summary.get("sample_rate").getAsInt()).isEqualTo(44_100);
     assertThat(summary.get("recommended_ar_order").getAsInt()).isBetween(2, 400);
+    assertThat(summary.get("ar_levelled_off").getAsBoolean()).isTrue();
+    assertThat(summary.get("ar_error_db").getAsDouble()).isPositive();
     // The bank's squared responses sum to 1, and the model hears everything at an RMS of 0.01.
     List<JsonElement> powers = summary.getAsJsonArray("band_power").asList();
     assertThat(powers).hasSize(32);
     assertThat(powers.stream().mapToDouble(JsonElement::getAsDouble).sum())
         .isCloseTo(1e-4, withinPercentage(1));
     assertThat(Outcome.of("analyze", input).succeeded().out())
-        .contains("in put.wav", "AR order", "10000");
+        .contains("in put.wav", "AR order", "dB from the measured", "has levelled off", "10000");
   }
 
   @Test

@@ -22,7 +22,7 @@ public final class Summary {
   private final Texture texture;
   private final double[] centres;
   private final double[] powers;
-  private final int order;
+  private final OrderSweep sweep;
 
   public Summary(Sound sound, ModelSettings settings) {
     this.sound = sound;
@@ -33,14 +33,22 @@ public final class Summary {
         Blocks.areNeeded(sound.seconds())
             ? Blocks.of(SoundStream.of(sound), settings).typical()
             : sound;
-    order = OrderSweep.of(Decomposition.of(sample, settings).residual()).recommended();
+    sweep = OrderSweep.of(Decomposition.of(sample, settings).residual());
   }
 
   public List<String> lines() {
     var lines = new ArrayList<String>();
     lines.add(sound.toString());
     lines.add("Level: " + Numbers.fixed(level(), 1) + " dB re full scale");
-    lines.add("Recommended AR order for the residual: " + order);
+    lines.add("Recommended AR order for the residual: " + sweep.recommended());
+    lines.add(
+        "  That model's spectrum is "
+            + Numbers.fixed(orderError(), 2)
+            + " dB from the measured one.");
+    lines.add(
+        sweep.levelledOff()
+            ? "  The error has levelled off: higher orders gain little."
+            : "  The error has not levelled off by the highest order that can be fitted.");
     lines.add("");
     lines.add("centre (Hz)  power (dB re all bands)");
     double total = Arrays.stream(powers).sum();
@@ -63,7 +71,13 @@ public final class Summary {
     json.addProperty("analysis_sample_rate", texture.settings().sampleRate());
     json.add("band_centre_hz", Json.numbers(centres));
     json.add("band_power", Json.numbers(powers));
-    json.addProperty("recommended_ar_order", order);
+    json.addProperty("recommended_ar_order", sweep.recommended());
+    json.addProperty("ar_error_db", Json.number(orderError()));
+    json.addProperty("ar_levelled_off", sweep.levelledOff());
+  }
+
+  private double orderError() {
+    return sweep.errorAt(sweep.recommended());
   }
 
   private double level() {
