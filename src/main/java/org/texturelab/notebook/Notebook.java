@@ -133,7 +133,7 @@ public final class Notebook {
                 new TextureLabException(
                     "There is no figure for a "
                         + value.getClass().getSimpleName()
-                        + ". Try show(value), or plot(x, y) with two arrays."));
+                        + ". Try show(value), plot(x, y) with two arrays, or plot(table, x, y) with the names of two columns."));
   }
 
   /** A tidy table of a value, or of several of one kind, one below the other. */
@@ -189,6 +189,25 @@ public final class Notebook {
   /** A tidy table of one class of statistics in every segment. */
   public static Table table(Homogeneity homogeneity, Statistic statistic) {
     return SpaceTables.segments(homogeneity, statistic);
+  }
+
+  /**
+   * One column of a table against another: a line in order of x, bars if x is text, or markers if
+   * an x occurs twice. A row without an x is left out, and one without a y is a gap.
+   *
+   * <pre>{@code plot(table(texture, Statistic.SKEW), "band_hz", "value")}</pre>
+   */
+  public static Figure plot(Table table, String x, String y) {
+    return TablePlots.of(table, x, y, null);
+  }
+
+  /**
+   * One column of a table against another, with a series for each value of a third.
+   *
+   * <pre>{@code plot(table, "band_hz", "value", "sound")}</pre>
+   */
+  public static Figure plot(Table table, String x, String y, String group) {
+    return TablePlots.of(table, x, y, Objects.requireNonNull(group));
   }
 
   /** Values against their index. */

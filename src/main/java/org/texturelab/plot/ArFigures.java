@@ -3,9 +3,11 @@ package org.texturelab.plot;
 import java.awt.geom.Rectangle2D;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.texturelab.dsp.Decibels;
+import org.texturelab.dsp.Vectors;
 import org.texturelab.runtime.Numbers;
 import org.texturelab.runtime.TextureLabException;
 import org.texturelab.spectrum.ArModel;
@@ -19,6 +21,8 @@ public final class ArFigures {
   private static final int CIRCLE_POINTS = 361;
   private static final double PLANE_REACH = 1.1;
   private static final int PLANE_SIDE = 400;
+  private static final double HIGHEST_SHARE = 0.95; // of the Nyquist frequency
+  private static final double EMPTY_DB = 60; // under the mean density
 
   private ArFigures() {}
 
@@ -34,7 +38,8 @@ public final class ArFigures {
 
   /**
    * The model's spectrum over a measured one, with their difference beneath (Kim and Smith, 2016,
-   * Fig. 4). The title gives {@link Spectrum#errorOf}.
+   * Fig. 4). The title gives {@link Spectrum#errorOf}. The difference is scaled to where the sound
+   * has signal.
    */
   public static Figure fit(ArModel model, Spectrum measured) {
     if (model.sampleRate() != measured.sampleRate()) {
@@ -51,7 +56,7 @@ public final class ArFigures {
     Figure both =
         Figure.of(
             frequency,
-            SpectrumFigures.density(measured, response),
+            SpectrumFigures.densityUpTo(HIGHEST_SHARE, measured, response),
             SpectrumFigures.line("measured", measured).colour(LIGHT_BLUE),
             SpectrumFigures.line(order, response).colour(BLACK));
     double[] hertz = measured.frequencies();
@@ -66,7 +71,7 @@ public final class ArFigures {
         Figure.of(
             frequency,
             Axis.linear("AR − measured (dB)"),
-            Series.line("", hertz, gaps),
+            Series.line("", hertz, gaps).scaledTo(hasSignal(measured)),
             Series.horizontal("", 0));
     return Figure.column(both.size(720, 270), error.size(720, 190))
         .title(
@@ -76,6 +81,13 @@ public final class ArFigures {
                 + ", error "
                 + Numbers.fixed(measured.errorOf(model), 2)
                 + " dB");
+  }
+
+  /** Leaves out the bins that a resampler or a codec has emptied, as the error does. */
+  private static IntPredicate hasSignal(Spectrum measured) {
+    double[] density = measured.density();
+    double floor = Vectors.mean(density) * Decibels.toPower(-EMPTY_DB);
+    return bin -> bin <= HIGHEST_SHARE * (density.length - 1) && density[bin] > floor;
   }
 
   /** The poles in the z-plane with the unit circle, beside their bandwidths by frequency. */

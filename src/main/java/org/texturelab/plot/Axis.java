@@ -50,6 +50,11 @@ public final class Axis {
     return new Axis(data.range(min, max));
   }
 
+  /** With a range that suits all the data, and that {@link Figure#xRange} fits anew. */
+  Axis initialRange(double min, double max) {
+    return new Axis(data.range(min, max).asProvisional());
+  }
+
   @Override
   public String toString() {
     return data.toString();

@@ -90,8 +90,8 @@ public final class CochleaFigures {
                 .title("Subband")
                 .size(720, 200),
             Figure.of(
-                    Axis.time(),
-                    Axis.linear(envelopeLabel(envelopes.settings())).range(0, top),
+                    Axis.time().range(0, subband.seconds()),
+                    Axis.linear(envelopeLabel(envelopes.settings())).initialRange(0, top),
                     Series.line("", times, compressed).colour(1))
                 .title("Compressed envelope")
                 .size(720, 180),

@@ -16,6 +16,7 @@ import org.texturelab.plot.internal.drawing.PanelChart;
 import org.texturelab.plot.internal.formats.PdfFormat;
 import org.texturelab.plot.internal.formats.PngFormat;
 import org.texturelab.plot.internal.formats.SvgFormat;
+import org.texturelab.plot.internal.panel.Page;
 import org.texturelab.plot.internal.panel.Panel;
 import org.texturelab.plot.internal.panel.PanelSeries;
 import org.texturelab.plot.internal.panel.Sheet;
@@ -28,12 +29,13 @@ import org.texturelab.runtime.UserFiles;
 /**
  * An immutable figure: one panel, or other figures in rows and columns. Every change returns a new
  * figure, and a change to axes or colours applies to all its panels. Sizes are in pixels, at 96 to
- * the inch.
+ * the inch, or for print in centimetres.
  *
  * <pre>{@code
  * Figure.of(Axis.frequency(AxisScale.LOG), Axis.linear("Level (dB)"), Series.line("rain", hz, dB))
  *     .title("Spectrum")
  *     .save("spectrum.pdf");
+ * Figure.row(left, right).lettered().widthCm(17).fontSize(8).save("fig1.pdf");
  * }</pre>
  */
 public final class Figure {
@@ -41,27 +43,28 @@ public final class Figure {
   private static final int DEFAULT_HEIGHT = 300;
   private static final int DEFAULT_DPI = 300;
   private static final int MIN_SIDE = 120;
-  private static final int MAX_SIDE = 20_000;
+  private static final double MIN_CM = 1;
+  private static final double MAX_CM = 530;
 
   /** What a figure shows. */
   sealed interface Content {}
 
   record Single(Panel panel) implements Content {}
 
-  record Stack(List<Figure> parts, boolean sideBySide) implements Content {}
+  record Stack(List<Figure> parts, boolean sideBySide, boolean shared) implements Content {}
 
   final Content content;
   private final String title;
   private final String altText;
-  private final int width;
-  private final int height;
+  private final Page page;
+  private final boolean lettered;
 
-  private Figure(Content content, String title, String altText, int width, int height) {
+  private Figure(Content content, String title, String altText, Page page, boolean lettered) {
     this.content = content;
     this.title = Objects.requireNonNull(title);
     this.altText = Objects.requireNonNull(altText);
-    this.width = width;
-    this.height = height;
+    this.page = page;
+    this.lettered = lettered;
   }
 
   /** A panel of lines, markers, bars or bands. */
@@ -80,7 +83,7 @@ public final class Figure {
   }
 
   private static Figure single(Panel panel) {
-    return new Figure(new Single(panel), "", "", DEFAULT_WIDTH, DEFAULT_HEIGHT);
+    return new Figure(new Single(panel), "", "", Page.pixels(DEFAULT_WIDTH, DEFAULT_HEIGHT), false);
   }
 
   /** Figures side by side, sharing the width in proportion to their own. */
@@ -99,7 +102,7 @@ public final class Figure {
     var rows = new ArrayList<Figure>();
     for (int i = 0; i < parts.size(); i += columns) {
       var row = new ArrayList<>(parts.subList(i, Math.min(parts.size(), i + columns)));
-      var gap = new Figure(new Stack(List.of(), true), "", "", parts.get(i).width, 0);
+      var gap = new Figure(new Stack(List.of(), true, false), "", "", parts.get(i).page, false);
       row.addAll(Collections.nCopies(columns - row.size(), gap));
       rows.add(stack(row, true));
     }
@@ -110,17 +113,18 @@ public final class Figure {
     if (parts.isEmpty()) {
       throw new TextureLabException("A row, column or grid needs at least one figure.");
     }
-    var widths = parts.stream().mapToInt(Figure::width).summaryStatistics();
-    var heights = parts.stream().mapToInt(Figure::height).summaryStatistics();
-    int roomy = Math.max(widths.getMax(), DEFAULT_WIDTH / 2 * parts.size());
-    int width = sideBySide ? (int) Math.min(widths.getSum(), roomy) : widths.getMax();
-    int height = sideBySide ? heights.getMax() : (int) heights.getSum();
-    return new Figure(new Stack(List.copyOf(parts), sideBySide), "", "", width, height);
+    var pages = parts.stream().map(part -> part.page).toList();
+    return new Figure(
+        new Stack(List.copyOf(parts), sideBySide, false),
+        "",
+        "",
+        Page.around(pages, sideBySide, DEFAULT_WIDTH / 2),
+        false);
   }
 
   /** With this title. Panels inside keep their own. */
   public Figure title(String text) {
-    return new Figure(content, text, altText, width, height);
+    return new Figure(content, text, altText, page, lettered);
   }
 
   /** The title, which may be empty. */
@@ -130,7 +134,7 @@ public final class Figure {
 
   /** With this description for readers who cannot see it. */
   public Figure altText(String text) {
-    return new Figure(content, title, text, width, height);
+    return new Figure(content, title, text, page, lettered);
   }
 
   /** The description that was given, or else one made from titles, labels and series. */
@@ -148,21 +152,71 @@ public final class Figure {
     return title.isEmpty() ? shown : title + ": " + shown;
   }
 
-  /** At this size in pixels. Text keeps its size. */
+  /**
+   * At this size in pixels. Text keeps its size where it can. Without a {@link #fontSize}, text
+   * that has no room is made up to a fifth smaller, and as a last resort shortened.
+   */
   public Figure size(int width, int height) {
-    Require.between("A figure's width in pixels", width, MIN_SIDE, MAX_SIDE);
-    Require.between("A figure's height in pixels", height, MIN_SIDE, MAX_SIDE);
-    return new Figure(content, title, altText, width, height);
+    Require.between("A figure's width in pixels", width, MIN_SIDE, Layout.MAX_SIDE);
+    Require.between("A figure's height in pixels", height, MIN_SIDE, Layout.MAX_SIDE);
+    return on(page.inPixels(width, height));
+  }
+
+  /**
+   * For print, at exactly this width in centimetres, with text of 8 points unless {@link #fontSize}
+   * is given. Without {@link #heightCm} it keeps its shape, or is as much taller as its labels
+   * need. Nothing is cut or overlaps: drawing at a size that cannot work is refused with one that
+   * can.
+   *
+   * <pre>{@code spectrogram(rain).widthCm(8.5).save("rain.pdf");}</pre>
+   */
+  public Figure widthCm(double centimetres) {
+    return on(page.widthCm(Require.between("A figure's width in cm", centimetres, MIN_CM, MAX_CM)));
+  }
+
+  /**
+   * For print, at exactly this height in centimetres.
+   *
+   * <pre>{@code spectrogram(rain).widthCm(8.5).heightCm(4).save("rain.pdf");}</pre>
+   */
+  public Figure heightCm(double centimetres) {
+    return on(
+        page.heightCm(Require.between("A figure's height in cm", centimetres, MIN_CM, MAX_CM)));
+  }
+
+  /**
+   * For print, with all text at this size in points. Lines and markers scale with it. Parts take
+   * the size of the figure that holds them.
+   *
+   * <pre>{@code spectrogram(rain).widthCm(8.5).fontSize(7).save("rain.pdf");}</pre>
+   */
+  public Figure fontSize(double points) {
+    return on(page.withPoints(Require.between("A font size in points", points, 3, 72)));
+  }
+
+  /**
+   * With a bold A, B, C… at the top left of each panel, in the order in which they were given. A
+   * part that has several panels under one title takes one letter, unless it is lettered too.
+   *
+   * <pre>{@code Figure.row(spectrogram(rain), spectrogram(fire)).lettered()}</pre>
+   */
+  public Figure lettered() {
+    return new Figure(content, title, altText, page, true);
+  }
+
+  private Figure on(Page other) {
+    return new Figure(content, title, altText, other, lettered);
   }
 
   /** The width in pixels. */
   public int width() {
-    return width;
+    return (int) Math.round(page.width());
   }
 
   /** The height in pixels. */
   public int height() {
-    return height;
+    Page drawn = page.sizing() == Page.Sizing.WIDTH_IN_CM ? new Layout(sheet()).page() : page;
+    return (int) Math.round(drawn.height());
   }
 
   /** With this label on the horizontal axis. */
@@ -180,9 +234,16 @@ public final class Figure {
     return map(panel -> panel.withHeat(heat -> heat.labelled(text)));
   }
 
-  /** Showing this part of the horizontal axis. */
+  /**
+   * Showing this part of the horizontal axis. The vertical axis fits the series that are then in
+   * view, unless it was given a range. Shared scales stay shared.
+   */
   public Figure xRange(double min, double max) {
-    return map(panel -> panel.withX(panel.x().range(min, max)));
+    if (!(content instanceof Stack stack)) {
+      return map(panel -> panel.showing(min, max));
+    }
+    Figure changed = withParts(stack, part -> part.xRange(min, max));
+    return stack.shared ? changed.sharedScales() : changed;
   }
 
   /** Showing this part of the vertical axis. */
@@ -218,7 +279,11 @@ public final class Figure {
   /** With one range for all axes, and for all colour bars, that have the same label. */
   public Figure sharedScales() {
     var all = sheet().panels().map(Panel::fitted).toList();
-    return map(panel -> panel.covering(all));
+    Figure marked =
+        content instanceof Stack stack
+            ? holding(new Stack(stack.parts, stack.sideBySide, true))
+            : this;
+    return marked.map(panel -> panel.covering(all));
   }
 
   /** The figures that this row or column was made of. A single panel has none. */
@@ -232,7 +297,7 @@ public final class Figure {
    */
   public XYChart chart() {
     if (content instanceof Single single) {
-      return new PanelChart(single.panel, title, width, height);
+      return new PanelChart(single.panel, title, width(), height());
     }
     throw new TextureLabException(
         "This figure has several panels. Choose one first, as in figure.parts().get(0).chart().");
@@ -298,7 +363,7 @@ public final class Figure {
     return "<img alt=\""
         + Markup.escape(altText())
         + "\" width=\""
-        + width
+        + width()
         + "\" style=\"display:block;margin:0;max-width:100%;height:auto\" src=\"data:image/png;base64,"
         + Base64.getEncoder().encodeToString(toPreview(2))
         + "\">";
@@ -308,8 +373,8 @@ public final class Figure {
     return new Sheet(
         title,
         altText(),
-        width,
-        height,
+        page,
+        lettered,
         content instanceof Single single ? single.panel : null,
         parts().stream().map(Figure::sheet).toList(),
         content instanceof Stack stack && stack.sideBySide);
@@ -320,13 +385,18 @@ public final class Figure {
   }
 
   private Figure map(UnaryOperator<Panel> change) {
-    Content changed =
-        content instanceof Single single
-            ? new Single(change.apply(single.panel))
-            : new Stack(
-                parts().stream().map(part -> part.map(change)).toList(),
-                ((Stack) content).sideBySide);
-    return new Figure(changed, title, altText, width, height);
+    return content instanceof Single single
+        ? holding(new Single(change.apply(single.panel)))
+        : withParts((Stack) content, part -> part.map(change));
+  }
+
+  private Figure withParts(Stack stack, UnaryOperator<Figure> change) {
+    var parts = stack.parts.stream().map(change).toList();
+    return holding(new Stack(parts, stack.sideBySide, stack.shared));
+  }
+
+  private Figure holding(Content other) {
+    return new Figure(other, title, altText, page, lettered);
   }
 
   @Override

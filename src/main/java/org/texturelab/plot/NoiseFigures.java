@@ -46,7 +46,7 @@ public final class NoiseFigures {
     double bottom = Math.max(top - SPAN_DB, Arrays.stream(levels).min().orElseThrow() - 20);
     return Figure.of(
             Axis.frequency(AxisScale.ERB).range(0, edges[powers.length]),
-            Axis.linear("Density (dB/Hz)").range(bottom, top),
+            Axis.linear("Density (dB/Hz)").initialRange(bottom, top),
             SpectrumFigures.line("spectrum", spectrum).reference(),
             Series.line(powers.length + (powers.length == 1 ? " band" : " bands"), hertz, levels)
                 .colour(0))

@@ -1,6 +1,8 @@
 package org.texturelab.plot;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.texturelab.plot.internal.drawing.PanelChart;
 import org.texturelab.plot.internal.panel.PanelSeries;
@@ -21,9 +23,10 @@ public final class Series {
 
   private static Series of(String name, Kind kind, double[] x, double[] y) {
     requireEqualLengths(x, y);
+    double[] values = y.clone();
     return new Series(
         new PanelSeries(
-            name, kind, x.clone(), y.clone(), PanelSeries.NEXT_COLOUR, false, List.of()));
+            name, kind, x.clone(), values, PanelSeries.NEXT_COLOUR, false, List.of(), values));
   }
 
   private static void requireEqualLengths(double[] x, double[] y) {
@@ -102,6 +105,13 @@ public final class Series {
   /** With a name for each point, written beside it. */
   Series labelled(List<String> names) {
     return new Series(data.labelled(names));
+  }
+
+  /** With the vertical axis fitted to the points of these indices, while any of them is in view. */
+  Series scaledTo(IntPredicate hasSignal) {
+    double[] signal = new double[data.y().length];
+    Arrays.setAll(signal, i -> hasSignal.test(i) ? data.y()[i] : Double.NaN);
+    return new Series(data.withSignal(signal));
   }
 
   /** With a dashed line. */

@@ -26,7 +26,7 @@ public final class SoundFigures {
                 c ->
                     Figure.of(
                             time(sound.seconds()),
-                            Axis.linear("Amplitude").range(-reach, reach),
+                            Axis.linear("Amplitude").initialRange(-reach, reach),
                             trace(sound.channel(c)))
                         .title("Channel " + c)
                         .size(720, 200))

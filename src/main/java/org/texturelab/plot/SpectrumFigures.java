@@ -43,7 +43,9 @@ public final class SpectrumFigures {
   }
 
   static Series line(String name, Spectrum spectrum) {
-    return Series.line(name, spectrum.frequencies(), spectrum.decibels());
+    double[] levels = spectrum.decibels();
+    double floor = Arrays.stream(levels).max().orElseThrow() - MAX_SPAN_DB;
+    return Series.line(name, spectrum.frequencies(), levels).scaledTo(i -> levels[i] >= floor);
   }
 
   static Axis frequency(Spectrum... spectra) {
@@ -53,17 +55,23 @@ public final class SpectrumFigures {
 
   /** Fitted to what the frequency axis shows, but not to the depths of an empty stretch. */
   static Axis density(Spectrum... spectra) {
+    return densityUpTo(1, spectra);
+  }
+
+  /** The same, judged only up to this share of the Nyquist frequency. */
+  static Axis densityUpTo(double share, Spectrum... spectra) {
     double lowest = reach(spectra).min();
     var levels = new DoubleSummaryStatistics();
     for (Spectrum spectrum : spectra) {
       double[] decibels = spectrum.decibels();
       int first = Math.min((int) (lowest / spectrum.resolution()), decibels.length - 1);
-      Arrays.stream(decibels, first, decibels.length).forEach(levels);
+      int last = Math.max(first, (int) (share * (decibels.length - 1)));
+      Arrays.stream(decibels, first, last + 1).forEach(levels);
     }
     double span = Math.min(MAX_SPAN_DB, levels.getMax() - levels.getMin());
     double room = Math.max(0.05 * span, (MIN_SPAN_DB - span) / 2);
     return Axis.linear("Density (dB/Hz)")
-        .range(levels.getMax() - span - room, levels.getMax() + room);
+        .initialRange(levels.getMax() - span - room, levels.getMax() + room);
   }
 
   private static Range reach(Spectrum... spectra) {

@@ -21,6 +21,16 @@ final class Help {
           new Entry("cochleagram(rain)", "The envelope of each cochlear band"),
           new Entry("plot(Spectrum.welch(rain))", "The usual figure of a value, or of two arrays"),
           new Entry("table(Spectrum.welch(rain))", "A value as a tablesaw table"),
+          new Entry(
+              "var skews = table(Texture.of(rain), Statistic.SKEW)"
+                  + ".append(table(Texture.of(Examples.fire()), Statistic.SKEW));",
+              "One statistic of several sounds: append a table for each"),
+          new Entry(
+              "plot(skews, \"band_hz\", \"value\", \"sound\")",
+              "A table's columns as x, y and, if given, groups"),
+          new Entry(
+              "Figure.row(plot(rain), spectrogram(rain)).lettered().widthCm(17).fontSize(8)",
+              "For a journal. Add .heightCm(6), and .save(\"fig1.pdf\") or .svg or .png"),
           new Entry("histogram(1000, Texture.of(rain))", "The envelope's values near a frequency"),
           new Entry(
               "OrderSweep.of(rain)", "The AR order to use, and whether the error levelled off"),

@@ -6,25 +6,43 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.EnumMap;
+import java.util.Map;
 import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 import org.texturelab.runtime.TextureLabException;
 
 /** DejaVu Sans from the class path, so that a figure is the same on every machine. */
-public final class BundledFont {
-  private static final String RESOURCE = "/net/sf/jasperreports/fonts/dejavu/DejaVuSans.ttf";
+public enum BundledFont {
+  REGULAR("DejaVuSans.ttf"),
+  BOLD("DejaVuSans-Bold.ttf");
 
-  private static @Nullable Font font;
+  private static final String FOLDER = "/net/sf/jasperreports/fonts/dejavu/";
+  private static final Map<BundledFont, Font> LOADED = new EnumMap<>(BundledFont.class);
   private static boolean systemHasFonts = true;
 
-  private BundledFont() {}
+  private final String file;
 
-  public static synchronized Font get() {
+  BundledFont(String file) {
+    this.file = file;
+  }
+
+  public Font get() {
+    return loaded(this);
+  }
+
+  /** The TrueType file. */
+  public InputStream open() {
+    return Objects.requireNonNull(BundledFont.class.getResourceAsStream(FOLDER + file), file);
+  }
+
+  private static synchronized Font loaded(BundledFont face) {
+    Font font = LOADED.get(face);
     if (font == null) {
       // Figures need no screen, and a stale DISPLAY would otherwise stop AWT from starting.
       System.getProperties().putIfAbsent("java.awt.headless", "true");
       try {
-        font = load();
+        font = load(face);
+        LOADED.put(face, font);
       } catch (IOException | FontFormatException | LinkageError e) {
         throw new TextureLabException(
             "Java cannot draw text here ("
@@ -40,9 +58,9 @@ public final class BundledFont {
     return systemHasFonts;
   }
 
-  private static Font load() throws IOException, FontFormatException {
+  private static Font load(BundledFont face) throws IOException, FontFormatException {
     try {
-      return read();
+      return face.read();
     } catch (IOException | RuntimeException | InternalError noSystemFonts) {
       // Java will not load any font on a system that has none, unless given a configuration.
       systemHasFonts = false;
@@ -50,16 +68,16 @@ public final class BundledFont {
       try {
         Files.writeString(configuration, "version=1\nsequence.allfonts=default\n");
         System.setProperty("sun.awt.fontconfig", configuration.toString());
-        return read();
+        return face.read();
       } finally {
         Files.delete(configuration);
       }
     }
   }
 
-  private static Font read() throws IOException, FontFormatException {
-    try (InputStream in = BundledFont.class.getResourceAsStream(RESOURCE)) {
-      return Font.createFont(Font.TRUETYPE_FONT, Objects.requireNonNull(in, RESOURCE));
+  private Font read() throws IOException, FontFormatException {
+    try (InputStream in = open()) {
+      return Font.createFont(Font.TRUETYPE_FONT, in);
     }
   }
 }

@@ -1,19 +1,21 @@
 package org.texturelab.plot.internal.drawing;
 
+import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.Rectangle;
 import java.awt.RenderingHints;
 import java.awt.geom.AffineTransform;
+import java.awt.geom.Line2D;
+import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import org.texturelab.plot.internal.panel.PanelHeatMap;
-import org.texturelab.plot.internal.panel.Sheet;
 
 /**
  * What a figure is painted on, in its own pixels. A format may write text and rasters its own way.
  */
 public class Canvas {
-  static final Color INK = new Color(0x222222);
+  protected static final Color INK = new Color(0x222222);
 
   /** Which point of a text's baseline is given. */
   public enum Anchor {
@@ -23,7 +25,7 @@ public class Canvas {
     /** The middle, with the text reading upwards. */
     UPWARDS(0.5);
 
-    final double fraction;
+    public final double fraction;
 
     Anchor(double fraction) {
       this.fraction = fraction;
@@ -32,7 +34,10 @@ public class Canvas {
 
   // Keeps a vector file of noisy heat maps under a megabyte.
   private static final double VECTOR_RASTER_PIXELS = 400_000;
+  private static final double PRINT_RASTER_SCALE = 300 / 96.0;
   private static final int FEW_CELLS = 10_000;
+  private static final BasicStroke THIN =
+      new BasicStroke(0.8f, BasicStroke.CAP_BUTT, BasicStroke.JOIN_MITER);
 
   final Graphics2D graphics;
   private final double fineScale;
@@ -49,9 +54,14 @@ public class Canvas {
         RenderingHints.KEY_INTERPOLATION, RenderingHints.VALUE_INTERPOLATION_NEAREST_NEIGHBOR);
   }
 
-  /** For a vector format. */
-  public Canvas(Graphics2D graphics, Sheet figure) {
-    this(graphics, Math.sqrt(VECTOR_RASTER_PIXELS / figure.width() / figure.height()), 3);
+  /** For a vector format. A figure for print has its heat maps at 300 DPI. */
+  public Canvas(Graphics2D graphics, Layout layout) {
+    this(
+        graphics,
+        layout.page().isForPrint()
+            ? PRINT_RASTER_SCALE * layout.zoom()
+            : Math.sqrt(VECTOR_RASTER_PIXELS / layout.width() / layout.height()),
+        PRINT_RASTER_SCALE * layout.zoom());
   }
 
   double rasterScale(PanelHeatMap heat) {
@@ -67,6 +77,22 @@ public class Canvas {
     placing.translate(-anchor.fraction * fontSize.width(text), 0);
     graphics.setColor(INK);
     graphics.fill(placing.createTransformedShape(fontSize.outline(text)));
+  }
+
+  void line(Color colour, double x1, double y1, double x2, double y2) {
+    graphics.setColor(colour);
+    graphics.setStroke(THIN);
+    graphics.draw(new Line2D.Double(x1, y1, x2, y2));
+  }
+
+  /** Just outside the area, so that it hides no data. */
+  void outline(Rectangle area) {
+    double width = THIN.getLineWidth();
+    graphics.setColor(INK);
+    graphics.setStroke(THIN);
+    graphics.draw(
+        new Rectangle2D.Double(
+            area.x - width / 2, area.y - width / 2, area.width + width, area.height + width));
   }
 
   public void image(BufferedImage image, Rectangle area) {

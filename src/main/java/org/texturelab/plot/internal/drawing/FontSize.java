@@ -4,28 +4,67 @@ import java.awt.Font;
 import java.awt.Shape;
 import java.awt.font.FontRenderContext;
 import java.awt.font.TextLayout;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Pattern;
 
 /** The font sizes of a figure, and the width of text in each, in pixels. */
 public enum FontSize {
-  TICK(11),
-  LABEL(12),
-  TITLE(13),
-  HEADING(15);
+  TICK(11, BundledFont.REGULAR),
+  LABEL(12, BundledFont.REGULAR),
+  TITLE(13, BundledFont.REGULAR),
+  HEADING(15, BundledFont.REGULAR),
+  LETTER(13, BundledFont.BOLD),
+  SMALL_LETTER(11, BundledFont.BOLD);
 
+  // DejaVu Sans's ascent, and the distance between its lines, as shares of its size.
+  private static final double ASCENT = 0.93;
+  private static final double LINE = 1.17;
+  private static final Pattern CONTROL = Pattern.compile("[\\p{Cc}\\p{Zl}\\p{Zp}]");
   private static final FontRenderContext UNHINTED = new FontRenderContext(null, true, true);
 
-  public final int size;
+  // A search for a layout measures the same few labels many times.
+  private static final Map<Map.Entry<FontSize, String>, Float> WIDTHS = new ConcurrentHashMap<>();
+  private static final int MOST_WIDTHS = 5000;
 
-  FontSize(int size) {
+  public final int size;
+  public final BundledFont face;
+
+  FontSize(int size, BundledFont face) {
     this.size = size;
+    this.face = face;
   }
 
   Font font() {
-    return BundledFont.get().deriveFont((float) size);
+    return face.get().deriveFont((float) size);
   }
 
-  double width(String text) {
-    return text.isEmpty() ? 0 : layout(text).getAdvance();
+  int ascent() {
+    return (int) Math.round(ASCENT * size);
+  }
+
+  int lineHeight() {
+    return (int) Math.ceil(LINE * size);
+  }
+
+  /** Whether the bundled font has a glyph for every character. */
+  public boolean canSet(String text) {
+    // Java claims to display invisible formatting characters that the font may lack.
+    return font().canDisplayUpTo(text) < 0
+        && text.codePoints().noneMatch(c -> Character.getType(c) == Character.FORMAT);
+  }
+
+  static String oneLine(String text) {
+    return CONTROL.matcher(text).replaceAll(" ");
+  }
+
+  public double width(String text) {
+    if (WIDTHS.size() > MOST_WIDTHS) {
+      WIDTHS.clear();
+    }
+    return text.isEmpty()
+        ? 0
+        : WIDTHS.computeIfAbsent(Map.entry(this, text), unused -> layout(text).getAdvance());
   }
 
   /** The letters as a shape, with the start of their baseline at the origin. */
@@ -35,7 +74,7 @@ public enum FontSize {
 
   /** The text on one line, ending in an ellipsis if it would be wider than this. */
   String shorten(String text, double room) {
-    String line = text.replaceAll("\\p{Cntrl}", " ");
+    String line = oneLine(text);
     if (width(line) <= room) {
       return line;
     }

@@ -1,119 +1,175 @@
 package org.texturelab.plot.internal.drawing;
 
-import java.awt.BasicStroke;
 import java.awt.Color;
+import java.awt.Insets;
 import java.awt.Rectangle;
-import java.awt.geom.Line2D;
-import java.awt.geom.Rectangle2D;
-import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.texturelab.plot.internal.drawing.AxisMarks.Side;
 import org.texturelab.plot.internal.drawing.Canvas.Anchor;
 import org.texturelab.plot.internal.drawing.Ticks.Tick;
 import org.texturelab.plot.internal.panel.Panel;
-import org.texturelab.plot.internal.panel.PanelAxis;
 import org.texturelab.plot.internal.panel.PanelHeatMap;
-import org.texturelab.runtime.TextureLabException;
 
 /**
  * Everything around a panel's series: title, axes, heat map and colour bar. XChart's own axes can
  * neither take chosen ticks nor line up across charts.
+ *
+ * <p>The header spans the top of the cell. Under it, the labels of the y axis and of the colour bar
+ * each have a strip at the side, and everything else stays between those strips.
  */
 final class Frame {
-  private static final BasicStroke THIN =
-      new BasicStroke(0.8f, BasicStroke.CAP_BUTT, BasicStroke.JOIN_MITER);
   private static final Color GRID = new Color(0xE8E8E8);
-  private static final int PAD = 8;
-  private static final int LINE = 18;
-  private static final int TICK = 4;
-  private static final int BAR_GAP = 10;
-  private static final int BAR_WIDTH = 12;
-  private static final int MIN_PLOT = 30;
+  private static final int GAP = 2;
+  private static final int HALF_A_LINE = 7;
+  private static final int CRAMPED_PLOT = 50;
+  private static final int AMPLE_PLOT = 70;
+  private static final int LONG_LABEL = 200;
+
+  /** A plot area, with the ticks that suit its size. */
+  private record Axes(Rectangle plot, AxisMarks x, AxisMarks y, @Nullable AxisMarks bar) {}
 
   final Panel panel;
   final Rectangle cell;
-  final Rectangle largestPlot;
   private final PanelChart chart;
+  private final Style style;
+  private final Header header;
+  private final TextBlock xLabel;
+  private final TextBlock yLabel;
+  private final TextBlock barLabel;
   private final Legend legend;
+  private final int left;
+  private final int right;
+  private Insets tickRoom = new Insets(HALF_A_LINE, 0, 0, GAP);
+  private Axes axes;
 
-  Frame(PanelChart chart, Rectangle cell) {
+  Frame(PanelChart chart, Rectangle cell, String letter, boolean labelsX, Style style) {
     this.chart = chart;
     this.panel = chart.panel;
     this.cell = cell;
+    this.style = style;
     PanelHeatMap heat = panel.heat();
-    int left = PAD + lineFor(chart.getYAxisTitle()) + labelWidth(panel.y(), cell.height) + TICK + 3;
-    int right =
+    header = new Header(letter, chart.getTitle(), FontSize.TITLE, cell, style);
+    int sideRoom = cell.height - header.height() - 2 * GAP;
+    yLabel = style.block(chart.getYAxisTitle(), FontSize.LABEL, sideRoom);
+    barLabel = style.block(heat == null ? "" : heat.bar().label(), FontSize.LABEL, sideRoom);
+    left = cell.x + style.pad() + strip(yLabel);
+    right = cell.x + cell.width - style.pad() - strip(barLabel);
+    xLabel = style.block(labelsX ? chart.getXAxisTitle() : "", FontSize.LABEL, right - left);
+    legend = new Legend(chart, right - left, style);
+    axes = axesOf(largestPlot());
+  }
+
+  private static int strip(TextBlock label) {
+    return label.height() == 0 ? 0 : label.height() + GAP;
+  }
+
+  /** What is left of the cell, with the room that ticks have asked for so far. */
+  Rectangle largestPlot() {
+    int x = left + tickRoom.left;
+    int y = cell.y + header.height() + legend.height() + tickRoom.top;
+    int bottom = cell.y + cell.height - GAP - strip(xLabel) - tickRoom.bottom;
+    return new Rectangle(x, y, Math.max(0, right - tickRoom.right - x), Math.max(0, bottom - y));
+  }
+
+  Rectangle plot() {
+    return axes.plot;
+  }
+
+  /** Takes this plot area, and returns whether its ticks need more room than they had. */
+  boolean settle(Rectangle plot) {
+    axes = plot.equals(axes.plot) ? axes : axesOf(plot);
+    int bar = axes.bar == null ? 0 : style.barGap() + style.barWidth() + axes.bar.depth();
+    Insets before = tickRoom;
+    tickRoom =
+        new Insets(
+            Math.max(before.top, axes.y.overhang(1)),
+            Math.max(before.left, Math.max(axes.y.depth(), axes.x.overhang(0))),
+            Math.max(before.bottom, axes.x.depth()),
+            Math.max(before.right, Math.max(bar, axes.x.overhang(1))));
+    return !tickRoom.equals(before);
+  }
+
+  private Axes axesOf(Rectangle plot) {
+    PanelHeatMap heat = panel.heat();
+    return new Axes(
+        plot,
+        new AxisMarks(panel.x(), Side.BOTTOM, plot.width, cell.width, style),
+        new AxisMarks(panel.y(), Side.LEFT, plot.height, cell.width, style),
         heat == null
-            ? 2 * PAD + 2
-            : BAR_GAP + BAR_WIDTH + TICK + 3 + labelWidth(heat.bar(), cell.height) + LINE + PAD;
-    this.legend = new Legend(chart, cell.width - left - right);
-    int top = PAD + lineFor(chart.getTitle()) + legend.height();
-    int bottom = TICK + LINE + lineFor(chart.getXAxisTitle()) + 2;
-    this.largestPlot =
-        new Rectangle(
-            cell.x + left, cell.y + top, cell.width - left - right, cell.height - top - bottom);
+            ? null
+            : new AxisMarks(heat.bar(), Side.RIGHT, plot.height, cell.width, style));
   }
 
-  private static int lineFor(String text) {
-    return text.isEmpty() ? 0 : LINE;
-  }
-
-  /**
-   * Ticks depend on the plot's height, which is not yet known, so this allows for the likely ones.
-   */
-  private static int labelWidth(PanelAxis axis, int cellHeight) {
-    return Math.max(
-        widest(Ticks.of(axis, cellHeight - 40, false)),
-        widest(Ticks.of(axis, cellHeight - 90, false)));
-  }
-
-  private static int widest(List<Tick> ticks) {
-    return (int)
-        Math.ceil(
-            ticks.stream().mapToDouble(tick -> FontSize.TICK.width(tick.label())).max().orElse(0));
-  }
-
-  void paint(Canvas canvas, Rectangle plot) {
-    if (plot.width < MIN_PLOT || plot.height < MIN_PLOT) {
-      throw new TextureLabException(
-          "A panel of "
-              + cell.width
-              + " × "
-              + cell.height
-              + " pixels leaves no room to plot in. Enlarge the figure with size(width, height).");
+  /** Why this panel cannot be drawn as it is, if it cannot. */
+  Optional<String> fault() {
+    if (axes.plot.width < style.leastPlot() || axes.plot.height < style.leastPlot()) {
+      return Optional.of("a panel has no room to plot in");
     }
-    var across = Ticks.of(panel.x(), plot.width, true);
-    var up = Ticks.of(panel.y(), plot.height, false);
+    if (style.abridged()) {
+      return Optional.empty();
+    }
+    if (!axes.x.fits || !axes.y.fits || (axes.bar != null && !axes.bar.fits)) {
+      return Optional.of("the labels of an axis's ticks would overlap");
+    }
+    if (!legend.fits()
+        || !Stream.of(header.title, xLabel, yLabel, barLabel).allMatch(TextBlock::fits)) {
+      return Optional.of("a word in a title, label or legend would be cut");
+    }
+    return new PointLabels(panel, axes.plot, style).fit()
+        ? Optional.empty()
+        : Optional.of("the names of points would overlap");
+  }
+
+  boolean isCramped() {
+    return Math.min(axes.plot.width, axes.plot.height) < CRAMPED_PLOT;
+  }
+
+  /** Whether the plot is tall enough to read well, with all but long side labels on one line. */
+  boolean isAmple() {
+    return axes.plot.height >= AMPLE_PLOT
+        && Stream.of(yLabel, barLabel)
+            .allMatch(label -> label.lines().size() <= 1 || label.width() > LONG_LABEL);
+  }
+
+  void paint(Canvas canvas) {
+    Rectangle plot = axes.plot;
+    header.paint(canvas, plot.getCenterX());
     PanelHeatMap heat = panel.heat();
-    if (heat == null) {
-      paintGrid(canvas, plot, across, up);
+    if (heat == null || axes.bar == null) {
+      paintGrid(canvas, plot);
     } else {
-      paintHeat(canvas, plot, heat);
+      paintHeat(canvas, plot, heat, axes.bar);
     }
     chart.paintSeries(canvas.graphics, plot);
-    PointLabels.paint(canvas, panel, plot);
-    outline(canvas, plot);
-    paintBottomAxis(canvas, plot, across);
-    paintSideTicks(canvas, plot, up, -1);
-    sideLabel(canvas, plot, chart.getYAxisTitle(), plot.x - TICK - 3 - widest(up) - 8);
-    legend.paint(canvas, plot.x, plot.y - legend.height());
-    centred(canvas, plot, chart.getTitle(), FontSize.TITLE, cell.y + LINE);
+    new PointLabels(panel, plot, style).paint(canvas);
+    canvas.outline(plot);
+    axes.x.paint(canvas, plot);
+    double centre = xLabel.centreWithin(plot.getCenterX(), left, right);
+    xLabel.paint(canvas, centre, plot.getMaxY() + axes.x.depth() + GAP, Anchor.MIDDLE);
+    axes.y.paint(canvas, plot);
+    paintSideLabel(canvas, yLabel, cell.x + style.pad());
+    legend.paint(
+        canvas, Math.min(plot.x, right - legend.width()), plot.y - tickRoom.top - legend.height());
   }
 
-  private static void paintGrid(Canvas canvas, Rectangle plot, List<Tick> across, List<Tick> up) {
-    for (Tick tick : across) {
+  private void paintGrid(Canvas canvas, Rectangle plot) {
+    for (Tick tick : axes.x.ticks) {
       if (!tick.label().isEmpty()) {
         double x = plot.x + tick.place() * plot.width;
-        line(canvas, GRID, x, plot.y, x, plot.getMaxY());
+        canvas.line(GRID, x, plot.y, x, plot.getMaxY());
       }
     }
-    for (Tick tick : up) {
+    for (Tick tick : axes.y.ticks) {
       if (!tick.label().isEmpty()) {
         double y = plot.getMaxY() - tick.place() * plot.height;
-        line(canvas, GRID, plot.x, y, plot.getMaxX(), y);
+        canvas.line(GRID, plot.x, y, plot.getMaxX(), y);
       }
     }
   }
 
-  private void paintHeat(Canvas canvas, Rectangle plot, PanelHeatMap heat) {
+  private void paintHeat(Canvas canvas, Rectangle plot, PanelHeatMap heat, AxisMarks marks) {
     double scale = canvas.rasterScale(heat);
     canvas.image(
         heat.raster(
@@ -122,84 +178,17 @@ final class Frame {
             (int) Math.ceil(plot.width * scale),
             (int) Math.ceil(plot.height * scale)),
         plot);
-    var bar = new Rectangle(plot.x + plot.width + BAR_GAP, plot.y, BAR_WIDTH, plot.height);
-    var ticks = Ticks.of(heat.bar(), bar.height, false);
+    var bar =
+        new Rectangle(plot.x + plot.width + style.barGap(), plot.y, style.barWidth(), plot.height);
     canvas.image(heat.barRaster(), bar);
-    outline(canvas, bar);
-    paintSideTicks(canvas, bar, ticks, 1);
-    sideLabel(canvas, bar, heat.bar().label(), bar.getMaxX() + TICK + 3 + widest(ticks) + 15);
+    canvas.outline(bar);
+    marks.paint(canvas, bar);
+    paintSideLabel(canvas, barLabel, right + GAP);
   }
 
-  private void paintBottomAxis(Canvas canvas, Rectangle plot, List<Tick> ticks) {
-    double y = plot.getMaxY();
-    double room =
-        panel.x().categories().isEmpty()
-            ? cell.width
-            : (double) plot.width / Math.max(1, ticks.size()) - 4;
-    for (Tick tick : ticks) {
-      double x = plot.x + tick.place() * plot.width;
-      line(canvas, Canvas.INK, x, y, x, y + length(tick));
-      double half = Math.min(room, FontSize.TICK.width(tick.label())) / 2;
-      canvas.text(
-          FontSize.TICK.shorten(tick.label(), room),
-          FontSize.TICK,
-          Math.min(x, cell.getMaxX() - half - 1),
-          y + TICK + 12,
-          Anchor.MIDDLE);
-    }
-    centred(canvas, plot, chart.getXAxisTitle(), FontSize.LABEL, y + TICK + 12 + LINE);
-  }
-
-  /** On the left for a side of −1, and on the right for 1. */
-  private static void paintSideTicks(Canvas canvas, Rectangle area, List<Tick> ticks, int side) {
-    double x = side < 0 ? area.x : area.getMaxX();
-    for (Tick tick : ticks) {
-      double y = area.getMaxY() - tick.place() * area.height;
-      line(canvas, Canvas.INK, x, y, x + side * length(tick), y);
-      canvas.text(
-          tick.label(),
-          FontSize.TICK,
-          x + side * (TICK + 3),
-          y + 4,
-          side < 0 ? Anchor.END : Anchor.START);
-    }
-  }
-
-  private static double length(Tick tick) {
-    return tick.label().isEmpty() ? TICK * 0.6 : TICK;
-  }
-
-  private void centred(Canvas canvas, Rectangle plot, String text, FontSize fontSize, double y) {
-    String shown = fontSize.shorten(text, cell.width - PAD);
-    double x = keepInside(plot.getCenterX(), fontSize.width(shown), cell.x, cell.getMaxX());
-    canvas.text(shown, fontSize, x, y, Anchor.MIDDLE);
-  }
-
-  private void sideLabel(Canvas canvas, Rectangle area, String text, double x) {
-    String shown = FontSize.LABEL.shorten(text, cell.height - PAD);
-    double y = keepInside(area.getCenterY(), FontSize.LABEL.width(shown), cell.y, cell.getMaxY());
-    canvas.text(shown, FontSize.LABEL, x, y, Anchor.UPWARDS);
-  }
-
-  private static double keepInside(double centre, double length, double from, double to) {
-    double half = (length + PAD) / 2;
-    return Math.max(from + half, Math.min(to - half, centre));
-  }
-
-  /** Just outside the area, so that it hides no data. */
-  private static void outline(Canvas canvas, Rectangle area) {
-    double width = THIN.getLineWidth();
-    canvas.graphics.setColor(Canvas.INK);
-    canvas.graphics.setStroke(THIN);
-    canvas.graphics.draw(
-        new Rectangle2D.Double(
-            area.x - width / 2, area.y - width / 2, area.width + width, area.height + width));
-  }
-
-  private static void line(
-      Canvas canvas, Color colour, double x1, double y1, double x2, double y2) {
-    canvas.graphics.setColor(colour);
-    canvas.graphics.setStroke(THIN);
-    canvas.graphics.draw(new Line2D.Double(x1, y1, x2, y2));
+  private void paintSideLabel(Canvas canvas, TextBlock label, int x) {
+    double top = cell.y + header.height() + GAP;
+    label.paintUpwards(
+        canvas, x, label.centreWithin(axes.plot.getCenterY(), top, cell.getMaxY() - GAP));
   }
 }

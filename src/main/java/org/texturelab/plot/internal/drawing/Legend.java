@@ -9,41 +9,55 @@ import org.knowm.xchart.XYSeries.XYSeriesRenderStyle;
 
 /** The names of a chart's series, in lines above the plot, where they can hide no data. */
 final class Legend {
-  private static final int LINE = 16;
   private static final int KEY = 20;
+  private static final int KEY_GAP = 5;
+  private static final int ENTRY_GAP = 12;
+  private static final int LINE_GAP = 2;
 
-  private record Entry(XYSeries series, String text, double x, int line) {}
+  private record Entry(XYSeries series, TextBlock text, double x, int top) {}
 
   private final List<Entry> entries = new ArrayList<>();
+  private double width;
+  private int height;
 
-  Legend(PanelChart chart, int width) {
+  Legend(PanelChart chart, int room, Style style) {
     double x = 0;
-    int line = 0;
+    int top = LINE_GAP;
     for (XYSeries series : chart.getSeriesMap().values()) {
       if (series.isShowInLegend() && series.isEnabled() && chart.getStyler().isLegendVisible()) {
-        String text = FontSize.TICK.shorten(series.getLabel(), width - KEY - 5);
-        double length = KEY + 5 + FontSize.TICK.width(text);
-        if (x > 0 && x + length > width) {
+        var text = style.block(series.getLabel(), FontSize.TICK, room - KEY - KEY_GAP);
+        double length = KEY + KEY_GAP + text.width();
+        if (x > 0 && x + length > room) {
           x = 0;
-          line++;
+          top = height + LINE_GAP;
         }
-        entries.add(new Entry(series, text, x, line));
-        x += length + 14;
+        entries.add(new Entry(series, text, x, top));
+        width = Math.max(width, x + length);
+        height = Math.max(height, top + Math.max(text.height(), FontSize.TICK.lineHeight()));
+        x += length + ENTRY_GAP;
       }
     }
   }
 
+  double width() {
+    return width;
+  }
+
   int height() {
-    return entries.isEmpty() ? 0 : LINE * (entries.get(entries.size() - 1).line + 1) + 3;
+    return height;
+  }
+
+  boolean fits() {
+    return entries.stream().allMatch(entry -> entry.text.fits());
   }
 
   /** Call after the series are painted, when XChart has styled any that a user added. */
-  void paint(Canvas canvas, int left, int top) {
+  void paint(Canvas canvas, double left, int top) {
     var graphics = canvas.graphics;
     for (Entry entry : entries) {
       XYSeries series = entry.series;
       double x = left + entry.x;
-      double y = top + LINE * (entry.line + 0.5);
+      double y = top + entry.top + FontSize.TICK.lineHeight() / 2.0;
       if (series.getXYSeriesRenderStyle() == XYSeriesRenderStyle.PolygonArea) {
         graphics.setColor(series.getFillColor());
         graphics.fill(new Rectangle2D.Double(x, y - 4, KEY, 8));
@@ -54,7 +68,7 @@ final class Legend {
       }
       graphics.setColor(series.getMarkerColor());
       series.getMarker().paint(graphics, x + KEY / 2.0, y, PanelChart.MARKER_SIZE);
-      canvas.text(entry.text, FontSize.TICK, x + KEY + 5, y + 4, Canvas.Anchor.START);
+      entry.text.paint(canvas, x + KEY + KEY_GAP, top + entry.top, Canvas.Anchor.START);
     }
   }
 }

@@ -12,8 +12,10 @@ import org.knowm.xchart.XYSeries;
 import org.knowm.xchart.XYSeries.XYSeriesRenderStyle;
 import org.knowm.xchart.style.markers.Marker;
 import org.knowm.xchart.style.markers.SeriesMarkers;
+import org.texturelab.plot.internal.panel.Page;
 import org.texturelab.plot.internal.panel.Panel;
 import org.texturelab.plot.internal.panel.PanelSeries;
+import org.texturelab.plot.internal.panel.Sheet;
 
 /** A panel as an XChart chart, which paints itself inside our {@link Frame}. */
 public final class PanelChart extends XYChart {
@@ -95,11 +97,15 @@ public final class PanelChart extends XYChart {
 
   @Override
   public void paint(Graphics2D graphics, int width, int height) {
-    var frame = new Frame(this, new Rectangle(width, height));
-    graphics.setColor(Color.WHITE);
-    graphics.fill(frame.cell);
-    double scale = Math.max(1, graphics.getTransform().getScaleX());
-    frame.paint(new Canvas(graphics, scale, scale), frame.largestPlot);
+    var sheet = new Sheet("", "", Page.pixels(width, height), false, panel, List.of(), false);
+    var layout = new Layout(sheet, unused -> this);
+    var zoomed = (Graphics2D) graphics.create();
+    zoomed.setColor(Color.WHITE);
+    zoomed.fillRect(0, 0, width, height);
+    zoomed.scale(layout.zoom(), layout.zoom());
+    double scale = Math.max(1, zoomed.getTransform().getScaleX());
+    layout.paint(new Canvas(zoomed, scale, scale));
+    zoomed.dispose();
   }
 
   /** Paints the series alone, filling the plot. */

@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 import org.texturelab.plot.internal.panel.PanelAxis;
 import org.texturelab.plot.internal.panel.Scale;
 
-/** Chooses round values to mark on an axis, as many as have room. */
+/** Chooses round values to mark on an axis, as many as have room, and at least two. */
 final class Ticks {
   /** A mark at a place from 0 to 1. A minor one has no label. */
   record Tick(double place, String label) {}
@@ -35,8 +35,46 @@ final class Ticks {
     if (!axis.categories().isEmpty()) {
       return ticks.named();
     }
-    boolean narrow = ticks.min > 0 && ticks.max / ticks.min < 8;
-    return axis.scale() == Scale.LINEAR || narrow ? ticks.even() : ticks.byDecade();
+    boolean narrow = ticks.max <= 0 || (ticks.min > 0 && ticks.max / ticks.min < 8);
+    boolean even = axis.scale() == Scale.LINEAR || narrow;
+    List<Tick> usual = even ? ticks.even() : ticks.byDecade();
+    return labelled(usual).size() >= 2 ? usual : ticks.pair(even);
+  }
+
+  /** Whether two or more ticks have labels, and those keep apart on an axis of this length. */
+  static boolean areReadable(List<Tick> ticks, double pixels, boolean horizontal) {
+    return labelled(ticks).size() >= 2 && fit(ticks, pixels, horizontal);
+  }
+
+  private static List<Tick> labelled(List<Tick> ticks) {
+    return ticks.stream().filter(tick -> !tick.label.isEmpty()).toList();
+  }
+
+  /**
+   * For a short axis: the outermost two of the roundest values that have room, or else of the
+   * roundest of all.
+   */
+  private List<Tick> pair(boolean even) {
+    var choices = new ArrayList<List<Tick>>();
+    if (!even) {
+      choices.add(labelled(decades(1)));
+      choices.add(labelled(decades(0)));
+    }
+    int top = (int) Math.floor(StrictMath.log10(max - min));
+    for (int exponent = top; exponent >= top - 1; exponent--) {
+      for (int i = MANTISSAS.length - 1; i >= 0; i--) {
+        choices.add(multiples(BigDecimal.valueOf(MANTISSAS[i], -exponent)));
+      }
+    }
+    var pairs =
+        choices.stream()
+            .filter(all -> all.size() >= 2)
+            .map(all -> List.of(all.get(0), all.get(all.size() - 1)))
+            .toList();
+    return pairs.stream()
+        .filter(two -> fit(two, pixels, horizontal))
+        .findFirst()
+        .orElse(pairs.isEmpty() ? List.of() : pairs.get(0));
   }
 
   private List<Tick> named() {
@@ -54,7 +92,7 @@ final class Ticks {
         var step = BigDecimal.valueOf(mantissa, -exponent);
         if (step.doubleValue() >= least) {
           var ticks = multiples(step);
-          if (fit(ticks)) {
+          if (fit(ticks, pixels, horizontal)) {
             return ticks;
           }
         }
@@ -79,7 +117,7 @@ final class Ticks {
   private List<Tick> byDecade() {
     for (int stride = 0; ; stride++) {
       var ticks = decades(stride);
-      if (fit(ticks)) {
+      if (fit(ticks, pixels, horizontal)) {
         return ticks;
       }
     }
@@ -114,13 +152,15 @@ final class Ticks {
     return tick.place >= -1e-6 && tick.place <= 1 + 1e-6;
   }
 
-  private boolean fit(List<Tick> ticks) {
-    var labelled = ticks.stream().filter(tick -> !tick.label.isEmpty()).toList();
+  private static boolean fit(List<Tick> ticks, double pixels, boolean horizontal) {
+    var labelled = labelled(ticks);
     for (int i = 1; i < labelled.size(); i++) {
       Tick a = labelled.get(i - 1);
       Tick b = labelled.get(i);
       double needed =
-          horizontal ? (FontSize.TICK.width(a.label) + FontSize.TICK.width(b.label)) / 2 + 8 : 13;
+          horizontal
+              ? (FontSize.TICK.width(a.label) + FontSize.TICK.width(b.label)) / 2 + 8
+              : FontSize.TICK.lineHeight();
       if ((b.place - a.place) * pixels < needed) {
         return false;
       }

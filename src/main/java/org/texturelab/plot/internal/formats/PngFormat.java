@@ -42,8 +42,10 @@ public final class PngFormat {
   }
 
   private static BufferedImage paint(Sheet figure, double scale, double rasterScale) {
-    long width = Math.round(figure.width() * scale);
-    long height = Math.round(figure.height() * scale);
+    BundledFont.REGULAR.get(); // before anything else starts AWT
+    var layout = new Layout(figure);
+    long width = Math.round(layout.page().width() * scale);
+    long height = Math.round(layout.page().height() * scale);
     if (width * height > MAX_PIXELS) {
       throw new TextureLabException(
           "A picture of "
@@ -52,13 +54,13 @@ public final class PngFormat {
               + height
               + " pixels is too large. Lower the DPI or the size, or save it as SVG or PDF.");
     }
-    BundledFont.get(); // before anything else starts AWT
     var image = new BufferedImage((int) width, (int) height, BufferedImage.TYPE_INT_RGB);
     var graphics = image.createGraphics();
     graphics.setColor(Color.WHITE);
     graphics.fillRect(0, 0, image.getWidth(), image.getHeight());
-    graphics.scale(scale, scale);
-    new Layout(figure).paint(new Canvas(graphics, rasterScale, scale));
+    double zoom = layout.zoom();
+    graphics.scale(scale * zoom, scale * zoom);
+    layout.paint(new Canvas(graphics, rasterScale * zoom, scale * zoom));
     graphics.dispose();
     return image;
   }

@@ -17,6 +17,7 @@ import org.texturelab.plot.internal.drawing.BundledFont;
 import org.texturelab.plot.internal.drawing.Canvas;
 import org.texturelab.plot.internal.drawing.FontSize;
 import org.texturelab.plot.internal.drawing.Layout;
+import org.texturelab.plot.internal.panel.Page;
 import org.texturelab.plot.internal.panel.Sheet;
 import org.texturelab.runtime.Markup;
 import org.texturelab.runtime.Numbers;
@@ -30,43 +31,56 @@ public final class SvgFormat extends Canvas {
   private final StringBuilder images = new StringBuilder();
   private final StringBuilder texts = new StringBuilder();
 
-  private SvgFormat(VectorGraphics2D shapes, Sheet figure) {
-    super(shapes, figure);
+  private SvgFormat(VectorGraphics2D shapes, Layout layout) {
+    super(shapes, layout);
   }
 
   public static String text(Sheet figure) {
-    BundledFont.get(); // before anything else starts AWT
+    BundledFont.REGULAR.get(); // before anything else starts AWT
     var shapes = new VectorGraphics2D();
-    var svg = new SvgFormat(shapes, figure);
-    new Layout(figure).paint(svg);
-    String size = "width=\"" + figure.width() + "\" height=\"" + figure.height() + "\"";
+    var layout = new Layout(figure);
+    var svg = new SvgFormat(shapes, layout);
+    layout.paint(svg);
+    Page page = layout.page();
+    String size =
+        page.sizing() == Page.Sizing.PIXELS
+            ? size(page.width(), page.height(), "")
+            : size(page.width() / Page.PIXELS_PER_CM, page.height() / Page.PIXELS_PER_CM, "cm");
     return "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n"
         + "<svg xmlns=\"http://www.w3.org/2000/svg\" xmlns:xlink=\"http://www.w3.org/1999/xlink\" role=\"img\" "
         + size
         + " viewBox=\"0 0 "
-        + figure.width()
+        + number(layout.width())
         + " "
-        + figure.height()
+        + number(layout.height())
         + "\">\n"
         + "<title>"
         + Markup.escape(figure.altText())
         + "</title>\n"
         + "<rect "
-        + size
+        + size(layout.width(), layout.height(), "")
         + " fill=\"#fff\"/>\n"
         + svg.images
-        + elements(shapes, figure)
+        + elements(shapes, layout)
         + "<g font-family=\"'DejaVu Sans', Verdana, sans-serif\" fill=\"#222\">\n"
         + svg.texts
         + "</g>\n</svg>\n";
   }
 
+  private static String size(double width, double height, String unit) {
+    return "width=\"" + number(width) + unit + "\" height=\"" + number(height) + unit + "\"";
+  }
+
+  private static String number(double value) {
+    return Numbers.fixed(value, 3).replaceFirst("\\.?0+$", "");
+  }
+
   /** The shapes without their own root, and with clip ids that do not come from identity hashes. */
-  private static String elements(VectorGraphics2D shapes, Sheet figure) {
+  private static String elements(VectorGraphics2D shapes, Layout layout) {
     var out = new ByteArrayOutputStream();
     try {
       new SVGProcessor()
-          .getDocument(shapes.getCommands(), new PageSize(figure.width(), figure.height()))
+          .getDocument(shapes.getCommands(), new PageSize(layout.width(), layout.height()))
           .writeTo(out);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
@@ -100,6 +114,7 @@ public final class SvgFormat extends Canvas {
             + (anchor == Anchor.UPWARDS ? ") rotate(-90)" : ")")
             + "\" font-size=\""
             + fontSize.size
+            + (fontSize.face == BundledFont.BOLD ? "\" font-weight=\"bold" : "")
             + "\" text-anchor=\""
             + alignment
             + "\">"

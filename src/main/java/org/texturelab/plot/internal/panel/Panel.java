@@ -36,7 +36,6 @@ public record Panel(
     boolean marked = false;
     for (PanelSeries one : series) {
       across = across.union(Range.of(one.x(), x.scale()));
-      up = up.union(Range.of(one.y(), y.scale()));
       marked |=
           one.kind() == PanelSeries.Kind.MARKERS || one.kind() == PanelSeries.Kind.LINE_AND_MARKERS;
       if (one.kind() == PanelSeries.Kind.BARS) {
@@ -45,16 +44,26 @@ public record Panel(
       }
     }
     double margin = heat == null ? MARGIN : 0;
-    return new Panel(
-        x.fitted(across, marked ? margin : 0, false), y.fitted(up, margin, !marked), series, heat);
+    PanelAxis shown = x.fitted(across, marked ? margin : 0, false);
+    if (y.limits().isEmpty()) {
+      up = up.union(VisibleRange.of(series, shown, y.scale()));
+    }
+    return new Panel(shown, y.fitted(up, margin, !marked), series, heat);
+  }
+
+  /** Showing this part of x, with y fitted to it unless its range was asked for. */
+  public Panel showing(double min, double max) {
+    PanelAxis shown = x.range(min, max);
+    return new Panel(shown, shown.equals(x) ? y : y.released(), series, heat);
   }
 
   /**
    * Widened to cover each of these fitted panels, on every axis that has the same label and scale.
    */
   public Panel covering(List<Panel> all) {
+    PanelAxis up = cover(y, all.stream().map(Panel::y));
     return withX(cover(x, all.stream().map(Panel::x)))
-        .withY(cover(y, all.stream().map(Panel::y)))
+        .withY(y.provisional() || y.limits().isEmpty() ? up.asProvisional() : up)
         .withHeat(
             own -> {
               var bars =

@@ -6,10 +6,29 @@ import java.util.function.DoubleUnaryOperator;
 import org.texturelab.runtime.Numbers;
 import org.texturelab.runtime.TextureLabException;
 
-/** An axis of a panel. Its limits are empty until they are given, or fitted to the data. */
-public record PanelAxis(String label, Scale scale, Range limits, List<String> categories) {
+/**
+ * An axis of a panel. Its limits are empty until they are given, or fitted to the data.
+ *
+ * @param provisional whether the limits only suit the data now in view, and were not asked for
+ */
+public record PanelAxis(
+    String label, Scale scale, Range limits, List<String> categories, boolean provisional) {
   public PanelAxis {
     Objects.requireNonNull(label);
+  }
+
+  public PanelAxis(String label, Scale scale, Range limits, List<String> categories) {
+    this(label, scale, limits, categories, false);
+  }
+
+  /** With limits that hold until another part of the data is in view. */
+  public PanelAxis asProvisional() {
+    return new PanelAxis(label, scale, limits, categories, true);
+  }
+
+  /** Without provisional limits. */
+  PanelAxis released() {
+    return provisional ? new PanelAxis(label, scale, Range.EMPTY, categories) : this;
   }
 
   /** The axis from min to max, in the data's own units. */
@@ -27,13 +46,13 @@ public record PanelAxis(String label, Scale scale, Range limits, List<String> ca
   }
 
   public PanelAxis labelled(String text) {
-    return new PanelAxis(text, scale, limits, categories);
+    return new PanelAxis(text, scale, limits, categories, provisional);
   }
 
   /** On another scale. A start that has no place there is left to the data. */
   public PanelAxis scaled(Scale other) {
     double min = Double.isFinite(other.warp(limits.min())) ? limits.min() : Range.EMPTY.min();
-    return new PanelAxis(label, other, new Range(min, limits.max()), categories);
+    return new PanelAxis(label, other, new Range(min, limits.max()), categories, provisional);
   }
 
   /**

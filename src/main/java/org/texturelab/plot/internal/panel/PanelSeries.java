@@ -8,6 +8,7 @@ import java.util.Objects;
  *
  * @param colour a number in the palette, {@link #NEXT_COLOUR} or {@link #GREY}
  * @param labels a name to write beside each point, or none
+ * @param signal y, with NaN where a value is not to decide the range of the axis
  */
 @SuppressWarnings("ArrayRecordComponent") // series are never compared
 public record PanelSeries(
@@ -17,7 +18,8 @@ public record PanelSeries(
     double[] y,
     int colour,
     boolean dashed,
-    List<String> labels) {
+    List<String> labels,
+    double[] signal) {
   /** How the points are drawn. */
   public enum Kind {
     LINE,
@@ -37,10 +39,14 @@ public record PanelSeries(
   }
 
   public PanelSeries styled(int newColour, boolean withDashes) {
-    return new PanelSeries(name, kind, x, y, newColour, withDashes, labels);
+    return new PanelSeries(name, kind, x, y, newColour, withDashes, labels, signal);
   }
 
   public PanelSeries labelled(List<String> names) {
-    return new PanelSeries(name, kind, x, y, colour, dashed, List.copyOf(names));
+    return new PanelSeries(name, kind, x, y, colour, dashed, List.copyOf(names), signal);
+  }
+
+  public PanelSeries withSignal(double[] values) {
+    return new PanelSeries(name, kind, x, y, colour, dashed, labels, values);
   }
 }

@@ -5,12 +5,12 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** A figure as it is drawn: one panel, or else parts in a row or a column. Sizes are in pixels. */
+/** A figure as it is drawn: one panel, or else parts in a row or a column. */
 public record Sheet(
     String title,
     String altText,
-    int width,
-    int height,
+    Page page,
+    boolean lettered,
     @Nullable Panel panel,
     List<Sheet> parts,
     boolean sideBySide) {
