@@ -3,7 +3,6 @@ package org.texturelab.plot.internal.drawing;
 import java.awt.Rectangle;
 import java.awt.geom.Rectangle2D;
 import java.util.IdentityHashMap;
-import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import org.texturelab.plot.internal.drawing.Style.Fit;
@@ -48,7 +47,7 @@ public final class Layout {
   }
 
   private static Function<Sheet, PanelChart> chartsMadeOnce() {
-    Map<Sheet, PanelChart> made = new IdentityHashMap<>();
+    var made = new IdentityHashMap<Sheet, PanelChart>();
     return sheet ->
         made.computeIfAbsent(
             sheet,

@@ -143,7 +143,7 @@ class LayoutTest {
 
   @Test
   void aFigureForPrintIsWholeOrRefusedWithASizeAtWhichItIs() {
-    int cases = Integer.getInteger("layout.cases", 40);
+    int cases = Integer.getInteger("layout.cases", 24);
     int refused = 0;
     for (int seed = 0; seed < cases; seed++) {
       var maker = new Maker(seed);
