@@ -109,7 +109,7 @@ class LayoutTest {
         return Axis.categories(label(4), names);
       }
       numericAxes++;
-      AxisScale scale = AxisScale.values()[random.nextInt(3)];
+      AxisScale scale = List.of(AxisScale.values()).get(random.nextInt(3));
       double low = Math.pow(10, random.nextDouble(-6, 7));
       double high = low * (1 + Math.pow(10, random.nextDouble(-5, 5)));
       boolean negative = scale == AxisScale.LINEAR && random.nextBoolean();
