@@ -34,6 +34,7 @@ import org.texturelab.spectrum.ArModel;
 import org.texturelab.spectrum.OrderSweep;
 import org.texturelab.spectrum.Spectrum;
 import org.texturelab.statistics.Statistic;
+import org.texturelab.statistics.StatisticClass;
 import org.texturelab.statistics.Statistics;
 import org.texturelab.table.SpaceTables;
 import org.texturelab.table.Tables;
@@ -88,6 +89,16 @@ public final class Notebook {
 
   /** One class of several sounds' statistics, on shared scales. */
   public static Figure compare(Statistic statistic, Statistics... statistics) {
+    return StatisticFigures.of(statistic, List.of(statistics));
+  }
+
+  /** Any class, ours or your own, of several textures, on shared scales. */
+  public static Figure compare(StatisticClass statistic, Texture... textures) {
+    return StatisticFigures.of(statistic, statisticsOf(textures));
+  }
+
+  /** Any class, ours or your own, of several sounds' statistics, on shared scales. */
+  public static Figure compare(StatisticClass statistic, Statistics... statistics) {
     return StatisticFigures.of(statistic, List.of(statistics));
   }
 
@@ -149,6 +160,26 @@ public final class Notebook {
   /** A tidy table of one class of statistics. */
   public static Table table(Statistics statistics, Statistic statistic) {
     return Tables.of(statistics, Set.of(statistic));
+  }
+
+  /** A tidy table of any class of a texture's statistics, ours or your own. */
+  public static Table table(Texture texture, StatisticClass statistic) {
+    return table(texture.statistics(), statistic);
+  }
+
+  /** A tidy table of any class of statistics, ours or your own. */
+  public static Table table(Statistics statistics, StatisticClass statistic) {
+    return Tables.of(statistics, statistic);
+  }
+
+  /** Any class of a texture's statistics, ours or your own. */
+  public static Figure plot(Texture texture, StatisticClass statistic) {
+    return compare(statistic, texture);
+  }
+
+  /** Any class of a sound's statistics, ours or your own. */
+  public static Figure plot(Statistics statistics, StatisticClass statistic) {
+    return compare(statistic, statistics);
   }
 
   /** One class of a texture's statistics. */

@@ -23,7 +23,7 @@ final class SynthesisDisplay {
   /** The classes are folded away, unless the synthesis fell short. */
   private static String report(Convergence convergence) {
     String rows =
-        convergence.snrs().entrySet().stream()
+        convergence.allSnrs().entrySet().stream()
             .map(snr -> row(snr.getKey().label(), snr.getValue()))
             .collect(Collectors.joining());
     return "<details"

@@ -3,6 +3,7 @@ package org.texturelab.plot;
 import java.util.ArrayList;
 import java.util.stream.IntStream;
 import org.texturelab.statistics.Statistic;
+import org.texturelab.statistics.StatisticClass;
 import org.texturelab.synthesis.Convergence;
 
 /** Figures of how well a synthesis matches its texture. */
@@ -11,7 +12,7 @@ public final class ConvergenceFigures {
 
   /** The final SNR of each class of statistic, under the verdict. */
   public static Figure snrs(Convergence convergence) {
-    var snrs = convergence.snrs();
+    var snrs = convergence.allSnrs();
     var classes =
         Axis.categories(
             "Class of statistic",
@@ -32,11 +33,8 @@ public final class ConvergenceFigures {
     var steps = convergence.history();
     double[] evaluations = steps.stream().mapToDouble(Convergence.Step::evaluation).toArray();
     var series = new ArrayList<Series>();
-    for (Statistic statistic : convergence.snrs().keySet()) {
-      double[] snrs =
-          steps.stream()
-              .mapToDouble(step -> step.snrs().getOrDefault(statistic, Double.NaN))
-              .toArray();
+    for (StatisticClass statistic : convergence.allSnrs().keySet()) {
+      double[] snrs = convergence.history(statistic);
       series.add(Series.line(shortName(statistic), evaluations, snrs).inTurn(series.size()));
     }
     return Figure.of(Axis.linear("Evaluations"), Axis.linear("Estimated SNR (dB)"), series)
@@ -51,7 +49,9 @@ public final class ConvergenceFigures {
   }
 
   /** Short enough for a tick: "skew", "C1". */
-  private static String shortName(Statistic statistic) {
-    return statistic.label().endsWith(statistic.name()) ? statistic.name() : statistic.key();
+  private static String shortName(StatisticClass statistic) {
+    return statistic instanceof Statistic ours && ours.label().endsWith(ours.name())
+        ? ours.name()
+        : statistic.key();
   }
 }

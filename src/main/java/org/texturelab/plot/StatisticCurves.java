@@ -13,6 +13,7 @@ import org.texturelab.plot.internal.panel.Scale;
 import org.texturelab.runtime.Numbers;
 import org.texturelab.statistics.Dimension;
 import org.texturelab.statistics.Statistic;
+import org.texturelab.statistics.StatisticClass;
 import org.texturelab.statistics.Statistics;
 
 /**
@@ -27,7 +28,7 @@ final class StatisticCurves {
   private StatisticCurves() {}
 
   /** A class that has one dimension, such as the band or the lag. */
-  static Figure of(Statistic statistic, List<Statistics> all) {
+  static Figure of(StatisticClass statistic, List<Statistics> all) {
     var style = StatisticStyle.of(statistic, all);
     Axis across = axis(all.get(0).dimensions(statistic).get(0));
     var series =

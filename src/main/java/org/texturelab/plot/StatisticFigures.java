@@ -8,6 +8,7 @@ import org.texturelab.cochlea.CochlearBank;
 import org.texturelab.runtime.Require;
 import org.texturelab.runtime.TextureLabException;
 import org.texturelab.statistics.Statistic;
+import org.texturelab.statistics.StatisticClass;
 import org.texturelab.statistics.Statistics;
 
 /**
@@ -25,6 +26,11 @@ public final class StatisticFigures {
 
   /** One class in full, for one sound or several. */
   public static Figure of(Statistic statistic, List<Statistics> sounds) {
+    return of((StatisticClass) statistic, sounds);
+  }
+
+  /** The same for any class, ours or your own. */
+  public static Figure of(StatisticClass statistic, List<Statistics> sounds) {
     requireSome(sounds);
     if (statistic == Statistic.HISTOGRAM) {
       var panels = IntStream.rangeClosed(1, COLUMNS).mapToObj(i -> histogramAt(i / 4.0, sounds));
@@ -71,7 +77,7 @@ public final class StatisticFigures {
     var sounds = List.of(statistics);
     // The heading names the sound, so the legends need not.
     var panels = new ArrayList<>(curves(List.of(statistics.named(""))));
-    for (Statistic statistic : mapped(sounds)) {
+    for (StatisticClass statistic : mapped(sounds)) {
       panels.addAll(briefMaps(statistic, statistics, sounds));
     }
     return headed(page(panels, 0), "Statistics of " + statistics.name());
@@ -88,7 +94,7 @@ public final class StatisticFigures {
     if (!curves.isEmpty()) {
       blocks.add(page(curves, StatisticCurves.legendRoom(sounds)));
     }
-    for (Statistic statistic : mapped(sounds)) {
+    for (StatisticClass statistic : mapped(sounds)) {
       var maps = sounds.stream().map(sound -> briefMaps(statistic, sound, sounds)).toList();
       int count = maps.stream().mapToInt(List::size).min().orElseThrow();
       for (int slice = 0; slice < count; slice++) {
@@ -122,21 +128,26 @@ public final class StatisticFigures {
         .toList();
   }
 
-  private static List<Statistic> mapped(List<Statistics> sounds) {
+  private static List<StatisticClass> mapped(List<Statistics> sounds) {
     return shown(sounds).filter(statistic -> !isCurve(statistic, sounds)).toList();
   }
 
   /** The classes that all of the sounds have, less further ones that none of them needs. */
-  private static Stream<Statistic> shown(List<Statistics> sounds) {
-    return sounds.get(0).classes().stream()
-        .filter(statistic -> sounds.stream().allMatch(one -> one.classes().contains(statistic)))
-        .filter(
-            statistic ->
-                statistic == Statistic.HISTOGRAM
-                    || sounds.stream().anyMatch(one -> one.relevant().contains(statistic)));
+  private static Stream<StatisticClass> shown(List<Statistics> sounds) {
+    Stream<Statistic> ours =
+        sounds.get(0).classes().stream()
+            .filter(statistic -> sounds.stream().allMatch(one -> one.classes().contains(statistic)))
+            .filter(
+                statistic ->
+                    statistic == Statistic.HISTOGRAM
+                        || sounds.stream().anyMatch(one -> one.relevant().contains(statistic)));
+    return Stream.concat(
+        ours,
+        sounds.get(0).custom().stream()
+            .filter(own -> sounds.stream().allMatch(one -> one.custom().contains(own))));
   }
 
-  private static boolean isCurve(Statistic statistic, List<Statistics> sounds) {
+  private static boolean isCurve(StatisticClass statistic, List<Statistics> sounds) {
     return statistic == Statistic.HISTOGRAM || sounds.get(0).dimensions(statistic).size() == 1;
   }
 
@@ -147,20 +158,21 @@ public final class StatisticFigures {
   }
 
   private static List<Figure> briefMaps(
-      Statistic statistic, Statistics sound, List<Statistics> sounds) {
+      StatisticClass statistic, Statistics sound, List<Statistics> sounds) {
     var slices = slices(statistic, sound, sounds);
     String title = StatisticStyle.title(statistic);
     if (slices.size() == 1) {
       return List.of(slices.get(0).figure().title(title));
     }
-    String brief = title.endsWith(statistic.name()) ? statistic.name() : title;
+    String brief =
+        statistic instanceof Statistic ours && title.endsWith(ours.name()) ? ours.name() : title;
     return Stream.of(slices.get(0), slices.get(slices.size() - 1))
         .map(slice -> slice.figure().title(brief + ", " + slice.name()))
         .toList();
   }
 
   private static List<StatisticMaps.Slice> slices(
-      Statistic statistic, Statistics sound, List<Statistics> sounds) {
+      StatisticClass statistic, Statistics sound, List<Statistics> sounds) {
     var style = StatisticStyle.of(statistic, sounds);
     return StatisticMaps.of(style, sound.dimensions(statistic), style.values(statistic, sound));
   }

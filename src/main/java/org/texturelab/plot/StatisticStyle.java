@@ -7,6 +7,7 @@ import java.util.function.DoubleUnaryOperator;
 import org.texturelab.dsp.Decibels;
 import org.texturelab.runtime.Numbers;
 import org.texturelab.statistics.Statistic;
+import org.texturelab.statistics.StatisticClass;
 import org.texturelab.statistics.Statistics;
 import org.texturelab.statistics.internal.further.Crackle;
 import org.texturelab.statistics.internal.further.TypicalSpectrum;
@@ -29,7 +30,7 @@ record StatisticStyle(Axis axis, Against noise, boolean signed, DoubleUnaryOpera
   private static final StatisticStyle CORRELATION =
       signedMap(Axis.linear("Correlation").range(-1, 1));
 
-  private static final Map<Statistic, StatisticStyle> KNOWN =
+  private static final Map<StatisticClass, StatisticStyle> KNOWN =
       Map.ofEntries(
           Map.entry(Statistic.POWER, curve(Axis.linear("Power (dB)"), Decibels::ofPower)),
           Map.entry(Statistic.MEAN, curve(Axis.linear("Mean"))),
@@ -58,7 +59,7 @@ record StatisticStyle(Axis axis, Against noise, boolean signed, DoubleUnaryOpera
                       "Norm / RMS, above " + Numbers.brief(Crackle.EDGE_HZ / 1000) + " kHz"))));
 
   /** A class that is not listed has its values drawn as they are. */
-  static StatisticStyle of(Statistic statistic, List<Statistics> all) {
+  static StatisticStyle of(StatisticClass statistic, List<Statistics> all) {
     StatisticStyle known = KNOWN.get(statistic);
     if (known != null) {
       return known;
@@ -71,10 +72,12 @@ record StatisticStyle(Axis axis, Against noise, boolean signed, DoubleUnaryOpera
         Axis.linear(title(statistic)), Against.NOTHING, signed, value -> value);
   }
 
-  /** The class's label, with a capital. */
-  static String title(Statistic statistic) {
+  /** Our label with a capital, or the user's as it is. */
+  static String title(StatisticClass statistic) {
     String label = statistic.label();
-    return Character.toUpperCase(label.charAt(0)) + label.substring(1);
+    return statistic instanceof Statistic
+        ? Character.toUpperCase(label.charAt(0)) + label.substring(1)
+        : label;
   }
 
   private static StatisticStyle curve(Axis axis) {
@@ -90,7 +93,7 @@ record StatisticStyle(Axis axis, Against noise, boolean signed, DoubleUnaryOpera
   }
 
   /** What is drawn for each of a class's values, in their order. */
-  double[] values(Statistic statistic, Statistics statistics) {
+  double[] values(StatisticClass statistic, Statistics statistics) {
     double[] values = Arrays.stream(statistics.values(statistic)).map(shown).toArray();
     if (noise == Against.NOISE_SUBTRACTED) {
       double[] reference = Statistics.ofPinkNoise(statistics.settings()).values(statistic);

@@ -58,6 +58,10 @@ public final class Workers implements AutoCloseable {
     current.work();
     for (int spins = 0; current.unfinished.get() > 0; spins++) {
       pause(spins, current);
+      if (Thread.currentThread().isInterrupted() && spins > SPINS) {
+        helpers.forEach(Thread::interrupt); // a step may be waiting in a user's function
+        CancelledException.throwIfInterrupted();
+      }
     }
     Throwable failure = current.failure.get();
     if (failure instanceof Error error) {

@@ -13,6 +13,7 @@ import org.texturelab.cochlea.ModulationBank;
 import org.texturelab.dsp.Vectors;
 import org.texturelab.runtime.Require;
 import org.texturelab.runtime.Workers;
+import org.texturelab.runtime.internal.threads.Interruptible;
 import org.texturelab.sound.Sound;
 import org.texturelab.statistics.internal.engine.Definition;
 import org.texturelab.statistics.internal.engine.Keys;
@@ -124,6 +125,23 @@ public final class BlockStatistics {
             settings,
             Statistic.definitions(classes),
             each -> each.pool(isUnwindowed(each) ? plainPool : windowedPool)));
+  }
+
+  /**
+   * The same with users' statistics, for which the blocks are read again.
+   *
+   * @hidden internal
+   */
+  public Statistics statistics(Blocks blocks, List<CustomStatistic> own) {
+    Statistics ours = statistics();
+    return own.isEmpty()
+        ? ours
+        : ours.plus(
+            Interruptible.call(
+                Workers.defaultThreads(),
+                workers ->
+                    CustomMeasuring.inBlocks(
+                        blocks, level(), settings, CustomMeasuring.definitions(own), workers)));
   }
 
   private Pool pool(List<Measured> blocks, double power) {

@@ -1,6 +1,8 @@
 package org.texturelab.statistics;
 
 import java.util.List;
+import org.texturelab.cochlea.ModelSettings;
+import org.texturelab.statistics.internal.engine.Definition;
 
 /**
  * One dimension of a class of statistics.
@@ -12,6 +14,12 @@ public record Dimension(String name, List<Double> positions) {
   /** Copies the positions. */
   public Dimension {
     positions = List.copyOf(positions);
+  }
+
+  static List<Dimension> of(Definition definition, ModelSettings settings) {
+    return definition.axes(settings).stream()
+        .map(axis -> new Dimension(axis.name(), axis.positions()))
+        .toList();
   }
 
   /** The number of indices. */

@@ -1,12 +1,13 @@
 package org.texturelab.statistics;
 
 import java.util.Arrays;
-import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import org.texturelab.cochlea.Grid;
 import org.texturelab.dsp.Vectors;
+import org.texturelab.runtime.TextureLabException;
+import org.texturelab.statistics.internal.custom.SavedValues;
 import org.texturelab.statistics.internal.engine.Definition;
 import org.texturelab.statistics.internal.engine.Measurements;
 import org.texturelab.statistics.internal.engine.WorkArea;
@@ -38,10 +39,26 @@ public final class Edits {
 
   private static Statistics combine(
       Statistics a, Statistics b, Function<Definition, double[]> blend) {
+    // Where one end has lost a user's function in a file, the other may still have it.
     List<Definition> common =
         a.measurements().definitions().stream()
-            .filter(each -> b.measurements().has(each.key()))
+            .flatMap(
+                first ->
+                    b.measurements().definitions().stream()
+                        .filter(second -> second.key().equals(first.key()))
+                        .map(second -> first instanceof SavedValues ? second : first))
             .toList();
+    for (CustomStatistic own : a.custom()) {
+      if (b.custom().contains(own) && a.values(own).length != b.values(own).length) {
+        throw new TextureLabException(
+            a.name()
+                + " and "
+                + b.name()
+                + " hold different statistics called "
+                + own
+                + ". Measure both with the same one.");
+      }
+    }
     return constrained(a.name(), new Measurements(a.settings(), common, blend));
   }
 
@@ -66,11 +83,11 @@ public final class Edits {
 
   /** The statistics with some classes replaced, each brought into its range. */
   public static Statistics replace(Statistics statistics, Map<Statistic, double[]> changes) {
-    var values = new EnumMap<Statistic, double[]>(Statistic.class);
-    statistics.classes().forEach(s -> values.put(s, statistics.values(s)));
-    values.putAll(changes);
-    return constrained(
-        statistics.name(), Statistics.ofValues(statistics.settings(), values).measurements());
+    Measurements all =
+        statistics
+            .measurements()
+            .plus(Statistics.ofValues(statistics.settings(), changes).measurements());
+    return constrained(statistics.name(), all.map(all::copy));
   }
 
   /**

@@ -22,7 +22,7 @@ import org.texturelab.statistics.internal.papers.SubbandPower;
 import org.texturelab.statistics.internal.papers.Variance;
 
 /** The classes of statistics that describe a texture (McDermott and Simoncelli, 2011). */
-public enum Statistic {
+public enum Statistic implements StatisticClass {
   /** The variance of each subband. */
   POWER("subband power", new SubbandPower()),
 
@@ -83,11 +83,13 @@ public enum Statistic {
   }
 
   /** The name in files and tables, such as "c1". */
+  @Override
   public String key() {
     return definition.key();
   }
 
   /** The name in figures, such as "modulation power". */
+  @Override
   public String label() {
     return label;
   }
@@ -101,16 +103,14 @@ public enum Statistic {
    * The SNR in dB that synthesis aims for in this class, given the target for the papers' classes.
    */
   public double aim(double targetSnr) {
-    return Math.min(Statistics.MAX_SNR, targetSnr + definition.aimAboveTarget());
+    return definition.aim(targetSnr);
   }
 
   /**
    * What the indices of this class stand for under a model. The first is the band, if it has one.
    */
   public List<Dimension> dimensions(ModelSettings settings) {
-    return definition.axes(settings).stream()
-        .map(axis -> new Dimension(axis.name(), axis.positions()))
-        .toList();
+    return Dimension.of(definition, settings);
   }
 
   /**
@@ -127,6 +127,7 @@ public enum Statistic {
    *
    * @hidden internal
    */
+  @Override
   public Definition definition() {
     return definition;
   }

@@ -11,6 +11,8 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.StringJoiner;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.texturelab.cochlea.Blocks;
 import org.texturelab.cochlea.CochlearBank;
@@ -21,8 +23,10 @@ import org.texturelab.cochlea.ModelSettings;
 import org.texturelab.cochlea.Weighting;
 import org.texturelab.runtime.TextureLabException;
 import org.texturelab.runtime.Workers;
+import org.texturelab.runtime.internal.threads.Interruptible;
 import org.texturelab.sound.Sound;
 import org.texturelab.sound.SoundStream;
+import org.texturelab.statistics.internal.custom.CustomDefinition;
 import org.texturelab.statistics.internal.engine.Definition;
 import org.texturelab.statistics.internal.engine.Measurements;
 import org.texturelab.statistics.internal.further.Rhythm;
@@ -55,23 +59,37 @@ public final class Statistics {
 
   /** Measures only some classes, which is quicker. */
   public static Statistics of(Sound sound, ModelSettings settings, Set<Statistic> classes) {
+    return of(sound, settings, classes, List.of());
+  }
+
+  /**
+   * Measures some of our classes, and some of a user's.
+   *
+   * @hidden internal
+   */
+  public static Statistics of(
+      Sound sound, ModelSettings settings, Set<Statistic> classes, List<CustomStatistic> own) {
     if (Blocks.areNeeded(sound.seconds())) {
       var pooled = new BlockStatistics(sound.name(), settings, classes);
-      Blocks.of(SoundStream.of(sound), settings).forEach(pooled::add);
-      return pooled.statistics();
+      var blocks = Blocks.of(SoundStream.of(sound), settings);
+      blocks.forEach(pooled::add);
+      return pooled.statistics(blocks, own);
     }
     double[] samples = ModelInput.forStatistics(sound, settings).samples();
-    try (var workers = Workers.standard()) {
-      var grid = Grid.of(settings, samples.length, workers);
-      return measure(
-              grid,
-              Detector.exact(grid),
-              grid.spectrum(samples),
-              settings.window(),
-              classes,
-              workers)
-          .named(sound.name());
-    }
+    List<Definition> all =
+        Stream.concat(
+                Statistic.definitions(classes).stream(), CustomMeasuring.definitions(own).stream())
+            .toList();
+    Function<Workers, Measurements> work =
+        workers -> {
+          var grid = Grid.of(settings, samples.length, workers);
+          return Measurements.of(
+              grid, Detector.exact(grid), grid.spectrum(samples), settings.window(), all, workers);
+        };
+    int threads = Workers.defaultThreads();
+    return new Statistics(
+        sound.name(),
+        own.isEmpty() ? Interruptible.onTeam(threads, work) : Interruptible.call(threads, work));
   }
 
   /** Statistics with exactly these values, each class laid out as {@link #values} gives it. */
@@ -171,7 +189,47 @@ public final class Statistics {
     }
   }
 
-  /** The classes that were measured. */
+  /** The statistics of your own that were measured, in the order given. */
+  public List<CustomStatistic> custom() {
+    return values.definitions().stream()
+        .filter(CustomDefinition.class::isInstance)
+        .map(each -> new CustomStatistic((CustomDefinition) each))
+        .toList();
+  }
+
+  /**
+   * These statistics with more classes, or with other values or functions for some.
+   *
+   * @hidden internal
+   */
+  public Statistics plus(Measurements more) {
+    return new Statistics(name, values.plus(more));
+  }
+
+  /**
+   * These statistics with the functions of users' statistics whose values they hold.
+   *
+   * @hidden internal
+   */
+  public Statistics supplied(List<CustomStatistic> own) {
+    for (CustomStatistic statistic : own) {
+      int count = Interruptible.call(1, unused -> statistic.definition().count(settings));
+      if (values(statistic).length != count) {
+        throw new TextureLabException(
+            name
+                + " holds "
+                + values(statistic).length
+                + " values of "
+                + statistic
+                + ", but this function gives "
+                + count
+                + ". Supply the function that it was measured with.");
+      }
+    }
+    return plus(new Measurements(settings, CustomMeasuring.definitions(own), values::get));
+  }
+
+  /** The classes of ours that were measured. */
   public Set<Statistic> classes() {
     var classes = EnumSet.allOf(Statistic.class);
     classes.removeIf(statistic -> !values.has(statistic.key()));
@@ -185,7 +243,8 @@ public final class Statistics {
 
   /** The papers' nine classes, and those of ours that the measurements show this sound to need. */
   public Set<Statistic> relevant() {
-    var relevant = EnumSet.copyOf(classes());
+    var relevant = EnumSet.noneOf(Statistic.class);
+    relevant.addAll(classes());
     relevant.removeIf(statistic -> !statistic.definition().matters(values));
     return Collections.unmodifiableSet(relevant);
   }
@@ -200,18 +259,38 @@ public final class Statistics {
     return statistic.dimensions(settings);
   }
 
+  /** The same for any class. */
+  public List<Dimension> dimensions(StatisticClass statistic) {
+    return Dimension.of(measured(statistic), settings);
+  }
+
   /** A copy of a class's values, in the order of its dimensions, the last varying fastest. */
   public double[] values(Statistic statistic) {
+    return values((StatisticClass) statistic);
+  }
+
+  /** The same for any class. */
+  public double[] values(StatisticClass statistic) {
     return values.copy(measured(statistic));
   }
 
   /** A copy of a class's values, with a row for each band, or in one row if it has no bands. */
   public double[][] byBand(Statistic statistic) {
+    return byBand((StatisticClass) statistic);
+  }
+
+  /** The same for any class. */
+  public double[][] byBand(StatisticClass statistic) {
     return values.rows(measured(statistic));
   }
 
   /** Which of a class's values synthesis imposes: all, but for most pairs of bands in C and C1. */
   public boolean[] imposed(Statistic statistic) {
+    return imposed((StatisticClass) statistic);
+  }
+
+  /** The same for any class. */
+  public boolean[] imposed(StatisticClass statistic) {
     return values.imposed(measured(statistic));
   }
 
@@ -226,6 +305,11 @@ public final class Statistics {
    * but for the window: a recording has a taper, and a loop needs none.
    */
   public double snr(Statistic statistic, Statistics other) {
+    return snr((StatisticClass) statistic, other);
+  }
+
+  /** The same for any class. */
+  public double snr(StatisticClass statistic, Statistics other) {
     requireSame(other, settings.withWindow(other.settings.window()));
     other.measured(statistic);
     return values.snr(measured(statistic), other.values);
@@ -240,12 +324,21 @@ public final class Statistics {
     return values;
   }
 
-  private Definition measured(Statistic statistic) {
-    if (!values.has(statistic.key())) {
-      throw new TextureLabException(
-          "The statistics of " + name + " have no " + statistic.label() + ".");
-    }
-    return statistic.definition();
+  private Definition measured(StatisticClass statistic) {
+    String key = statistic.definition().key();
+    return values.definitions().stream()
+        .filter(each -> each.key().equals(key))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new TextureLabException(
+                    "The statistics of "
+                        + name
+                        + " have no "
+                        + statistic.label()
+                        + (statistic instanceof CustomStatistic
+                            ? ". Measure it with Texture.of(sound, statistic)."
+                            : ".")));
   }
 
   /** Statistics are equal when their settings and values are, whatever their names. */

@@ -4,8 +4,12 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.texturelab.runtime.Numbers;
+import org.texturelab.runtime.TextureLabException;
+import org.texturelab.statistics.CustomStatistic;
 import org.texturelab.statistics.Statistic;
+import org.texturelab.statistics.StatisticClass;
 import org.texturelab.synthesis.internal.problem.Problem;
 import org.texturelab.synthesis.internal.problem.RunLog;
 import org.texturelab.synthesis.internal.problem.Snrs;
@@ -34,17 +38,14 @@ public final class Convergence {
 
   private final Snrs last;
   private final int evaluations;
-  private final List<Step> history;
+  private final List<RunLog.Entry> history;
   private final double tempo;
   private final double criterion;
 
   Convergence(Problem problem, RunLog log, Snrs last) {
     this.last = last;
     evaluations = log.evaluations();
-    history =
-        log.history().stream()
-            .map(entry -> new Step(entry.evaluations(), entry.snrs().byClass()))
-            .toList();
+    history = log.history();
     double seconds = problem.grid().seconds();
     tempo =
         problem.beat().map(beat -> beat.countIn(seconds) * beat.seconds() / seconds).orElse(1.0);
@@ -52,8 +53,13 @@ public final class Convergence {
     criterion = Math.max(target - ACCEPTED_SHORTFALL, Math.min(target, ACCEPTED_MEAN));
   }
 
-  /** Each imposed class's SNR in dB, at most 60. */
+  /** The SNR in dB, at most 60, of each of our classes that was imposed. */
   public Map<Statistic, Double> snrs() {
+    return last.builtIn();
+  }
+
+  /** The same, followed by those of your own statistics: {@code allSnrs().get(rise)}. */
+  public Map<StatisticClass, Double> allSnrs() {
     return last.byClass();
   }
 
@@ -64,7 +70,11 @@ public final class Convergence {
 
   /** The class that has the lowest SNR. */
   public Statistic worstClass() {
-    return last.worstClass();
+    if (last.worstClass() instanceof Statistic ours) {
+      return ours;
+    }
+    throw new TextureLabException(
+        "The worst class is your own, " + last.worstClass() + ". See allSnrs().");
   }
 
   /** The mean SNR in dB. */
@@ -92,7 +102,16 @@ public final class Convergence {
 
   /** The SNRs along the way. */
   public List<Step> history() {
-    return history;
+    return history.stream()
+        .map(entry -> new Step(entry.evaluations(), entry.snrs().builtIn()))
+        .toList();
+  }
+
+  /** One class's SNR at each step of the {@link #history()}, or NaN where it was not estimated. */
+  public double[] history(StatisticClass statistic) {
+    return history.stream()
+        .mapToDouble(entry -> entry.snrs().byClass().getOrDefault(statistic, Double.NaN))
+        .toArray();
   }
 
   @Override
@@ -105,7 +124,11 @@ public final class Convergence {
         + "; worst "
         + Numbers.fixed(worst(), 1)
         + " dB, in "
-        + worstClass().label()
+        + last.worstClass().label()
+        + last.byClass().entrySet().stream()
+            .filter(snr -> snr.getKey() instanceof CustomStatistic)
+            .map(snr -> "; " + snr.getKey() + " " + Numbers.fixed(snr.getValue(), 1) + " dB")
+            .collect(Collectors.joining())
         + (Math.abs(tempo - 1) < 0.0005
             ? ""
             : ". The tempo is "

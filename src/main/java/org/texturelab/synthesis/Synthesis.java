@@ -7,6 +7,7 @@ import org.texturelab.cochlea.Grid;
 import org.texturelab.runtime.Host;
 import org.texturelab.runtime.Progress;
 import org.texturelab.runtime.Workers;
+import org.texturelab.runtime.internal.threads.Interruptible;
 import org.texturelab.sound.Sound;
 import org.texturelab.synthesis.internal.descent.JointMethod;
 import org.texturelab.synthesis.internal.papers.KimSmithMethod;
@@ -60,22 +61,34 @@ public final class Synthesis {
    */
   public static Synthesis of(Target target, SynthesisOptions options, Progress progress) {
     options.values.method.requireFit(target.statistics());
-    try (var workers = Workers.of(options.values.threads)) {
-      Problem problem = options.problem(target, workers);
-      Grid grid = problem.grid();
-      Function<double[], Sound> toSound =
-          spectrum ->
-              Sound.of(grid.signal(spectrum, target.level()), grid.settings().sampleRate())
-                  .named("synthetic " + target.statistics().name());
-      var log =
-          new RunLog(problem, progress, Optional.of(toSound).filter(f -> options.values.snapshots));
-      Solution solution = solve(problem, target, options, log, workers);
-      log.snapshot("end", solution::spectrum);
-      Snrs snrs =
-          solution.measured().orElseGet(() -> problem.measure(solution.spectrum(), workers));
-      return new Synthesis(
-          toSound.apply(solution.spectrum()), new Convergence(problem, log, snrs), log.snapshots());
-    }
+    Target supplied =
+        new Target(
+            target.statistics().supplied(options.named()),
+            target.residual(),
+            target.fineSpectrum(),
+            target.level(),
+            target.strikes());
+    Function<Workers, Synthesis> work = workers -> run(supplied, options, progress, workers);
+    return target.statistics().custom().isEmpty()
+        ? Interruptible.onTeam(options.values.threads, work)
+        : Interruptible.call(options.values.threads, work);
+  }
+
+  private static Synthesis run(
+      Target target, SynthesisOptions options, Progress progress, Workers workers) {
+    Problem problem = options.problem(target, workers);
+    Grid grid = problem.grid();
+    Function<double[], Sound> toSound =
+        spectrum ->
+            Sound.of(grid.signal(spectrum, target.level()), grid.settings().sampleRate())
+                .named("synthetic " + target.statistics().name());
+    var log =
+        new RunLog(problem, progress, Optional.of(toSound).filter(f -> options.values.snapshots));
+    Solution solution = solve(problem, target, options, log, workers);
+    log.snapshot("end", solution::spectrum);
+    Snrs snrs = solution.measured().orElseGet(() -> problem.measure(solution.spectrum(), workers));
+    return new Synthesis(
+        toSound.apply(solution.spectrum()), new Convergence(problem, log, snrs), log.snapshots());
   }
 
   private static Solution solve(

@@ -1,7 +1,10 @@
 package org.texturelab.synthesis;
 
+import java.util.Arrays;
 import java.util.Collections;
-import java.util.EnumSet;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -13,6 +16,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.texturelab.cochlea.Grid;
 import org.texturelab.cochlea.ModelSettings;
+import org.texturelab.runtime.Host;
 import org.texturelab.runtime.Limits;
 import org.texturelab.runtime.Numbers;
 import org.texturelab.runtime.Require;
@@ -20,9 +24,12 @@ import org.texturelab.runtime.TextureLabException;
 import org.texturelab.runtime.Workers;
 import org.texturelab.sound.Sound;
 import org.texturelab.statistics.Beat;
+import org.texturelab.statistics.CustomStatistic;
 import org.texturelab.statistics.Edits;
 import org.texturelab.statistics.Statistic;
+import org.texturelab.statistics.StatisticClass;
 import org.texturelab.statistics.Statistics;
+import org.texturelab.statistics.internal.custom.SavedValues;
 import org.texturelab.synthesis.internal.problem.Problem;
 
 /**
@@ -41,9 +48,9 @@ public final class SynthesisOptions {
     OptionalInt maxEvaluations = OptionalInt.empty();
     SynthesisMethod method = SynthesisMethod.JOINT;
     Condition condition = Condition.BOTH;
-    @Nullable Set<Statistic> only;
-    Set<Statistic> added = Set.of();
-    Set<Statistic> removed = Set.of();
+    @Nullable Set<StatisticClass> only;
+    Set<StatisticClass> added = Set.of();
+    Set<StatisticClass> removed = Set.of();
     @Nullable Sound start;
     boolean snapshots;
 
@@ -144,12 +151,17 @@ public final class SynthesisOptions {
 
   /** Imposes these classes of statistics alone. */
   public SynthesisOptions only(Set<Statistic> classes) {
-    if (classes.isEmpty()) {
+    return only(classes.toArray(StatisticClass[]::new));
+  }
+
+  /** Imposes these classes alone, ours or your own. */
+  public SynthesisOptions only(StatisticClass... classes) {
+    if (classes.length == 0) {
       throw noClass();
     }
     return with(
         v -> {
-          v.only = Set.copyOf(classes);
+          v.only = union(Set.of(), classes);
           v.added = Set.of();
           v.removed = Set.of();
         });
@@ -160,11 +172,21 @@ public final class SynthesisOptions {
    * cannot come back through them.
    */
   public SynthesisOptions without(Statistic... classes) {
+    return without((StatisticClass[]) classes);
+  }
+
+  /** Leaves classes out, ours or your own. Yours stay unless they are named here. */
+  public SynthesisOptions without(StatisticClass... classes) {
     return with(v -> v.removed = union(v.removed, classes));
   }
 
   /** Imposes classes besides the usual ones, such as {@link Statistic#HISTOGRAM}. */
   public SynthesisOptions including(Statistic... classes) {
+    return including((StatisticClass[]) classes);
+  }
+
+  /** Imposes classes besides the usual ones, ours or your own. */
+  public SynthesisOptions including(StatisticClass... classes) {
     return with(
         v -> {
           v.added = union(v.added, classes);
@@ -199,7 +221,7 @@ public final class SynthesisOptions {
    */
   public Problem problem(Target target, Workers workers) {
     Statistics asked = target.statistics();
-    Set<Statistic> classes = classes(asked);
+    Set<StatisticClass> classes = classes(asked);
     ModelSettings settings = asked.settings();
     var grid = Grid.of(settings, (int) Math.round(values.seconds * settings.sampleRate()), workers);
     Optional<Beat> beat = classes.contains(Statistic.RHYTHM) ? asked.beat() : Optional.empty();
@@ -217,28 +239,71 @@ public final class SynthesisOptions {
         values.maxEvaluations.orElse(values.method.defaultEffort));
   }
 
-  /** The classes to impose on these statistics. */
-  Set<Statistic> classes(Statistics statistics) {
-    Set<Statistic> classes = EnumSet.noneOf(Statistic.class);
-    if (values.only != null) {
-      classes.addAll(values.only);
-    } else if (values.condition == Condition.SPECTRUM_MATCHED_NOISE) {
-      classes.add(Statistic.POWER);
-    } else if (values.method == SynthesisMethod.JOINT
-        && Collections.disjoint(values.removed, Statistic.ofThePapers())) {
-      classes.addAll(statistics.relevant());
-    } else {
-      classes.addAll(Statistic.ofThePapers());
+  /** The user's statistics that these options ask for by name. Each brings its function. */
+  List<CustomStatistic> named() {
+    return Stream.concat(
+            values.added.stream(),
+            Objects.requireNonNullElse(values.only, Set.<StatisticClass>of()).stream())
+        .filter(each -> each instanceof CustomStatistic && !values.removed.contains(each))
+        .map(CustomStatistic.class::cast)
+        .distinct()
+        .sorted(Comparator.comparing(CustomStatistic::key))
+        .toList();
+  }
+
+  /** The classes to impose on these statistics: ours in their order, and then the user's. */
+  Set<StatisticClass> classes(Statistics statistics) {
+    var wanted = new HashSet<StatisticClass>(values.only == null ? usual(statistics) : values.only);
+    wanted.addAll(values.added);
+    wanted.removeAll(values.removed);
+    var classes = new LinkedHashSet<StatisticClass>();
+    Arrays.stream(Statistic.values()).filter(wanted::contains).forEach(classes::add);
+    for (CustomStatistic own : statistics.custom()) {
+      if (wanted.contains(own) && isImposable(own, statistics)) {
+        classes.add(own);
+      }
     }
-    classes.addAll(values.added);
-    classes.removeAll(values.removed);
     if (classes.isEmpty()) {
       throw noClass();
     }
     return classes;
   }
 
-  private static Set<Statistic> union(Set<Statistic> some, Statistic... more) {
+  private Set<StatisticClass> usual(Statistics statistics) {
+    var usual = new HashSet<StatisticClass>(statistics.custom());
+    if (values.condition == Condition.SPECTRUM_MATCHED_NOISE) {
+      usual.add(Statistic.POWER);
+    } else if (values.method == SynthesisMethod.JOINT
+        && Collections.disjoint(values.removed, Statistic.ofThePapers())) {
+      usual.addAll(statistics.relevant());
+    } else {
+      usual.addAll(Statistic.ofThePapers());
+    }
+    return usual;
+  }
+
+  private boolean isImposable(CustomStatistic own, Statistics statistics) {
+    if (own.definition() instanceof SavedValues) {
+      Host.current()
+          .note(
+              statistics.name()
+                  + " holds the values of \""
+                  + own
+                  + "\" but not its function, so that statistic is not imposed. To impose it, define it again and use Texture.load(file, statistic).");
+      return false;
+    }
+    if (values.method != SynthesisMethod.JOINT) {
+      throw new TextureLabException(
+          "The "
+              + values.method.key()
+              + " method is its paper's, so it cannot impose your statistic \""
+              + own
+              + "\". Use the joint method, or leave it out with options.without(statistic).");
+    }
+    return true;
+  }
+
+  private static Set<StatisticClass> union(Set<StatisticClass> some, StatisticClass... more) {
     return Stream.concat(some.stream(), List.of(more).stream()).collect(Collectors.toSet());
   }
 

@@ -2,16 +2,19 @@ package org.texturelab.table;
 
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.texturelab.spectrum.ArModel;
 import org.texturelab.spectrum.OrderSweep;
 import org.texturelab.spectrum.Spectrum;
 import org.texturelab.statistics.Dimension;
 import org.texturelab.statistics.Statistic;
+import org.texturelab.statistics.StatisticClass;
 import org.texturelab.statistics.Statistics;
 import org.texturelab.synthesis.Convergence;
 import tech.tablesaw.api.BooleanColumn;
@@ -27,7 +30,15 @@ public final class Tables {
 
   /** Every class of statistics; see {@link #of(Statistics, Set)}. */
   public static Table of(Statistics statistics) {
-    return of(statistics, statistics.classes());
+    return rows(
+        statistics,
+        Stream.<StatisticClass>concat(statistics.classes().stream(), statistics.custom().stream())
+            .toList());
+  }
+
+  /** One class, ours or your own; see {@link #of(Statistics, Set)}. */
+  public static Table of(Statistics statistics, StatisticClass statistic) {
+    return rows(statistics, List.of(statistic));
   }
 
   /**
@@ -35,8 +46,14 @@ public final class Tables {
    * and whether synthesis imposes it. A dimension that a class lacks is missing in its rows.
    */
   public static Table of(Statistics statistics, Set<Statistic> classes) {
-    List<Statistic> ordered = classes.stream().sorted().toList();
-    Set<Statistic> relevant = statistics.relevant();
+    return rows(statistics, classes.stream().sorted().toList());
+  }
+
+  private static Table rows(Statistics statistics, List<? extends StatisticClass> ordered) {
+    var relevant = new HashSet<StatisticClass>(statistics.relevant());
+    statistics.custom().stream()
+        .filter(own -> own.definition().matters(statistics.measurements()))
+        .forEach(relevant::add);
     var keys = StringColumn.create("statistic");
     var values = DoubleColumn.create("value");
     var imposed = BooleanColumn.create("imposed");
@@ -44,7 +61,7 @@ public final class Tables {
     ordered.stream()
         .flatMap(statistic -> statistics.dimensions(statistic).stream())
         .forEach(dimension -> positions.computeIfAbsent(dimension.name(), DoubleColumn::create));
-    for (Statistic statistic : ordered) {
+    for (StatisticClass statistic : ordered) {
       double[] flat = statistics.values(statistic);
       boolean[] mask = statistics.imposed(statistic);
       List<Dimension> dimensions = statistics.dimensions(statistic);
@@ -104,29 +121,34 @@ public final class Tables {
 
   /** A row for each class, as measured on the final sound: statistic, snr_db. */
   public static Table of(Convergence convergence) {
-    var last = new Convergence.Step(convergence.evaluations(), convergence.snrs());
-    return of("Convergence", List.of(last)).removeColumns("evaluation");
+    return Table.create(
+        "Convergence",
+        StringColumn.create(
+            "statistic", convergence.allSnrs().keySet().stream().map(StatisticClass::key)),
+        DoubleColumn.create("snr_db", convergence.allSnrs().values()));
   }
 
   /** A row for each class at each step on the way: evaluation, statistic, snr_db. */
   public static Table history(Convergence convergence) {
-    return of("Convergence", convergence.history());
-  }
-
-  private static Table of(String name, List<Convergence.Step> steps) {
+    List<Convergence.Step> steps = convergence.history();
     var evaluations = IntColumn.create("evaluation");
     var keys = StringColumn.create("statistic");
     var snrs = DoubleColumn.create("snr_db");
-    for (Convergence.Step step : steps) {
-      step.snrs()
-          .forEach(
-              (statistic, snr) -> {
-                evaluations.append(step.evaluation());
-                keys.append(statistic.key());
-                snrs.append(snr);
-              });
+    var histories = new LinkedHashMap<String, double[]>();
+    convergence
+        .allSnrs()
+        .keySet()
+        .forEach(each -> histories.put(each.key(), convergence.history(each)));
+    for (int step = 0; step < steps.size(); step++) {
+      for (var history : histories.entrySet()) {
+        if (!Double.isNaN(history.getValue()[step])) {
+          evaluations.append(steps.get(step).evaluation());
+          keys.append(history.getKey());
+          snrs.append(history.getValue()[step]);
+        }
+      }
     }
-    return Table.create(name, evaluations, keys, snrs);
+    return Table.create("Convergence", evaluations, keys, snrs);
   }
 
   /** These columns, after one that names the sound, so that tables of several can be stacked. */

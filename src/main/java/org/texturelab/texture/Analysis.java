@@ -22,6 +22,7 @@ import org.texturelab.spectrum.Spectrum;
 import org.texturelab.spectrum.TonalResidual;
 import org.texturelab.spectrum.Tone;
 import org.texturelab.statistics.BlockStatistics;
+import org.texturelab.statistics.CustomStatistic;
 import org.texturelab.statistics.Statistic;
 import org.texturelab.statistics.Statistics;
 import org.texturelab.synthesis.Strikes;
@@ -57,20 +58,21 @@ final class Analysis {
 
   private Analysis() {}
 
-  static Target of(Sound sound, ModelSettings settings) {
+  static Target of(Sound sound, ModelSettings settings, List<CustomStatistic> custom) {
     if (Blocks.areNeeded(sound.seconds())) {
-      return inBlocks(SoundStream.of(sound), settings);
+      return inBlocks(SoundStream.of(sound), settings, custom);
     }
-    return inOnePiece(sound, settings);
+    return inOnePiece(sound, settings, custom);
   }
 
-  static Target of(SoundStream stream, ModelSettings settings) {
+  static Target of(SoundStream stream, ModelSettings settings, List<CustomStatistic> custom) {
     return Blocks.areNeeded(stream.seconds())
-        ? inBlocks(stream, settings)
-        : inOnePiece(stream.toSound(), settings);
+        ? inBlocks(stream, settings, custom)
+        : inOnePiece(stream.toSound(), settings, custom);
   }
 
-  private static Target inOnePiece(Sound sound, ModelSettings settings) {
+  private static Target inOnePiece(
+      Sound sound, ModelSettings settings, List<CustomStatistic> custom) {
     Sound input = ModelInput.forStatistics(sound, settings);
     if (sound.sampleRate() > settings.sampleRate()) {
       noteLostTreble(Spectrum.welch(sound, TREBLE_SEGMENT_SECONDS), settings);
@@ -80,14 +82,16 @@ final class Analysis {
     Tones tones = Tones.find(scaled, residual, settings);
     return new Target(
         // Cutting to whole frames may leave a sound of just 1 s too short to be taken again.
-        Statistics.of(input.seconds() < 1 ? sound : input, settings),
+        Statistics.of(
+            input.seconds() < 1 ? sound : input, settings, EnumSet.allOf(Statistic.class), custom),
         tones.residual().orElseGet(() -> ArModel.fit(residual, AR_ORDER)),
         Optional.of(Spectrum.welch(scaled, Target.FINE_SECONDS)),
         input.rms(),
         tones.strikes());
   }
 
-  private static Target inBlocks(SoundStream stream, ModelSettings settings) {
+  private static Target inBlocks(
+      SoundStream stream, ModelSettings settings, List<CustomStatistic> custom) {
     var blocks = Blocks.of(stream, settings);
     var statistics = new BlockStatistics(stream.name(), settings, EnumSet.allOf(Statistic.class));
     var original = new MeanSpectrum();
@@ -116,7 +120,7 @@ final class Analysis {
     Tones tones = Tones.find(typical, Decomposition.of(typical, settings).residual(), settings);
     double gain = Grid.RMS / statistics.level();
     return new Target(
-        statistics.statistics(),
+        statistics.statistics(blocks, custom),
         tones.residual().orElseGet(() -> ArModel.fit(residual.times(1), AR_ORDER)),
         Optional.of(fine.times(gain * gain)),
         statistics.level(),

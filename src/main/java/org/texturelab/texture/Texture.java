@@ -24,6 +24,7 @@ import org.texturelab.spectrum.ArModel;
 import org.texturelab.spectrum.ResidualModel;
 import org.texturelab.spectrum.Spectrum;
 import org.texturelab.spectrum.TonalResidual;
+import org.texturelab.statistics.CustomStatistic;
 import org.texturelab.statistics.Edits;
 import org.texturelab.statistics.Statistic;
 import org.texturelab.statistics.Statistics;
@@ -51,7 +52,17 @@ public final class Texture {
 
   /** Analyses a sound, which must last a second and not be silent, under a given model. */
   public static Texture of(Sound sound, ModelSettings settings) {
-    return new Texture(Analysis.of(sound, settings));
+    return new Texture(Analysis.of(sound, settings, List.of()));
+  }
+
+  /** Analyses a sound, and measures statistics of your own too: {@code Texture.of(rain, rise)}. */
+  public static Texture of(Sound sound, CustomStatistic... own) {
+    return of(sound, ModelSettings.standard(), own);
+  }
+
+  /** The same under a given model. */
+  public static Texture of(Sound sound, ModelSettings settings, CustomStatistic... own) {
+    return new Texture(Analysis.of(sound, settings, List.of(own)));
   }
 
   /** Analyses a sound file under the standard model; see {@link #of(Path, ModelSettings)}. */
@@ -61,7 +72,12 @@ public final class Texture {
 
   /** Analyses a sound file as if it were loaded first, but never holds the whole of a long one. */
   public static Texture of(Path file, ModelSettings settings) {
-    return new Texture(Analysis.of(SoundStream.open(file), settings));
+    return new Texture(Analysis.of(SoundStream.open(file), settings, List.of()));
+  }
+
+  /** The same, with statistics of your own. */
+  public static Texture of(Path file, ModelSettings settings, CustomStatistic... own) {
+    return new Texture(Analysis.of(SoundStream.open(file), settings, List.of(own)));
   }
 
   /** Reads a texture that {@link #save} wrote. It synthesizes the same bytes as it did before. */
@@ -72,6 +88,17 @@ public final class Texture {
   /** Reads a texture that {@link #save} wrote. It synthesizes the same bytes as it did before. */
   public static Texture load(Path file) {
     return new Texture(TextureFile.load(UserFiles.resolve(file)));
+  }
+
+  /** Reads a texture, and gives the statistics of your own in it their functions, by name. */
+  public static Texture load(String file, CustomStatistic... own) {
+    return load(UserFiles.resolve(file).toAbsolutePath(), own);
+  }
+
+  /** Reads a texture, and gives the statistics of your own in it their functions, by name. */
+  public static Texture load(Path file, CustomStatistic... own) {
+    Texture saved = load(file);
+    return saved.restated(saved.statistics().supplied(List.of(own)));
   }
 
   /** Whether a file is for {@link #load}: it begins as a JSON object, which no recording does. */
@@ -96,9 +123,12 @@ public final class Texture {
 
   /** The same texture under another name. */
   public Texture named(String name) {
-    return new Texture(
-        new Target(
-            statistics().named(name), residual(), fineSpectrum(), level(), target.strikes()));
+    return restated(statistics().named(name));
+  }
+
+  /** With statistics that have the same values. */
+  private Texture restated(Statistics same) {
+    return new Texture(new Target(same, residual(), fineSpectrum(), level(), target.strikes()));
   }
 
   /** The settings of the model that measured it. */

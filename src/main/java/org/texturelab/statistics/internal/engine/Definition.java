@@ -64,6 +64,11 @@ public interface Definition {
     return 0;
   }
 
+  /** The SNR in dB that this class must reach, given the target for the papers' classes. */
+  default double aim(double targetSnr) {
+    return Math.min(Measurements.MAX_SNR, targetSnr + aimAboveTarget());
+  }
+
   /** The exponent e for which values scale as (band power)^e; 0 if they are normalized. */
   default double levelExponent(ModelSettings settings) {
     return 0;

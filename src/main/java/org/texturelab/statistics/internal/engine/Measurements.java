@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.texturelab.cochlea.CochlearBank;
 import org.texturelab.cochlea.Detector;
@@ -72,6 +73,17 @@ public final class Measurements {
   /** The same classes with other values. */
   public Measurements map(Function<Definition, double[]> source) {
     return new Measurements(settings, definitions, source);
+  }
+
+  /** These classes and then the other's, whose definitions and values win where both have one. */
+  public Measurements plus(Measurements other) {
+    var all = new LinkedHashMap<String, Definition>();
+    Stream.concat(definitions.stream(), other.definitions.stream())
+        .forEach(each -> all.put(each.key(), each));
+    return new Measurements(
+        settings,
+        List.copyOf(all.values()),
+        each -> (other.has(each.key()) ? other : this).get(each));
   }
 
   /** The model's settings. */

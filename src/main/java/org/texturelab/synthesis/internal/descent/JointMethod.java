@@ -5,7 +5,6 @@ import java.util.Optional;
 import org.texturelab.cochlea.Detector;
 import org.texturelab.cochlea.HilbertBand;
 import org.texturelab.runtime.Workers;
-import org.texturelab.statistics.Statistic;
 import org.texturelab.synthesis.internal.problem.Equalizer;
 import org.texturelab.synthesis.internal.problem.FineSpectrum;
 import org.texturelab.synthesis.internal.problem.Problem;
@@ -42,7 +41,8 @@ public final class JointMethod {
             .orElseGet(() -> Carrier.matched(problem, workers));
     log.snapshot("start", () -> first);
     double[] start =
-        strikes.isEmpty() && problem.classes().stream().anyMatch(Statistic::isOfEnvelopes)
+        strikes.isEmpty()
+                && problem.classes().stream().anyMatch(each -> each.definition().isOfEnvelopes())
             ? warmUp(problem, detector, first, log, workers)
             : first;
     Coordinates coordinates =

@@ -1,12 +1,12 @@
 package org.texturelab.synthesis.internal.problem;
 
 import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
-import java.util.TreeSet;
 import java.util.stream.IntStream;
 import org.texturelab.cochlea.Detector;
 import org.texturelab.cochlea.Grid;
@@ -20,7 +20,10 @@ import org.texturelab.spectrum.ResidualModel;
 import org.texturelab.spectrum.Spectrum;
 import org.texturelab.statistics.Beat;
 import org.texturelab.statistics.Statistic;
+import org.texturelab.statistics.StatisticClass;
 import org.texturelab.statistics.Statistics;
+import org.texturelab.statistics.internal.engine.Definition;
+import org.texturelab.statistics.internal.engine.Measurements;
 import org.texturelab.statistics.internal.engine.StatisticsLoss;
 import org.texturelab.statistics.internal.engine.WorkArea;
 
@@ -41,7 +44,7 @@ import org.texturelab.statistics.internal.engine.WorkArea;
 public record Problem(
     Grid grid,
     Statistics statistics,
-    Set<Statistic> classes,
+    Set<StatisticClass> classes,
     ResidualModel residual,
     Optional<Spectrum> fine,
     Optional<Beat> beat,
@@ -57,7 +60,7 @@ public record Problem(
 
   /** Copies the classes, in their order. */
   public Problem {
-    classes = Collections.unmodifiableSet(new TreeSet<>(classes));
+    classes = Collections.unmodifiableSet(new LinkedHashSet<>(classes));
   }
 
   /** Whether the sound falls nearly silent between its events. */
@@ -71,21 +74,22 @@ public record Problem(
     return new SeededRandom(seed, purpose);
   }
 
-  /** The loss over some classes of the target. */
-  public StatisticsLoss loss(Set<Statistic> some, WorkArea space) {
-    return new StatisticsLoss(
-        statistics.measurements(),
-        some.stream().sorted().map(Statistic::definition).toList(),
-        space);
+  /** The loss over some of the imposed classes. */
+  public StatisticsLoss loss(Set<? extends StatisticClass> some, WorkArea space) {
+    return new StatisticsLoss(statistics.measurements(), definitions(some), space);
+  }
+
+  private List<Definition> definitions(Set<? extends StatisticClass> some) {
+    return classes.stream().filter(some::contains).map(StatisticClass::definition).toList();
   }
 
   /** The SNRs at the last evaluation of such a loss. */
   public Snrs snrs(StatisticsLoss loss) {
     Map<String, Double> byKey = loss.snrs();
-    var snrs = new TreeMap<Statistic, Double>();
+    var snrs = new LinkedHashMap<StatisticClass, Double>();
     classes.stream()
-        .filter(each -> byKey.containsKey(each.key()))
-        .forEach(each -> snrs.put(each, byKey.get(each.key())));
+        .filter(each -> byKey.containsKey(each.definition().key()))
+        .forEach(each -> snrs.put(each, byKey.get(each.definition().key())));
     return new Snrs(snrs);
   }
 
@@ -93,7 +97,7 @@ public record Problem(
   public double shortfall(Snrs snrs) {
     double shortfall = Math.min(Statistics.MAX_SNR, targetSnr + MEAN_ABOVE_TARGET) - snrs.mean();
     for (var snr : snrs.byClass().entrySet()) {
-      shortfall = Math.max(shortfall, snr.getKey().aim(targetSnr) - snr.getValue());
+      shortfall = Math.max(shortfall, snr.getKey().definition().aim(targetSnr) - snr.getValue());
     }
     return shortfall;
   }
@@ -106,15 +110,17 @@ public record Problem(
   /** Each imposed class's SNR, with envelopes by a given detector. */
   public Snrs measure(double[] spectrum, Detector detector, Workers workers) {
     var achieved =
-        Statistics.measure(
+        Measurements.of(
             grid,
             detector,
             Equalizer.normalize(spectrum.clone()),
             Weighting.UNIFORM,
-            classes,
+            definitions(classes),
             workers);
-    var snrs = new TreeMap<Statistic, Double>();
-    classes.forEach(statistic -> snrs.put(statistic, statistics.snr(statistic, achieved)));
+    var snrs = new LinkedHashMap<StatisticClass, Double>();
+    classes.forEach(
+        statistic ->
+            snrs.put(statistic, statistics.measurements().snr(statistic.definition(), achieved)));
     return new Snrs(snrs);
   }
 

@@ -1,21 +1,23 @@
 package org.texturelab.synthesis.internal.problem;
 
 import java.util.Collections;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.TreeMap;
 import org.texturelab.dsp.Vectors;
 import org.texturelab.statistics.Statistic;
+import org.texturelab.statistics.StatisticClass;
 
 /** The SNR in dB of each imposed class, in the order of the classes. */
-public record Snrs(Map<Statistic, Double> byClass) {
+public record Snrs(Map<StatisticClass, Double> byClass) {
   /** Copies the SNRs. */
   public Snrs {
-    byClass = Collections.unmodifiableMap(new TreeMap<>(byClass));
+    byClass = Collections.unmodifiableMap(new LinkedHashMap<>(byClass));
   }
 
   /** The SNRs of the papers' classes, or all of them if none of those is imposed. */
-  private Map<Statistic, Double> scored() {
-    var scored = new TreeMap<>(byClass);
+  private Map<StatisticClass, Double> scored() {
+    var scored = new LinkedHashMap<>(byClass);
     scored.keySet().retainAll(Statistic.ofThePapers());
     return scored.isEmpty() ? byClass : scored;
   }
@@ -31,8 +33,20 @@ public record Snrs(Map<Statistic, Double> byClass) {
   }
 
   /** The class that has the {@link #worst} SNR. */
-  public Statistic worstClass() {
+  public StatisticClass worstClass() {
     return Collections.min(scored().entrySet(), Map.Entry.comparingByValue()).getKey();
+  }
+
+  /** Those of our own classes. */
+  public Map<Statistic, Double> builtIn() {
+    var ours = new EnumMap<Statistic, Double>(Statistic.class);
+    byClass.forEach(
+        (each, snr) -> {
+          if (each instanceof Statistic statistic) {
+            ours.put(statistic, snr);
+          }
+        });
+    return Collections.unmodifiableMap(ours);
   }
 
   /** The lowest of all classes. */

@@ -1,13 +1,15 @@
 package org.texturelab.synthesis.internal.start;
 
 import java.util.Arrays;
-import java.util.EnumSet;
+import java.util.HashSet;
 import java.util.function.BiPredicate;
 import org.texturelab.dsp.Exponential;
 import org.texturelab.dsp.Lbfgs;
 import org.texturelab.dsp.Vectors;
 import org.texturelab.runtime.Workers;
+import org.texturelab.statistics.CustomStatistic;
 import org.texturelab.statistics.Statistic;
+import org.texturelab.statistics.StatisticClass;
 import org.texturelab.statistics.internal.engine.StatisticsLoss;
 import org.texturelab.statistics.internal.engine.WorkArea;
 import org.texturelab.synthesis.internal.problem.Problem;
@@ -41,9 +43,13 @@ public final class EnvelopeFit implements Lbfgs.Objective {
     this.workers = workers;
     frames = problem.grid().frames();
     space = WorkArea.forSolving(problem.grid(), new double[0]);
-    var classes = EnumSet.noneOf(Statistic.class);
-    problem.classes().stream().filter(Statistic::isOfEnvelopes).forEach(classes::add);
-    if (!classes.contains(Statistic.HISTOGRAM)) {
+    var classes = new HashSet<StatisticClass>();
+    problem.classes().stream()
+        .filter(each -> each.definition().isOfEnvelopes())
+        .forEach(classes::add);
+    // These two may depend on an envelope's scale, which the means must then hold.
+    if (classes.stream()
+        .noneMatch(each -> each == Statistic.HISTOGRAM || each instanceof CustomStatistic)) {
       classes.remove(Statistic.MEAN);
     }
     loss = problem.loss(classes, space);

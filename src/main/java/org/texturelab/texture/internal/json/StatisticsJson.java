@@ -10,14 +10,20 @@ import java.util.List;
 import java.util.Objects;
 import java.util.TreeSet;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.texturelab.cochlea.ModelSettings;
 import org.texturelab.dsp.Vectors;
 import org.texturelab.runtime.Host;
 import org.texturelab.runtime.Numbers;
-import org.texturelab.statistics.Bounds;
 import org.texturelab.statistics.Dimension;
 import org.texturelab.statistics.Statistic;
+import org.texturelab.statistics.StatisticClass;
 import org.texturelab.statistics.Statistics;
+import org.texturelab.statistics.internal.custom.SavedValues;
+import org.texturelab.statistics.internal.engine.Definition;
+import org.texturelab.statistics.internal.engine.Measurements;
+import org.texturelab.statistics.internal.engine.ValueAxis;
+import org.texturelab.statistics.internal.engine.ValueRange;
 
 /** Every class of statistics in a saved texture, as nested arrays beside their axes. */
 final class StatisticsJson {
@@ -29,16 +35,60 @@ final class StatisticsJson {
   static JsonObject write(Statistics statistics) {
     var json = new JsonObject();
     for (Statistic statistic : statistics.classes()) {
-      List<Dimension> dimensions = statistics.dimensions(statistic);
-      var axes = new JsonObject();
-      dimensions.forEach(axis -> axes.add(axis.name(), JsonText.numbers(axis.toArray())));
-      var entry = new JsonObject();
-      entry.add("dimensions", JsonText.list(dimensions, axis -> new JsonPrimitive(axis.name())));
-      entry.add("axes", axes);
-      entry.add("values", nest(statistics.values(statistic), dimensions));
-      json.add(statistic.key(), entry);
+      json.add(statistic.key(), write(statistics, statistic, new JsonObject()));
     }
     return json;
+  }
+
+  /** A list, since a user's name may be no legal key in MATLAB. */
+  static JsonArray writeCustom(Statistics statistics) {
+    return JsonText.list(
+        statistics.custom(),
+        own -> {
+          var entry = new JsonObject();
+          entry.addProperty("name", own.key());
+          return write(statistics, own, entry);
+        });
+  }
+
+  private static JsonObject write(
+      Statistics statistics, StatisticClass statistic, JsonObject entry) {
+    List<Dimension> dimensions = statistics.dimensions(statistic);
+    var axes = new JsonObject();
+    dimensions.forEach(axis -> axes.add(axis.name(), JsonText.numbers(axis.toArray())));
+    entry.add("dimensions", JsonText.list(dimensions, axis -> new JsonPrimitive(axis.name())));
+    entry.add("axes", axes);
+    entry.add("values", nest(statistics.values(statistic), dimensions));
+    return entry;
+  }
+
+  /** Adds the user's statistics of a list, which have values but no functions. */
+  static Statistics readCustom(Field list, Statistics ours) {
+    Statistics all = ours;
+    for (Field entry : list.items()) {
+      String name = entry.get("name").text();
+      if (name.isBlank() || all.custom().stream().anyMatch(own -> own.key().equals(name))) {
+        throw entry.get("name").mustBe("a name of its own");
+      }
+      boolean byBand = entry.get("dimensions").items(1).get(0).text().equals("band_hz");
+      int count = entry.get("values").items().size();
+      if (count == 0) {
+        throw entry.get("values").fault("must not be empty");
+      }
+      Definition saved =
+          new SavedValues(
+              name,
+              byBand,
+              byBand
+                  ? List.of()
+                  : List.of(
+                      ValueAxis.of("index", IntStream.range(0, count).asDoubleStream().toArray())));
+      all =
+          all.plus(
+              new Measurements(
+                  ours.settings(), List.of(saved), each -> values(entry, each, ours.settings())));
+    }
+    return all;
   }
 
   private static JsonElement nest(double[] values, List<Dimension> dimensions) {
@@ -60,7 +110,7 @@ final class StatisticsJson {
     for (Statistic statistic : Statistic.values()) {
       unknown.remove(statistic.key());
       if (isRequired(statistic) || json.find(statistic.key()).isPresent()) {
-        values.put(statistic, values(json.get(statistic.key()), statistic, settings));
+        values.put(statistic, values(json.get(statistic.key()), statistic.definition(), settings));
       }
     }
     if (Vectors.peak(Objects.requireNonNull(values.get(Statistic.POWER))) == 0) {
@@ -82,8 +132,11 @@ final class StatisticsJson {
     return Statistic.ofThePapers().contains(statistic) || statistic == Statistic.HISTOGRAM;
   }
 
-  private static double[] values(Field entry, Statistic statistic, ModelSettings settings) {
-    List<Dimension> dimensions = statistic.dimensions(settings);
+  private static double[] values(Field entry, Definition statistic, ModelSettings settings) {
+    List<Dimension> dimensions =
+        statistic.axes(settings).stream()
+            .map(axis -> new Dimension(axis.name(), axis.positions()))
+            .toList();
     var values = DoubleStream.builder();
     flatten(entry.get("values"), dimensions, statistic.bounds(), values);
     List<Field> names = entry.get("dimensions").items(dimensions.size());
@@ -98,7 +151,7 @@ final class StatisticsJson {
   }
 
   private static void flatten(
-      Field json, List<Dimension> dimensions, Bounds bounds, DoubleStream.Builder values) {
+      Field json, List<Dimension> dimensions, ValueRange bounds, DoubleStream.Builder values) {
     if (dimensions.isEmpty()) {
       values.add(json.number(bounds.least(), bounds.greatest()));
       return;

@@ -11,6 +11,7 @@ import org.texturelab.runtime.JsonFile;
 import org.texturelab.runtime.Limits;
 import org.texturelab.runtime.TextureLabException;
 import org.texturelab.runtime.UserFiles;
+import org.texturelab.statistics.Statistics;
 import org.texturelab.synthesis.Target;
 
 /** A texture as a file, in the format of docs/texture-format.md. */
@@ -18,7 +19,7 @@ public final class TextureFile {
   private static final String FORMAT = "texturelab-texture";
 
   /** Raise it when an older reader would misread a file, and keep a file of each as a test. */
-  private static final int VERSION = 1;
+  private static final int VERSION = 2;
 
   private static final String REMEDY =
       "Analyse the recording again, or restore the file from a copy";
@@ -81,6 +82,9 @@ public final class TextureFile {
     json.addProperty("level", target.level());
     json.add("settings", SettingsJson.write(settings));
     json.add("statistics", StatisticsJson.write(target.statistics()));
+    if (!target.statistics().custom().isEmpty()) {
+      json.add("custom_statistics", StatisticsJson.writeCustom(target.statistics()));
+    }
     json.add("residual", SpectraJson.writeResidual(target.residual(), settings.sampleRate()));
     target.fineSpectrum().ifPresent(fine -> json.add("fine_spectrum", SpectraJson.write(fine)));
     target.strikes().ifPresent(strikes -> json.add("strikes", StrikesJson.write(strikes)));
@@ -102,8 +106,12 @@ public final class TextureFile {
       throw level.mustBe("an RMS above 0");
     }
     ModelSettings settings = SettingsJson.read(json.get("settings"));
+    Statistics ours =
+        StatisticsJson.read(json.get("statistics"), json.get("name").text(), settings);
     return new Target(
-        StatisticsJson.read(json.get("statistics"), json.get("name").text(), settings),
+        json.find("custom_statistics")
+            .map(list -> StatisticsJson.readCustom(list, ours))
+            .orElse(ours),
         SpectraJson.readResidual(json.get("residual"), settings.sampleRate()),
         json.find("fine_spectrum").map(fine -> SpectraJson.readFine(fine, settings.sampleRate())),
         level.number(),
