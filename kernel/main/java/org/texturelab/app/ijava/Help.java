@@ -51,6 +51,12 @@ final class Help {
               "Table.create(IntColumn.create(\"pair\", 1, 2))",
               "A table of columns. Csv.save(table, \"pairs/list.csv\") writes it"),
           new Entry(
+              "var rise = CustomStatistic.average(\"rise\", 0.02, (before, now) -> Math.max(now - before, 0));",
+              "A statistic of your own. rise.of(sound) gives its value in each band"),
+          new Entry(
+              "Texture.of(rain, rise).synthesize(SynthesisOptions.seconds(1).without(rise))",
+              "New sound. It imposes your statistic, unless that is left out as here"),
+          new Entry(
               "var id = display(\"<b>wet</b>\", \"text/html\");", "Shows a value as a MIME type"),
           new Entry("updateDisplay(id, \"dry\");", "Replaces what display showed"),
           new Entry("render(\"**wet**\", \"text/markdown\")", "A cell's result as a MIME type"),
