@@ -103,11 +103,11 @@ class CustomStatisticTest {
   }
 
   @Test
-  void aThresholdAndAFullFormCanBeImposedAlone() {
+  void aThresholdAndAFullFormAreImposedBesideOurs() {
     var rising =
         CustomStatistic.average("rising", 0.02, (before, now) -> now > 1.3 * before ? 1 : 0);
     for (CustomStatistic own : List.of(rising, products(1))) {
-      var options = BRIEF.maxEvaluations(30).only(Statistic.POWER, own);
+      var options = SynthesisOptions.seconds(2);
       assertThat(Texture.of(FIRE, own).synthesize(options).convergence().allSnrs().get(own))
           .as(own.key())
           .isGreaterThan(25);
