@@ -19,6 +19,24 @@ record Jupyter(Path folder, Map<String, String> variables) {
   static final Pattern OWN_ERRORS =
       Pattern.compile("/nbextensions/widgets/|font at 'about:blank'|^about:blank - Failed to load");
 
+  /**
+   * The folder of the environment that holds JupyterLab: the one that TEXTURELAB_LAB names, or else
+   * that of the jupyter-lab on the PATH. Without either, the test is skipped.
+   */
+  static Path environment() {
+    String named = System.getenv().getOrDefault("TEXTURELAB_LAB", "");
+    return named.isEmpty()
+        ? Outside.program("jupyter-lab").toAbsolutePath().resolve("../..").normalize()
+        : Path.of(named).toAbsolutePath();
+  }
+
+  /** A program of the {@link #environment}, such as "python" or "papermill". */
+  static Path program(String name) {
+    Path program = environment().resolve("bin").resolve(name);
+    Outside.need(Files.isExecutable(program), program.toString());
+    return program;
+  }
+
   static Jupyter installIn(Path folder) {
     Path prefix = folder.resolve("a prefix");
     Outcome.of("install", "--prefix", prefix).succeeded();
@@ -33,7 +51,7 @@ record Jupyter(Path folder, Map<String, String> variables) {
 
   /** Runs a notebook under nbconvert, and leaves the outputs in it. */
   void execute(Path notebook) throws IOException, InterruptedException {
-    Path nbconvert = Outside.program("jupyter-nbconvert");
+    Path nbconvert = program("jupyter-nbconvert");
     Outcome.ofProgram(folder, variables, nbconvert, "--execute", "--inplace", notebook).succeeded();
   }
 
