@@ -26,7 +26,7 @@ final class Help {
                   + ".append(table(Texture.of(Examples.fire()), Statistic.SKEW));",
               "One statistic of several sounds: append a table for each"),
           new Entry(
-              "plot(skews, \"band_hz\", \"value\", \"sound\")",
+              "plot(skews, \"band_hz\", \"value\", \"sound\").yLabel(\"Skew\")",
               "A table's columns as x, y and, if given, groups"),
           new Entry(
               "Figure.row(plot(rain), spectrogram(rain)).lettered().widthCm(17).fontSize(8)",
@@ -42,7 +42,7 @@ final class Help {
               "part.faded(0.02).atLevel(-30)",
               "Ramps in seconds; RMS in dB re full scale. Also atLevelOf(other)"),
           new Entry(
-              "Sound.join(part, Sound.silence(0.25, 20000), part)",
+              "Sound.join(part, Sound.silence(0.25, part.sampleRate()), part)",
               "Sounds end to end. save(\"pairs/1.wav\") makes the folder too"),
           new Entry(
               "StringColumn.create(\"file\").append(\"1.wav\")",
@@ -52,10 +52,17 @@ final class Help {
               "A table of columns. Csv.save(table, \"pairs/list.csv\") writes it"),
           new Entry(
               "var rise = CustomStatistic.average(\"rise\", 0.02, (before, now) -> Math.max(now - before, 0));",
-              "A statistic of your own. rise.of(sound) gives its value in each band"),
+              "Your own statistic, of envelope values 0.02 s apart. rise.of(sound) gives it by band"),
           new Entry(
-              "Texture.of(rain, rise).synthesize(SynthesisOptions.seconds(1).without(rise))",
+              "var control = Texture.of(rain, rise).synthesize(SynthesisOptions.seconds(1).seed(2).without(rise)).sound();",
               "New sound. It imposes your statistic, unless that is left out as here"),
+          new Entry(
+              "var rises = table(Texture.of(rain, rise), rise)"
+                  + ".append(table(Texture.of(control.named(\"without\"), rise), rise));",
+              "Your statistic in both sounds, each under its name"),
+          new Entry(
+              "plot(rises, \"band_hz\", \"value\", \"sound\")",
+              "Where the lines part, the synthesis misses your statistic"),
           new Entry(
               "var id = display(\"<b>wet</b>\", \"text/html\");", "Shows a value as a MIME type"),
           new Entry("updateDisplay(id, \"dry\");", "Replaces what display showed"),
