@@ -1,5 +1,7 @@
 package org.texturelab.notebook;
 
+import org.texturelab.notebook.internal.sliders.Interaction;
+
 /**
  * Where displays go: a kernel's client, or a report being written.
  *
@@ -8,6 +10,11 @@ package org.texturelab.notebook;
 public interface Frontend {
   /** Adds a display to the running cell's output. */
   void show(Display display);
+
+  /** Shows controls and their function's value, or returns false to leave that to the library. */
+  default boolean interact(Interaction interaction) {
+    return false;
+  }
 
   /** Adds a display that {@link #update} can replace, by its id. */
   void show(String id, Display display);

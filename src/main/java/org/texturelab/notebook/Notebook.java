@@ -4,12 +4,15 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.texturelab.cochlea.Cochleagram;
 import org.texturelab.cochlea.Decomposition;
 import org.texturelab.cochlea.EnvelopeSpectrum;
 import org.texturelab.explore.Homogeneity;
+import org.texturelab.notebook.internal.sliders.Interaction;
 import org.texturelab.player.Player;
 import org.texturelab.plot.ArFigures;
 import org.texturelab.plot.Axis;
@@ -41,7 +44,10 @@ import org.texturelab.table.Tables;
 import org.texturelab.texture.Texture;
 import tech.tablesaw.api.Table;
 
-/** The helpers that every notebook has imported. All but {@link #show} return a value to show. */
+/**
+ * The helpers that every notebook has imported. {@link #show} and {@code interact} show something
+ * at once; the others return a value.
+ */
 public final class Notebook {
   private Notebook() {}
 
@@ -55,6 +61,109 @@ public final class Notebook {
     } else {
       Pages.show(Renderers.render(value));
     }
+  }
+
+  /**
+   * Shows a control above what a function returns for its value, and runs the function again when
+   * the control moves. Where nothing can move, as under {@code run}, it shows a still version at
+   * the starting value.
+   *
+   * <pre>{@code
+   * interact(slider("order", 2, 400, 50), order -> plot(ArModel.fit(residual, order), psd));
+   * }</pre>
+   *
+   * @param function returns anything that a cell can show, or null for nothing
+   */
+  public static <A> void interact(
+      Control<A> control, Function<? super A, ? extends @Nullable Object> function) {
+    present(new Interaction(List.of(control.input()), at -> function.apply(control.at(at.get(0)))));
+  }
+
+  /**
+   * Shows two controls above what a function returns for their values.
+   *
+   * <pre>{@code interact(slider("seconds", 1, 4, 2), slider("seed", 1, 9, 1), Examples::fire);}</pre>
+   */
+  public static <A, B> void interact(
+      Control<A> first,
+      Control<B> second,
+      BiFunction<? super A, ? super B, ? extends @Nullable Object> function) {
+    present(
+        new Interaction(
+            List.of(first.input(), second.input()),
+            at -> function.apply(first.at(at.get(0)), second.at(at.get(1)))));
+  }
+
+  /**
+   * Shows three controls above what a function returns for their values.
+   *
+   * <pre>{@code
+   * interact(choice("sound", rain, fire), slider("from", 0.0, 2.0, 0.0), slider("Hz", 50, 5000, 300),
+   *     (sound, from, hertz) -> sound.excerpt(from, 2).highPass(hertz));
+   * }</pre>
+   */
+  public static <A, B, C> void interact(
+      Control<A> first,
+      Control<B> second,
+      Control<C> third,
+      Control.TriFunction<? super A, ? super B, ? super C> function) {
+    present(
+        new Interaction(
+            List.of(first.input(), second.input(), third.input()),
+            at -> function.apply(first.at(at.get(0)), second.at(at.get(1)), third.at(at.get(2)))));
+  }
+
+  private static void present(Interaction interaction) {
+    if (Host.current() instanceof NotebookHost host && host.interact(interaction)) {
+      return;
+    }
+    show(new Display(interaction.stillCaption(), List.of()));
+    Object value = interaction.function().apply(interaction.start());
+    if (value != null) {
+      show(value);
+    }
+  }
+
+  /**
+   * A slider of whole numbers for {@code interact}, from min to max inclusive.
+   *
+   * <pre>{@code interact(slider("seconds", 1, 4, 2), seconds -> Examples.fire(seconds, 1));}</pre>
+   */
+  public static Control<Integer> slider(String label, int min, int max, int start) {
+    return Control.whole(label, min, max, start);
+  }
+
+  /**
+   * A slider of decimals for {@code interact}, from min to max inclusive. Its step is the power of
+   * ten that makes from 100 to 999 steps.
+   *
+   * <pre>{@code
+   * interact(slider("amount", 0.0, 1.0, 0.5), x -> texture.interpolate(other, x).synthesize(2));
+   * }</pre>
+   */
+  public static Control<Double> slider(String label, double min, double max, double start) {
+    return Control.decimal(label, min, max, start);
+  }
+
+  /**
+   * A list to choose from, for {@code interact}. It shows each option's text, and starts at the
+   * first.
+   *
+   * <pre>{@code interact(choice("scale", AxisScale.values()), scale -> spectrogram(rain, scale));}</pre>
+   */
+  @SafeVarargs
+  @SuppressWarnings("varargs") // the array is only copied
+  public static <T> Control<T> choice(String label, T... options) {
+    return Control.choice(label, Arrays.asList(options));
+  }
+
+  /**
+   * A choice among the elements of a list, for {@code interact}. It starts at the first.
+   *
+   * <pre>{@code interact(choice("sound", List.of(rain, fire)), sound -> cochleagram(sound));}</pre>
+   */
+  public static <T> Control<T> choice(String label, List<T> options) {
+    return Control.choice(label, options);
   }
 
   /** Players alone, at one gain. */

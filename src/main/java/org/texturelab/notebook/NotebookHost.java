@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.texturelab.notebook.internal.sliders.Interaction;
 import org.texturelab.runtime.Host;
 import org.texturelab.runtime.Markup;
 import org.texturelab.runtime.Numbers;
@@ -30,6 +31,10 @@ final class NotebookHost implements Host {
 
   synchronized void show(Display display) {
     frontend.show(display);
+  }
+
+  boolean interact(Interaction interaction) {
+    return frontend.interact(interaction);
   }
 
   @Override
