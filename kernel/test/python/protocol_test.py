@@ -77,7 +77,7 @@ class WorkingDay(unittest.TestCase):
         self.assertEqual(self.value("kept"), "7")
 
     def test_cells_behind_a_failure_are_aborted_unless_the_client_says_otherwise(self) -> None:
-        for stop, status, value in [(True, "aborted", "0"), (False, "ok", "1")]:
+        for stop, status, value in [(True, "error", "0"), (False, "ok", "1")]:
             # The cell waits for input, so that the next is queued before it fails.
             self.client.execute("int ran = 0; System.in.read() / 0", stop_on_error=stop)
             behind = self.client.execute("ran++;")
@@ -115,7 +115,16 @@ class WorkingDay(unittest.TestCase):
         self.assertRegex(found["data"]["text/plain"], r"Sound\.load\(String \w+\)\n    \w+")
 
     def test_a_console_that_asks_for_history_is_answered(self) -> None:
-        self.assertEqual(self.reply(self.client.history(hist_access_type="tail", n=5))["history"], [])
+        kept = self.reply(self.client.execute("40 + 2"))["execution_count"]
+        for quiet in [{"store_history": False}, {"silent": True}]:
+            self.assertEqual(self.reply(self.client.execute("0", **quiet))["execution_count"], kept)
+        for query in [
+            {"hist_access_type": "tail", "n": 1},
+            {"hist_access_type": "range", "start": kept, "stop": kept + 1},
+            {"hist_access_type": "search", "pattern": "4? + *"},
+        ]:
+            found = self.reply(self.client.history(**query))
+            self.assertEqual(found, {"status": "ok", "history": [[1, kept, "40 + 2"]]})
 
     def test_a_busy_kernel_ends_cleanly_and_a_restart_forgets(self) -> None:
         loop = self.client.execute("int old = 1; { System.out.println(); while (true) {} }")

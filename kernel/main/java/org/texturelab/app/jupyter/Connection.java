@@ -1,73 +1,80 @@
 package org.texturelab.app.jupyter;
 
-import io.github.spencerpark.jupyter.channels.JupyterConnection;
-import io.github.spencerpark.jupyter.channels.JupyterSocket;
-import io.github.spencerpark.jupyter.channels.ShellChannel;
-import io.github.spencerpark.jupyter.channels.ShellHandler;
-import io.github.spencerpark.jupyter.channels.ShellReplyEnvironment;
 import io.github.spencerpark.jupyter.kernel.KernelConnectionProperties;
-import io.github.spencerpark.jupyter.messages.Message;
-import io.github.spencerpark.jupyter.messages.MessageContext;
-import io.github.spencerpark.jupyter.messages.MessageType;
-import io.github.spencerpark.jupyter.messages.publish.PublishStatus;
-import io.github.spencerpark.jupyter.messages.reply.ExecuteReply;
-import io.github.spencerpark.jupyter.messages.reply.InputReply;
-import io.github.spencerpark.jupyter.messages.request.ExecuteRequest;
-import io.github.spencerpark.jupyter.messages.request.InputRequest;
+import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
 import java.security.GeneralSecurityException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicReference;
-import java.util.logging.Logger;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.texturelab.runtime.TextureLabException;
+import org.zeromq.SocketType;
 import org.zeromq.ZMQ;
 import org.zeromq.ZMQException;
 
-/**
- * The base library's sockets under our own loops, a thread for each. Its loops sleep between
- * messages, end at the first bad one, and cannot be interrupted while they wait for input.
- */
-final class Connection extends JupyterConnection {
-  private static final Logger LOG = Logger.getLogger(Connection.class.getName());
+/** The five sockets, each used by one thread of its own, since an interrupt would close it. */
+final class Connection {
+  /** Serves a request, and gives the content of the reply if it has one. */
+  interface Handler extends Function<Message, Optional<Map<String, ?>>> {}
+
   private static final int TICK_MILLIS = 50;
   private static final int LINGER_MILLIS = 500;
   private static final int CLOSING_SECONDS = 3;
 
-  private record Question(MessageContext cell, CompletableFuture<String> answer) {}
+  private record Question(Message cell, CompletableFuture<String> answer) {}
 
+  private final PrintStream log = System.err; // the server's, and not a cell's
   private final KernelConnectionProperties addresses;
-  private final ZMQ.Context pollers = ZMQ.context(0);
+  private final Wire wire;
+  private final ZMQ.Context context = ZMQ.context(1);
+  private final ZMQ.Socket iopub = context.socket(SocketType.PUB);
+  private final ZMQ.Socket heartbeat = context.socket(SocketType.REP);
+  private final ZMQ.Socket stdin = context.socket(SocketType.ROUTER);
+  private final ZMQ.Socket control = context.socket(SocketType.ROUTER);
+  private final ZMQ.Socket shell = context.socket(SocketType.ROUTER);
+  private final ExecutorService publisher =
+      Executors.newSingleThreadExecutor(work -> new Thread(work, "texturelab-channel"));
   private final CompletableFuture<Void> shutdown = new CompletableFuture<>();
   private final List<CompletableFuture<Void>> loops = new ArrayList<>();
   private final AtomicReference<@Nullable Question> unasked = new AtomicReference<>();
+  private volatile Message latest = Message.NONE;
   // The standard input's thread alone uses the first, and the shell's the second.
   private CompletableFuture<String> awaited = new CompletableFuture<>();
-  private final List<Message<?>> behindFailure = new ArrayList<>();
+  private final List<Message> behindFailure = new ArrayList<>();
 
   Connection(KernelConnectionProperties addresses) throws GeneralSecurityException {
-    super(addresses);
     this.addresses = addresses;
+    wire = new Wire(addresses.createHMACGenerator());
   }
 
-  @Override
-  public void connect() {
+  /** Starts serving. The last handler takes the requests that waited behind a failed cell. */
+  void connect(Handler onControl, Handler onShell, Handler afterFailure) {
     iopub.setSndHWM(0); // with a limit, output to a slow client is dropped
     bind(iopub, addresses.getIopubPort());
     bind(heartbeat, addresses.getHbPort());
     bind(stdin, addresses.getStdinPort());
     bind(control, addresses.getControlPort());
     bind(shell, addresses.getShellPort());
-    iopub.sendMessage(new Message<>(null, PublishStatus.MESSAGE_TYPE, PublishStatus.STARTING));
+    status(Message.NONE, "starting");
     loop(heartbeat, this::echo);
     loop(stdin, this::exchangeInput);
-    loop(control, () -> next(control).ifPresent(request -> dispatch(control, request)));
-    loop(shell, this::serveShell);
+    loop(control, () -> next(control).ifPresent(request -> serve(control, request, onControl)));
+    loop(
+        shell,
+        () -> {
+          next(shell).ifPresent(request -> serve(shell, request, onShell));
+          while (!behindFailure.isEmpty()) {
+            serve(shell, behindFailure.remove(0), afterFailure);
+          }
+        });
   }
 
   /** Completes when a client has asked for a shutdown. */
@@ -76,18 +83,38 @@ final class Connection extends JupyterConnection {
   }
 
   /** Sends what is still queued and frees the ports, unless that takes more than a few seconds. */
-  @Override
-  public void close() {
+  void close() {
     shutdown.complete(null);
     CompletableFuture.allOf(loops.toArray(CompletableFuture<?>[]::new))
-        .thenRunAsync(super::close)
+        .thenRunAsync(
+            () -> {
+              List.of(iopub, heartbeat, stdin, control, shell).forEach(ZMQ.Socket::close);
+              context.close();
+            },
+            publisher)
         .completeOnTimeout(null, CLOSING_SECONDS, TimeUnit.SECONDS)
         .join();
   }
 
-  /** Asks the client that sent this cell for a line of input. Any thread may call this. */
-  void ask(MessageContext cell, CompletableFuture<String> answer) {
-    unasked.set(new Question(cell, answer));
+  /** The request that the shell is serving, or served last. */
+  Message latest() {
+    return latest;
+  }
+
+  /** Sends to every client, in the order of the calls. Any thread may call this. */
+  void publish(Message parent, String type, Object content) {
+    publish(parent, type, Map.of(), content);
+  }
+
+  void publish(Message parent, String type, Object metadata, Object content) {
+    List<byte[]> topic = List.of(type.getBytes(StandardCharsets.UTF_8));
+    List<byte[]> frames = wire.encode(topic, parent, type, metadata, content);
+    publisher.execute(() -> guarded(() -> send(iopub, frames)));
+  }
+
+  /** Asks this cell's client for a line, after all that was published. Any thread may call this. */
+  void ask(Message cell, CompletableFuture<String> answer) {
+    publisher.execute(() -> unasked.set(new Question(cell, answer)));
   }
 
   /**
@@ -100,7 +127,7 @@ final class Connection extends JupyterConnection {
     }
   }
 
-  private void bind(JupyterSocket socket, int port) {
+  private void bind(ZMQ.Socket socket, int port) {
     String separator = addresses.getTransport().equals("ipc") ? "-" : ":";
     String address = addresses.getTransport() + "://" + addresses.getIp() + separator + port;
     try {
@@ -112,91 +139,96 @@ final class Connection extends JupyterConnection {
     }
   }
 
-  private void loop(JupyterSocket socket, Runnable turn) {
+  private void loop(ZMQ.Socket socket, Runnable turn) {
     Runnable turns =
         () -> {
-          try (ZMQ.Poller poller = pollers.poller(1)) {
+          try (ZMQ.Poller poller = context.poller(1)) {
             poller.register(socket, ZMQ.Poller.POLLIN);
             while (!shutdown.isDone()) {
               poller.poll(TICK_MILLIS);
-              try {
-                turn.run();
-              } catch (RuntimeException | Error e) {
-                // A cell that fills the heap makes any thread fail, and the channel must outlast
-                // it.
-                LOG.warning("A message could not be served: " + e);
-              }
+              guarded(turn);
             }
           }
         };
     loops.add(CompletableFuture.runAsync(turns, w -> new Thread(w, "texturelab-channel").start()));
   }
 
+  // A cell that fills the heap makes any thread fail, and the channel must outlast it.
+  private void guarded(Runnable work) {
+    try {
+      work.run();
+    } catch (RuntimeException | Error e) {
+      log.println("A message could not be served: " + e);
+    }
+  }
+
   private void echo() {
     if (hasMessage(heartbeat)) {
-      heartbeat.send(heartbeat.recv());
+      send(heartbeat, receive(heartbeat));
     }
   }
 
   private void exchangeInput() {
-    if (next(stdin).map(Message::getContent).orElse(null) instanceof InputReply reply) {
-      awaited.complete(Objects.requireNonNullElse(reply.getValue(), ""));
-    }
+    next(stdin)
+        .filter(reply -> reply.type().equals("input_reply"))
+        .ifPresent(reply -> awaited.complete(reply.text("value")));
     Question question = unasked.getAndSet(null);
     if (question != null) {
       awaited = question.answer();
-      stdin.sendMessage(
-          new Message<>(question.cell(), InputRequest.MESSAGE_TYPE, new InputRequest("", false)));
+      answer(stdin, question.cell(), "input_request", Map.of("prompt", "", "password", false));
     }
   }
 
-  private void serveShell() {
-    next(shell).ifPresent(request -> dispatch(shell, request));
-    while (!behindFailure.isEmpty()) {
-      Message<?> request = behindFailure.remove(0);
-      if (request.getContent() instanceof ExecuteRequest) {
-        abort(request);
-      } else {
-        dispatch(shell, request);
-      }
+  private void serve(ZMQ.Socket socket, Message request, Handler handler) {
+    String type = request.type();
+    if (socket.equals(shell)) {
+      latest = request;
     }
-  }
-
-  @SuppressWarnings("unchecked") // the base library has no class for a reply of this status
-  private void abort(Message<?> request) {
-    var type = (MessageType<Object>) (MessageType<?>) ExecuteReply.MESSAGE_TYPE;
-    ShellReplyEnvironment env = prepareReplyEnv(shell, request);
-    env.setStatusBusy();
-    env.reply(new Message<Object>(request, type, Map.of("status", "aborted")));
-    env.setStatusIdle();
-  }
-
-  private <T> void dispatch(ShellChannel channel, Message<T> request) {
-    ShellHandler<T> handler = getHandler(request.getHeader().getType());
-    if (handler == null) {
-      return; // the protocol has a kernel ignore what it does not know
-    }
-    ShellReplyEnvironment env = prepareReplyEnv(channel, request);
+    status(request, "busy");
     try {
-      handler.handle(env, request);
+      handler
+          .apply(request)
+          .ifPresent(reply -> answer(socket, request, type.replace("_request", "_reply"), reply));
     } finally {
-      env.resolveDeferrals();
+      status(request, "idle");
     }
-    if (env.isMarkedForShutdown()) {
+    if (type.equals("shutdown_request")) {
       shutdown.complete(null);
     }
   }
 
-  private static Optional<Message<?>> next(JupyterSocket socket) {
+  private void status(Message parent, String state) {
+    publish(parent, "status", Map.of("execution_state", state));
+  }
+
+  private void answer(ZMQ.Socket socket, Message request, String type, Object content) {
+    send(socket, wire.encode(request.identities(), request, type, Map.of(), content));
+  }
+
+  private Optional<Message> next(ZMQ.Socket socket) {
     try {
-      return hasMessage(socket) ? Optional.ofNullable(socket.readMessage()) : Optional.empty();
+      return hasMessage(socket) ? Optional.of(wire.decode(receive(socket))) : Optional.empty();
     } catch (RuntimeException e) {
-      LOG.warning("Ignored a message that is wrongly signed or cannot be read: " + e);
+      log.println("Ignored a message that is wrongly signed or cannot be read: " + e);
       return Optional.empty();
     }
   }
 
-  private static boolean hasMessage(JupyterSocket socket) {
+  private static List<byte[]> receive(ZMQ.Socket socket) {
+    var frames = new ArrayList<byte[]>();
+    do {
+      frames.add(socket.recv());
+    } while (socket.hasReceiveMore());
+    return frames;
+  }
+
+  private static void send(ZMQ.Socket socket, List<byte[]> frames) {
+    for (int i = 0; i < frames.size(); i++) {
+      socket.send(frames.get(i), i < frames.size() - 1 ? ZMQ.SNDMORE : 0);
+    }
+  }
+
+  private static boolean hasMessage(ZMQ.Socket socket) {
     return (socket.getEvents() & ZMQ.Poller.POLLIN) != 0;
   }
 }

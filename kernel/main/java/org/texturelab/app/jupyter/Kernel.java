@@ -1,73 +1,51 @@
 package org.texturelab.app.jupyter;
 
 import com.google.gson.JsonParseException;
-import io.github.spencerpark.jupyter.channels.ShellReplyEnvironment;
-import io.github.spencerpark.jupyter.kernel.BaseKernel;
 import io.github.spencerpark.jupyter.kernel.KernelConnectionProperties;
-import io.github.spencerpark.jupyter.kernel.LanguageInfo;
-import io.github.spencerpark.jupyter.kernel.ReplacementOptions;
-import io.github.spencerpark.jupyter.kernel.display.DisplayData;
-import io.github.spencerpark.jupyter.messages.Message;
-import io.github.spencerpark.jupyter.messages.MessageType;
-import io.github.spencerpark.jupyter.messages.publish.PublishError;
-import io.github.spencerpark.jupyter.messages.publish.PublishExecuteInput;
-import io.github.spencerpark.jupyter.messages.publish.PublishExecuteResult;
-import io.github.spencerpark.jupyter.messages.reply.ErrorReply;
-import io.github.spencerpark.jupyter.messages.reply.ExecuteReply;
-import io.github.spencerpark.jupyter.messages.reply.HistoryReply;
-import io.github.spencerpark.jupyter.messages.request.ExecuteRequest;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.GeneralSecurityException;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
 import java.util.concurrent.CompletableFuture;
-import java.util.logging.Level;
-import java.util.logging.Logger;
 import org.jspecify.annotations.Nullable;
 import org.texturelab.app.eval.Cell;
 import org.texturelab.app.eval.CellFailure;
 import org.texturelab.app.eval.Evaluator;
 import org.texturelab.app.eval.Hints;
+import org.texturelab.notebook.Display;
 import org.texturelab.runtime.UserFiles;
 
 /** The Jupyter kernel: the messaging protocol in front of an {@link Evaluator}. */
-public final class Kernel extends BaseKernel {
-  private final ClientOutput output = new ClientOutput();
-  // JShell starts while the sockets are bound and the client shakes hands.
-  private final CompletableFuture<Evaluator> evaluator =
-      CompletableFuture.supplyAsync(() -> new Evaluator(output, Path.of("")));
+public final class Kernel {
+  private final Connection connection;
+  private final Comms comms;
+  private final ClientOutput output;
+  private final CompletableFuture<Evaluator> evaluator;
   private final ClientInput input = new ClientInput();
-  private int count;
+  private final History history = new History();
 
-  private Kernel() {}
+  private Kernel(Connection connection) {
+    this.connection = connection;
+    comms = new Comms(connection);
+    output = new ClientOutput(connection);
+    // JShell starts while the sockets are bound and the client shakes hands.
+    evaluator = CompletableFuture.supplyAsync(() -> new Evaluator(output, Path.of("")));
+  }
 
   /** Serves the client that wrote the connection file, until it asks for a shutdown or dies. */
   public static void serve(Path connectionFile) {
-    Logger.getLogger("").setLevel(Level.WARNING); // the base library logs every step
     UserFiles.requireFile(connectionFile);
-    var kernel = new Kernel();
     Connection connection = connection(connectionFile);
-    kernel.becomeHandlerForConnection(connection);
-    connection.setHandler(
-        MessageType.EXECUTE_REQUEST, (env, request) -> kernel.execute(connection, env, request));
-    // We keep no history, but a console waits until it is told so.
-    connection.setHandler(
-        MessageType.HISTORY_REQUEST,
-        (env, request) -> {
-          env.setBusyDeferIdle();
-          env.reply(new HistoryReply(List.of()));
-        });
-    connection.setHandler(
-        MessageType.KERNEL_INFO_REQUEST,
-        (env, request) -> {
-          env.setBusyDeferIdle();
-          env.reply(new KernelInfo(kernel.getLanguageInfo()));
-        });
-    connection.connect();
+    var kernel = new Kernel(connection);
+    connection.connect(kernel::onControl, kernel::onShell, kernel::afterFailure);
     CompletableFuture.anyOf(connection.shutdown(), serverDeath()).join();
-    kernel.onShutdown(false);
+    kernel.interrupt();
     connection.close();
   }
 
@@ -90,112 +68,198 @@ public final class Kernel extends BaseKernel {
         .orElseGet(CompletableFuture::new);
   }
 
-  // The base class's handler ignores "silent", and reports our own stack in place of the user's.
-  private void execute(
-      Connection connection, ShellReplyEnvironment env, Message<ExecuteRequest> message) {
-    ExecuteRequest request = message.getContent();
-    boolean silent = request.isSilent();
-    env.setBusyDeferIdle();
-    if (!silent) {
-      count++;
-      env.publish(new PublishExecuteInput(request.getCode(), count));
-    }
-    output.answer(silent ? null : env);
-    System.setIn(input);
-    if (request.isStdinEnabled()) {
-      // A prompt that was printed goes out before the question.
-      input.askOf(answer -> evaluator.join().afterOutput(() -> connection.ask(message, answer)));
-    }
-    try {
-      DisplayData result = eval(request.getCode());
-      if (result != null && !silent) {
-        env.publish(new PublishExecuteResult(count, result));
+  private Optional<Map<String, ?>> onControl(Message request) {
+    return switch (request.type()) {
+      case "kernel_info_request" -> Optional.of(info());
+      case "interrupt_request" -> {
+        interrupt();
+        yield Optional.of(Map.of("status", "ok"));
       }
-      env.reply(new ExecuteReply(count, Map.of()));
-    } catch (CellFailure failure) {
-      // Without colours, so that it reads under a light theme and a dark one.
-      fail(
-          connection,
-          env,
-          request,
-          new ErrorReply(failure.kind(), failure.reason(), failure.report()));
+      case "shutdown_request" ->
+          Optional.of(Map.of("status", "ok", "restart", request.flag("restart", false)));
+      default -> Optional.empty(); // the protocol has a kernel ignore what it does not know
+    };
+  }
+
+  private Optional<Map<String, ?>> onShell(Message message) {
+    switch (message.type()) {
+      case "comm_open" -> comms.refuse(message);
+      case "comm_msg" -> comms.receive(message);
+      case "comm_close" -> comms.closedByClient(message);
+      default -> {
+        return reply(message);
+      }
+    }
+    return Optional.empty();
+  }
+
+  private Optional<Map<String, ?>> afterFailure(Message request) {
+    if (!request.type().equals("execute_request")) {
+      return onShell(request);
+    }
+    // The protocol deprecates the status "aborted" in favour of an error.
+    String reason = "Not run, because an earlier cell failed.";
+    var reply =
+        new HashMap<String, @Nullable Object>(
+            failed(Map.of("ename", "Aborted", "evalue", reason, "traceback", List.of(reason))));
+    reply.put("execution_count", null); // with a number, JupyterLab marks the cell as run
+    return Optional.of(reply);
+  }
+
+  private Optional<Map<String, ?>> reply(Message request) {
+    try {
+      return switch (request.type()) {
+        case "execute_request" -> Optional.of(execute(request));
+        case "complete_request" -> Optional.of(complete(request));
+        case "inspect_request" -> Optional.of(inspect(request));
+        case "is_complete_request" -> Optional.of(isComplete(request.text("code")));
+        case "history_request" -> Optional.of(history.reply(request));
+        case "comm_info_request" -> Optional.of(comms.info(request));
+        default -> onControl(request);
+      };
     } catch (RuntimeException | Error bug) {
       // The client waits for ever unless every request is answered.
-      fail(
-          connection,
-          env,
-          request,
-          new ErrorReply("KernelError", bug.toString(), List.of(bug.toString())));
+      return Optional.of(failed(error(bug)));
+    }
+  }
+
+  private Map<String, ?> execute(Message request) {
+    String code = request.text("code");
+    boolean silent = request.flag("silent", false);
+    if (!silent && request.flag("store_history", true)) {
+      history.add(code);
+    }
+    int count = history.count();
+    if (!silent) {
+      connection.publish(request, "execute_input", Map.of("code", code, "execution_count", count));
+    }
+    try {
+      Optional<Display> result = evaluate(request, silent);
+      if (result.isPresent() && !silent) {
+        Map<String, Object> data = ClientOutput.data(result.get());
+        connection.publish(
+            request,
+            "execute_result",
+            Map.of("execution_count", count, "data", data, "metadata", Map.of()));
+      }
+      var values = new TreeMap<String, Map<String, ?>>();
+      request
+          .object("user_expressions")
+          .asMap()
+          .forEach((name, expression) -> values.put(name, value(expression.getAsString())));
+      return Map.of(
+          "status", "ok", "execution_count", count, "payload", List.of(), "user_expressions", values);
+    } catch (CellFailure | RuntimeException | Error failure) {
+      Map<String, ?> error = error(failure);
+      if (!silent) {
+        if (request.flag("stop_on_error", true)) {
+          connection.abortWaitingCells();
+        }
+        connection.publish(request, "error", error);
+      }
+      Map<String, Object> reply = failed(error);
+      reply.put("execution_count", count);
+      return reply;
+    }
+  }
+
+  private Optional<Display> evaluate(Message request, boolean silent) throws CellFailure {
+    output.answer(silent ? null : request);
+    System.setIn(input);
+    if (request.flag("allow_stdin", true)) {
+      // A prompt that was printed goes out before the question.
+      input.askOf(answer -> evaluator.join().afterOutput(() -> connection.ask(request, answer)));
+    }
+    try {
+      var cell = new Cell("In [" + history.count() + "]", request.text("code"));
+      return evaluator.join().evaluate(cell);
     } finally {
       input.askOf(null);
       output.answer(null);
     }
   }
 
-  private void fail(
-      Connection connection, ShellReplyEnvironment env, ExecuteRequest request, ErrorReply error) {
-    if (!request.isSilent()) {
-      if (request.shouldStopOnError()) {
-        connection.abortWaitingCells();
-      }
-      env.publish(
-          new PublishError(error.getErrorName(), error.getErrorMessage(), error.getStacktrace()));
+  /** One of a request's {@code user_expressions}, whose failure is its own and not the cell's. */
+  private Map<String, ?> value(String expression) {
+    try {
+      Optional<Display> value = evaluator.join().evaluate(new Cell("expression", expression));
+      Map<String, Object> data = ClientOutput.data(value.orElse(Display.text("null")));
+      return Map.of("status", "ok", "data", data, "metadata", Map.of());
+    } catch (CellFailure failure) {
+      return failed(error(failure));
     }
-    error.setExecutionCount(count);
-    env.replyError(ExecuteReply.MESSAGE_TYPE.error(), error);
   }
 
-  @Override
-  public @Nullable DisplayData eval(String code) throws CellFailure {
-    var cell = new Cell("In [" + count + "]", code);
-    return evaluator.join().evaluate(cell).map(ClientOutput::data).orElse(null);
+  // Without colours, so that it reads under a light theme and a dark one.
+  private static Map<String, ?> error(Throwable thrown) {
+    String bug = thrown.toString();
+    return thrown instanceof CellFailure failure
+        ? Map.of("ename", failure.kind(), "evalue", failure.reason(), "traceback", failure.report())
+        : Map.of("ename", "KernelError", "evalue", bug, "traceback", List.of(bug));
   }
 
-  @Override
-  public ReplacementOptions complete(String code, int at) {
-    int cursor = cursor(code, at);
+  private static Map<String, Object> failed(Map<String, ?> error) {
+    var reply = new HashMap<String, Object>(error);
+    reply.put("status", "error");
+    return reply;
+  }
+
+  private Map<String, ?> complete(Message request) {
+    String code = request.text("code");
+    int cursor = cursor(request);
     Evaluator.Completions found = evaluator.join().complete(code, cursor);
-    return new ReplacementOptions(found.matches(), code.codePointCount(0, found.start()), at);
+    return Map.of(
+        "status", "ok",
+        "matches", found.matches(),
+        "cursor_start", code.codePointCount(0, found.start()),
+        "cursor_end", code.codePointCount(0, cursor),
+        "metadata", Map.of());
   }
 
-  @Override
-  public @Nullable DisplayData inspect(String code, int at, boolean extraDetail) {
-    return evaluator.join().hints().help(code, cursor(code, at)).map(DisplayData::new).orElse(null);
+  private Map<String, ?> inspect(Message request) {
+    Optional<String> help = evaluator.join().hints().help(request.text("code"), cursor(request));
+    Map<String, String> data = help.map(text -> Map.of("text/plain", text)).orElse(Map.of());
+    return Map.of("status", "ok", "found", help.isPresent(), "data", data, "metadata", Map.of());
   }
 
   // The protocol counts code points, and Java counts chars.
-  private static int cursor(String code, int at) {
-    return code.offsetByCodePoints(0, Math.min(at, code.codePointCount(0, code.length())));
+  private static int cursor(Message request) {
+    String code = request.text("code");
+    int end = code.codePointCount(0, code.length());
+    return code.offsetByCodePoints(0, Math.min(request.number("cursor_pos", end), end));
   }
 
-  @Override
-  public String isComplete(String code) {
+  private Map<String, ?> isComplete(String code) {
     if (!evaluator.join().isComplete(code)) {
-      return Hints.indent(code);
+      return Map.of("status", "incomplete", "indent", Hints.indent(code));
     }
-    return evaluator.join().hints().isBeyondRepair(code) ? IS_COMPLETE_BAD : IS_COMPLETE_YES;
+    return Map.of("status", evaluator.join().hints().isBeyondRepair(code) ? "invalid" : "complete");
   }
 
-  @Override
-  public void interrupt() {
-    evaluator.join().interrupt();
-  }
-
-  @Override
-  public void onShutdown(boolean isRestarting) {
+  private void interrupt() {
     if (evaluator.isDone()) {
-      interrupt();
+      evaluator.join().interrupt();
     }
   }
 
-  @Override
-  public LanguageInfo getLanguageInfo() {
-    return new LanguageInfo.Builder("java")
-        .version(Runtime.version().toString())
-        .mimetype("text/x-java-source")
-        .fileExtension(".jsh")
-        .pygments("java")
-        .codemirror("java")
-        .build();
+  private static Map<String, ?> info() {
+    String version = Kernel.class.getPackage().getImplementationVersion();
+    Map<String, String> language =
+        Map.of(
+            "name", "java",
+            "version", Runtime.version().toString(),
+            "mimetype", "text/x-java-source",
+            "file_extension", ".jsh",
+            "pygments_lexer", "java",
+            "codemirror_mode", "java");
+    return Map.of(
+        "status", "ok",
+        "protocol_version", Wire.PROTOCOL_VERSION,
+        "implementation", "texturelab",
+        "implementation_version", Objects.requireNonNullElse(version, ""),
+        "language_info", language,
+        "banner", "TextureLab on Java " + Runtime.version(),
+        "debugger", false,
+        "help_links", List.of());
   }
 }
