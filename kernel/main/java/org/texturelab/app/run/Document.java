@@ -4,7 +4,6 @@ import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
-import com.google.gson.JsonPrimitive;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -35,10 +34,26 @@ record Document(
     List<Document.Block> blocks,
     String sha256,
     Map<String, String> parameters) {
-  /** A cell of any type: "code", "markdown" or "raw". It may be tagged as the parameters. */
-  record Block(String type, String source, boolean parameters) {
+  /**
+   * A cell of any type: "code", "markdown" or "raw".
+   *
+   * @param attachments the pictures that are stored in the cell, as data URLs by name
+   */
+  record Block(String type, String source, List<String> tags, Map<String, String> attachments) {
     boolean isCode() {
       return type.equals("code");
+    }
+
+    boolean runs() {
+      return isCode() && !source.isBlank() && !tags.contains("skip-execution");
+    }
+
+    boolean mayFail() {
+      return tags.contains("raises-exception");
+    }
+
+    boolean holdsParameters() {
+      return runs() && tags.contains("parameters");
     }
   }
 
@@ -76,7 +91,8 @@ record Document(
           new Block(
               string(file, fields.get("cell_type"), "the cell_type" + where),
               string(file, fields.get("source"), "the source" + where).replace("\r\n", "\n"),
-              isTaggedParameters(fields)));
+              tags(fields),
+              Attachments.pictures(fields)));
     }
     return new Document(file, json, List.copyOf(blocks), Sha256.of(file).orElse(""), Map.of());
   }
@@ -86,7 +102,8 @@ record Document(
     JsonObject notebook = json.deepCopy();
     notebook.getAsJsonArray("cells").get(index).getAsJsonObject().addProperty("source", source);
     var changed = new ArrayList<>(blocks);
-    changed.set(index, new Block("code", source, true));
+    Block old = blocks.get(index);
+    changed.set(index, new Block(old.type(), source, old.tags(), old.attachments()));
     var values = new TreeMap<>(parameters);
     values.put(name, value);
     return new Document(file, notebook, List.copyOf(changed), sha256, values);
@@ -115,10 +132,14 @@ record Document(
     return new Cell(name, blocks.get(index).source());
   }
 
-  private static boolean isTaggedParameters(JsonObject cell) {
+  private static List<String> tags(JsonObject cell) {
     return cell.get("metadata") instanceof JsonObject metadata
-        && metadata.get("tags") instanceof JsonArray tags
-        && tags.contains(new JsonPrimitive("parameters"));
+            && metadata.get("tags") instanceof JsonArray tags
+        ? tags.asList().stream()
+            .filter(JsonElement::isJsonPrimitive)
+            .map(JsonElement::getAsString)
+            .toList()
+        : List.of();
   }
 
   private static JsonObject wrap(String script) {

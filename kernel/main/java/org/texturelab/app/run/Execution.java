@@ -14,10 +14,11 @@ import org.texturelab.app.eval.Evaluator;
 import org.texturelab.runtime.Numbers;
 import org.texturelab.runtime.Progress;
 
-/** Runs a document's cells in a fresh evaluator, up to the first failure. */
+/** Runs a document's cells in a fresh evaluator, up to the first failure that no tag allows. */
 final class Execution {
   // An interrupt that comes before the cell has begun is forgotten, so it is repeated.
   private static final long REPEAT_MILLIS = 100;
+  private static final String TIMEOUT = "Timeout";
 
   private final Document document;
   private final Transcript transcript;
@@ -38,13 +39,15 @@ final class Execution {
         var evaluator = new Evaluator(transcript, document.folder())) {
       for (int i = 0; i < size; i++) {
         Document.Block block = document.blocks().get(i);
-        if (block.isCode() && !block.source().isBlank()) {
+        if (block.runs()) {
           progress.update((double) i / size, "cell " + (i + 1) + " of " + size);
           transcript.begin(i);
           Optional<Output.Failed> failure = evaluate(evaluator, document.cell(i), clock);
           if (failure.isPresent()) {
             transcript.add(failure.get());
-            return failure;
+            if (!block.mayFail() || failure.get().kind().equals(TIMEOUT)) {
+              return failure;
+            }
           }
         }
       }
@@ -87,6 +90,6 @@ final class Execution {
         "It ran for more than " + Numbers.brief(limitSeconds) + " s. Allow more with --timeout.";
     var report = new ArrayList<>(List.of(place + ": Timeout: " + reason));
     report.addAll(details);
-    return new Output.Failed("Timeout", reason, report);
+    return new Output.Failed(TIMEOUT, reason, report);
   }
 }

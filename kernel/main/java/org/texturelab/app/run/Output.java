@@ -12,6 +12,6 @@ sealed interface Output {
   /** A display: the cell's result, or one shown along the way. */
   record Shown(Display display, boolean result) implements Output {}
 
-  /** The error that ended the run. */
+  /** The error that ended a cell. */
   record Failed(String kind, String reason, List<String> report) implements Output {}
 }

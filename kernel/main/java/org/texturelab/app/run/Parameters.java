@@ -57,6 +57,6 @@ final class Parameters {
   }
 
   private static List<Declaration> declarations(Document.Block block) {
-    return block.isCode() && block.parameters() ? Declaration.in(block.source()) : List.of();
+    return block.holdsParameters() ? Declaration.in(block.source()) : List.of();
   }
 }

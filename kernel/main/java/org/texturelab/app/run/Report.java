@@ -52,7 +52,7 @@ final class Report {
       return "";
     }
     return switch (block.type()) {
-      case "markdown" -> Markdown.html(block.source(), notebook);
+      case "markdown" -> Markdown.html(block.source(), notebook, block.attachments());
       case "code" -> "<pre class=\"code\">\n" + JavaSource.html(block.source()) + "</pre>\n";
       default -> pre("raw", block.source()) + "\n";
     };

@@ -65,8 +65,9 @@ public final class Runner {
   }
 
   /**
-   * Runs the documents in order, and hands over the path of each page. The first failing cell ends
-   * it all, once its notebook has been written as far as it got.
+   * Runs the documents in order, and hands over the path of each page. The first failing cell that
+   * is not tagged "raises-exception" ends it all, once its notebook has been written as far as it
+   * got.
    */
   public void run(Consumer<Path> onPage) {
     var inUse = new HashSet<Path>();

@@ -42,8 +42,8 @@ class DamagedFilesTest {
     Path file = folder.resolve("a.ipynb");
     var blocks =
         List.of(
-            new Document.Block("markdown", "# 風鈴", false),
-            new Document.Block("code", "int a = 1;\na + 1", true));
+            new Document.Block("markdown", "# 風鈴", List.of(), Map.of()),
+            new Document.Block("code", "int a = 1;\na + 1", List.of("parameters"), Map.of()));
     for (byte[] bytes : TextVariants.encodings(NOTEBOOK)) {
       assertThat(Document.read(Files.write(file, bytes)).blocks()).isEqualTo(blocks);
     }
