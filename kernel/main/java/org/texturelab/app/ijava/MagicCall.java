@@ -65,6 +65,11 @@ public record MagicCall(int start, int end, String java) {
     return calls;
   }
 
+  /** The open notebook's magics, its own among them, as in "%load" and "%%time". */
+  public static List<String> names() {
+    return NotebookKernel.current().magics().registry().names();
+  }
+
   /** Splits at spaces outside double quotes. A backslash escapes only a quote or a backslash. */
   static List<String> words(String text) {
     return WORD.matcher(text)

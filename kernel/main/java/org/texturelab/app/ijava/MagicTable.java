@@ -1,7 +1,6 @@
 package org.texturelab.app.ijava;
 
 import io.github.spencerpark.jupyter.kernel.magic.registry.LineMagicFunction;
-import io.github.spencerpark.jupyter.kernel.magic.registry.Magics;
 import io.github.spencerpark.jupyter.kernel.magic.registry.UndefinedMagicException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -13,7 +12,7 @@ import org.texturelab.runtime.TextureLabException;
 
 /** The magics by name: ours, and any that the notebook registers. */
 final class MagicTable {
-  private final Magics registry = new Magics();
+  private final ListedMagics registry = new ListedMagics();
   private final Interpreter interpreter;
   private final Environment environment;
   private @Nullable MavenMagics maven;
@@ -37,7 +36,7 @@ final class MagicTable {
     registry.registerCellMagic("time", (words, body) -> time("", "\n" + body));
   }
 
-  Magics registry() {
+  ListedMagics registry() {
     return registry;
   }
 
