@@ -1,5 +1,7 @@
 package org.texturelab.notebook;
 
+import java.util.List;
+import java.util.Map;
 import org.texturelab.notebook.internal.sliders.Interaction;
 
 /**
@@ -21,4 +23,9 @@ public interface Frontend {
 
   /** Replaces the display with this id. */
   void update(String id, Display display);
+
+  /** Takes away the display with this id for good. Where that cannot be done, it is left blank. */
+  default void remove(String id) {
+    update(id, new Display(Map.of("text/plain", "", "text/html", ""), List.of()));
+  }
 }

@@ -16,8 +16,6 @@ final class NotebookHost implements Host {
   // Jupyter matches display ids across a whole page, so a restarted kernel must not reuse them.
   private static final String ID_PREFIX =
       "texturelab-progress-" + ProcessHandle.current().pid() + "-";
-  private static final Display BLANK =
-      new Display(Map.of("text/plain", "", "text/html", ""), List.of());
 
   private final Frontend frontend;
   private final Path workingDirectory;
@@ -52,7 +50,7 @@ final class NotebookHost implements Host {
     String id = ID_PREFIX + state.id();
     if (state.done()) {
       if (running.remove(state.id())) {
-        frontend.update(id, BLANK);
+        frontend.remove(id);
       }
     } else if (running.add(state.id())) {
       frontend.show(id, bar(state));

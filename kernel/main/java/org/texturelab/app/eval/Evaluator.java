@@ -1,7 +1,6 @@
 package org.texturelab.app.eval;
 
 import java.io.File;
-import java.io.PrintStream;
 import java.nio.file.Path;
 import java.util.EnumSet;
 import java.util.List;
@@ -28,8 +27,8 @@ import org.texturelab.notebook.Renderers;
 import org.texturelab.notebook.Session;
 
 /**
- * One notebook's Java state, with everything imported. It takes over the process's host while open
- * and its standard streams while a cell runs, so only one may be in use at a time.
+ * One notebook's Java state, with everything imported. It takes over the process's host while open,
+ * and its standard streams from the first cell on, so only one may be in use at a time.
  */
 public final class Evaluator implements AutoCloseable {
   /**
@@ -71,6 +70,7 @@ public final class Evaluator implements AutoCloseable {
   private final Session session;
   private final ImportClashes clashes;
   private final IJavaLink ijava;
+  private @Nullable StandardStreams streams;
 
   /** Starts JShell. Relative file names in cells start from the working directory. */
   public Evaluator(CellOutput output, Path workingDirectory) {
@@ -100,6 +100,7 @@ public final class Evaluator implements AutoCloseable {
     session = Session.open(queue, workingDirectory);
     clashes = new ImportClashes(shell, imports());
     ijava = new IJavaLink(shell, this::run, queue, environment);
+    queue.start();
   }
 
   /**
@@ -107,10 +108,17 @@ public final class Evaluator implements AutoCloseable {
    * of a last declaration or assignment if that value is of one of our types.
    */
   public Optional<Display> evaluate(Cell cell) throws CellFailure {
-    PrintStream out = System.out;
-    PrintStream err = System.err;
-    System.setOut(queue.stream(CellOutput.Channel.STDOUT));
-    System.setErr(queue.stream(CellOutput.Channel.STDERR));
+    return evaluate(cell, output);
+  }
+
+  /** Likewise, with an output for this cell alone, which its threads keep after it has ended. */
+  public Optional<Display> evaluate(Cell cell, CellOutput cellOutput) throws CellFailure {
+    if (streams == null) {
+      streams = new StandardStreams(queue);
+    }
+    streams.renew();
+    Origin origin = queue.begin(cellOutput);
+    Origin before = Origin.swap(origin);
     thread.reset();
     try {
       ijava.begin(cell);
@@ -122,9 +130,24 @@ public final class Evaluator implements AutoCloseable {
       }
       return result == null ? Optional.empty() : Optional.of(render(result, last));
     } finally {
-      System.setOut(out);
-      System.setErr(err);
-      queue.drainTo(output);
+      streams.renew();
+      Origin.swap(before);
+      queue.flush(origin);
+    }
+  }
+
+  /**
+   * Does work on the calling thread, beside any running cell. What it prints and shows, with its
+   * notes and progress and those of the threads that it starts, has reached the sink on return.
+   */
+  public void redirect(CellOutput sink, Runnable work) {
+    var origin = new Origin(queue, sink);
+    Origin before = Origin.swap(origin);
+    try {
+      work.run();
+    } finally {
+      Origin.swap(before);
+      queue.flush(origin);
     }
   }
 
@@ -149,13 +172,17 @@ public final class Evaluator implements AutoCloseable {
     return hints;
   }
 
-  /** Has the evaluating thread act once it has passed on all that was printed so far. */
+  /** Acts once all that was printed so far has been passed on. */
   public void afterOutput(Runnable action) {
     queue.add(unused -> action.run());
   }
 
   @Override
   public void close() {
+    queue.close();
+    if (streams != null) {
+      streams.close();
+    }
     ijava.close();
     session.close();
     shell.close();
@@ -168,13 +195,10 @@ public final class Evaluator implements AutoCloseable {
         .toList();
   }
 
-  // Nested code, as under %load, waits on a cell's thread, which must not touch the output.
+  // Nested code, as under %load, waits on a cell's thread, and has no time limit of its own.
   private void tick() {
-    if (ijava.isEvaluatingThread()) {
-      queue.drainTo(output);
-      if (ijava.isOverdue()) {
-        thread.interrupt();
-      }
+    if (ijava.isEvaluatingThread() && ijava.isOverdue()) {
+      thread.interrupt();
     }
   }
 

@@ -6,6 +6,7 @@ import java.util.Set;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.ClassVisitor;
 import org.objectweb.asm.ClassWriter;
+import org.objectweb.asm.Handle;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
@@ -13,10 +14,19 @@ import org.objectweb.asm.Type;
 
 /**
  * Adds {@link Checkpoints} to a cell's classes. That is the only way to end {@code while (true) {}}
- * on every JDK: {@code Thread.stop} is unsafe on 17 and gone from 20.
+ * on every JDK: {@code Thread.stop} is unsafe on 17 and gone from 20. Also passes what they hand to
+ * executors through {@link Tasks}.
  */
 final class Instrumenter extends MethodVisitor {
   private static final String CHECKPOINTS = Type.getInternalName(Checkpoints.class);
+  private static final Handle LINK_TASKS =
+      new Handle(
+          Opcodes.H_INVOKESTATIC,
+          Type.getInternalName(Tasks.class),
+          "link",
+          "(Ljava/lang/invoke/MethodHandles$Lookup;Ljava/lang/String;Ljava/lang/invoke/MethodType;"
+              + "Ljava/lang/invoke/MethodHandle;)Ljava/lang/invoke/CallSite;",
+          false);
   private static final int MAJOR_VERSION_OFFSET = 6;
 
   private final Set<Label> passed = new HashSet<>();
@@ -74,6 +84,21 @@ final class Instrumenter extends MethodVisitor {
     if (owner.equals("java/lang/Runtime") && (name.equals("exit") || name.equals("halt"))) {
       super.visitMethodInsn(
           Opcodes.INVOKESTATIC, CHECKPOINTS, "exit", "(Ljava/lang/Runtime;I)V", false);
+      return;
+    }
+    if (opcode != Opcodes.INVOKESPECIAL && Tasks.areTakenBy(owner, descriptor)) {
+      int kind =
+          switch (opcode) {
+            case Opcodes.INVOKESTATIC -> Opcodes.H_INVOKESTATIC;
+            case Opcodes.INVOKEINTERFACE -> Opcodes.H_INVOKEINTERFACE;
+            default -> Opcodes.H_INVOKEVIRTUAL;
+          };
+      String receiver = opcode == Opcodes.INVOKESTATIC ? "" : "L" + owner + ";";
+      super.visitInvokeDynamicInsn(
+          name,
+          "(" + receiver + descriptor.substring(1),
+          LINK_TASKS,
+          new Handle(kind, owner, name, descriptor, isInterface));
       return;
     }
     boolean exits = owner.equals("java/lang/System") && name.equals("exit");

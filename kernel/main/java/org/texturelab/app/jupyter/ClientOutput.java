@@ -1,61 +1,94 @@
 package org.texturelab.app.jupyter;
 
-import java.util.Locale;
+import java.util.EnumMap;
 import java.util.Map;
-import java.util.TreeMap;
-import org.jspecify.annotations.Nullable;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import org.texturelab.app.eval.CellOutput;
-import org.texturelab.app.ijava.MimeContent;
 import org.texturelab.notebook.Display;
 
-/** Publishes a cell's output to the clients, as an answer to the request that is being served. */
+/**
+ * One cell's output, published in answer to its request for as long as its threads live. Once it
+ * prints more than a page can hold, each stream sends only its latest text, once a second.
+ */
 final class ClientOutput implements CellOutput {
-  private final Connection connection;
-  private @Nullable Message request;
+  private static final int TAIL_CHARS = 50_000;
 
-  ClientOutput(Connection connection) {
-    this.connection = connection;
+  /** The end of what a stream printed while it was held back. */
+  private static final class Tail {
+    final StringBuilder chars = new StringBuilder();
+    long leftOut;
+
+    void add(String text) {
+      chars.append(text);
+      int cut = chars.length() - TAIL_CHARS;
+      if (cut > 0) {
+        int lineEnd = chars.indexOf("\n", cut);
+        if (lineEnd >= 0 && lineEnd < chars.length() - 1) {
+          cut = lineEnd + 1;
+        } else if (Character.isLowSurrogate(chars.charAt(cut))) {
+          cut++;
+        }
+        chars.delete(0, cut);
+        leftOut += cut;
+      }
+    }
+
+    String text() {
+      String note =
+          "\n[%s characters are left out here: too much for a notebook. Write them to a file.]\n";
+      return (leftOut == 0 ? "" : note.formatted(leftOut)) + chars;
+    }
   }
 
-  /** Sends what follows in answer to this request, or nowhere. */
-  void answer(@Nullable Message request) {
+  private final Outputs outputs;
+  private final Message request;
+  private final Allowance bytes = new Allowance(1_000_000, 50_000);
+  private final Map<Channel, Tail> held = new EnumMap<>(Channel.class);
+
+  ClientOutput(Outputs outputs, Message request) {
+    this.outputs = outputs;
     this.request = request;
   }
 
   @Override
-  public void print(Channel channel, String text) {
-    publish("stream", Map.of("name", channel.name().toLowerCase(Locale.ROOT), "text", text));
+  public synchronized void print(Channel channel, String text) {
+    if (held.isEmpty()) {
+      if (bytes.trySpend(Outputs.ENVELOPE_BYTES + Wire.json(text).length)) {
+        outputs.print(request, channel, text);
+        return;
+      }
+      CompletableFuture.delayedExecutor(1, TimeUnit.SECONDS, Runnable::run).execute(this::release);
+    }
+    held.computeIfAbsent(channel, unused -> new Tail()).add(text);
+  }
+
+  /** Sends the text that is held back. */
+  synchronized void release() {
+    held.forEach((channel, tail) -> outputs.print(request, channel, tail.text()));
+    held.clear();
   }
 
   @Override
   public void show(Display display) {
-    publish("display_data", content(display, Map.of()));
+    release();
+    outputs.show(request, null, display);
   }
 
   @Override
   public void show(String id, Display display) {
-    publish("display_data", content(display, Map.of("display_id", id)));
+    release();
+    outputs.show(request, id, display);
   }
 
   @Override
   public void update(String id, Display display) {
-    publish("update_display_data", content(display, Map.of("display_id", id)));
+    outputs.update(request, id, display);
   }
 
-  /** A display's content by MIME type, as a message holds it. */
-  static Map<String, Object> data(Display display) {
-    var data = new TreeMap<String, Object>();
-    display.bundle().forEach((type, text) -> data.put(type, MimeContent.of(type, text)));
-    return data;
-  }
-
-  private static Map<String, ?> content(Display display, Map<String, String> unsaved) {
-    return Map.of("data", data(display), "metadata", Map.of(), "transient", unsaved);
-  }
-
-  private void publish(String type, Map<String, ?> content) {
-    if (request != null) {
-      connection.publish(request, type, content);
-    }
+  @Override
+  public void remove(String id) {
+    CellOutput.super.remove(id);
+    outputs.remove(id);
   }
 }

@@ -16,6 +16,7 @@ import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
 import org.texturelab.app.eval.Cell;
 import org.texturelab.app.eval.CellFailure;
+import org.texturelab.app.eval.CellOutput;
 import org.texturelab.app.eval.Evaluator;
 import org.texturelab.app.eval.Hints;
 import org.texturelab.notebook.Display;
@@ -25,7 +26,7 @@ import org.texturelab.runtime.UserFiles;
 public final class Kernel {
   private final Connection connection;
   private final Comms comms;
-  private final ClientOutput output;
+  private final Outputs outputs;
   private final CompletableFuture<Evaluator> evaluator;
   private final ClientInput input = new ClientInput();
   private final History history = new History();
@@ -33,9 +34,9 @@ public final class Kernel {
   private Kernel(Connection connection) {
     this.connection = connection;
     comms = new Comms(connection);
-    output = new ClientOutput(connection);
+    outputs = new Outputs(connection);
     // JShell starts while the sockets are bound and the client shakes hands.
-    evaluator = CompletableFuture.supplyAsync(() -> new Evaluator(output, Path.of("")));
+    evaluator = CompletableFuture.supplyAsync(() -> new Evaluator(CellOutput.NONE, Path.of("")));
   }
 
   /** Serves the client that wrote the connection file, until it asks for a shutdown or dies. */
@@ -136,7 +137,7 @@ public final class Kernel {
     try {
       Optional<Display> result = evaluate(request, silent);
       if (result.isPresent() && !silent) {
-        Map<String, Object> data = ClientOutput.data(result.get());
+        Map<String, Object> data = Outputs.data(result.get());
         connection.publish(
             request,
             "execute_result",
@@ -148,7 +149,14 @@ public final class Kernel {
           .asMap()
           .forEach((name, expression) -> values.put(name, value(expression.getAsString())));
       return Map.of(
-          "status", "ok", "execution_count", count, "payload", List.of(), "user_expressions", values);
+          "status",
+          "ok",
+          "execution_count",
+          count,
+          "payload",
+          List.of(),
+          "user_expressions",
+          values);
     } catch (CellFailure | RuntimeException | Error failure) {
       Map<String, ?> error = error(failure);
       if (!silent) {
@@ -164,18 +172,31 @@ public final class Kernel {
   }
 
   private Optional<Display> evaluate(Message request, boolean silent) throws CellFailure {
-    output.answer(silent ? null : request);
+    var output = new ClientOutput(outputs, request);
+    outputs.begin(request);
     System.setIn(input);
     if (request.flag("allow_stdin", true)) {
-      // A prompt that was printed goes out before the question.
-      input.askOf(answer -> evaluator.join().afterOutput(() -> connection.ask(request, answer)));
+      input.askOf(
+          answer -> {
+            // A prompt that was printed goes out before the question.
+            var typed = new CompletableFuture<String>();
+            evaluator.join().afterOutput(output::release);
+            evaluator.join().afterOutput(() -> connection.ask(request, typed));
+            var unused =
+                typed.thenAccept(
+                    line -> {
+                      outputs.typed(request, line);
+                      answer.complete(line);
+                    });
+          });
     }
     try {
       var cell = new Cell("In [" + history.count() + "]", request.text("code"));
-      return evaluator.join().evaluate(cell);
+      return evaluator.join().evaluate(cell, silent ? CellOutput.NONE : output);
     } finally {
       input.askOf(null);
-      output.answer(null);
+      output.release();
+      outputs.end();
     }
   }
 
@@ -183,7 +204,7 @@ public final class Kernel {
   private Map<String, ?> value(String expression) {
     try {
       Optional<Display> value = evaluator.join().evaluate(new Cell("expression", expression));
-      Map<String, Object> data = ClientOutput.data(value.orElse(Display.text("null")));
+      Map<String, Object> data = Outputs.data(value.orElse(Display.text("null")));
       return Map.of("status", "ok", "data", data, "metadata", Map.of());
     } catch (CellFailure failure) {
       return failed(error(failure));
@@ -253,13 +274,21 @@ public final class Kernel {
             "pygments_lexer", "java",
             "codemirror_mode", "java");
     return Map.of(
-        "status", "ok",
-        "protocol_version", Wire.PROTOCOL_VERSION,
-        "implementation", "texturelab",
-        "implementation_version", Objects.requireNonNullElse(version, ""),
-        "language_info", language,
-        "banner", "TextureLab on Java " + Runtime.version(),
-        "debugger", false,
-        "help_links", List.of());
+        "status",
+        "ok",
+        "protocol_version",
+        Wire.PROTOCOL_VERSION,
+        "implementation",
+        "texturelab",
+        "implementation_version",
+        Objects.requireNonNullElse(version, ""),
+        "language_info",
+        language,
+        "banner",
+        "TextureLab on Java " + Runtime.version(),
+        "debugger",
+        false,
+        "help_links",
+        List.of());
   }
 }

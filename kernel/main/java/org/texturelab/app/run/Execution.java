@@ -10,6 +10,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.texturelab.app.eval.Cell;
 import org.texturelab.app.eval.CellFailure;
+import org.texturelab.app.eval.CellOutput;
 import org.texturelab.app.eval.Evaluator;
 import org.texturelab.runtime.Numbers;
 import org.texturelab.runtime.Progress;
@@ -36,7 +37,7 @@ final class Execution {
     ScheduledExecutorService clock = Executors.newSingleThreadScheduledExecutor();
     // Started first, so that it reports to our host and not to the notebook's.
     try (var progress = Progress.start("Running " + document.file());
-        var evaluator = new Evaluator(transcript, document.folder())) {
+        var evaluator = new Evaluator(CellOutput.NONE, document.folder())) {
       for (int i = 0; i < size; i++) {
         Document.Block block = document.blocks().get(i);
         if (block.runs()) {
@@ -69,7 +70,9 @@ final class Execution {
     Future<?> alarm =
         clock.scheduleWithFixedDelay(stop, millis, REPEAT_MILLIS, TimeUnit.MILLISECONDS);
     try {
-      evaluator.evaluate(cell).ifPresent(result -> transcript.add(new Output.Shown(result, true)));
+      evaluator
+          .evaluate(cell, transcript.cellOutput())
+          .ifPresent(result -> transcript.add(new Output.Shown(result, true)));
       // A cell may catch its interrupt and end as if all were well.
       return late.get() ? Optional.of(timeout(cell.name(), List.of())) : Optional.empty();
     } catch (CellFailure failure) {
