@@ -1,5 +1,7 @@
 """Jupyter's own conformance suite, and what it leaves out. JupyterTest runs this."""
 
+import json
+import re
 import unittest
 from typing import Any
 
@@ -10,6 +12,18 @@ from jupyter_client.session import Session
 
 TIMEOUT = 60
 Json = dict[str, Any]
+
+
+def parent(message: Json) -> str | None:
+    return message["parent_header"].get("msg_id")
+
+
+def printed(seen: list[Json]) -> str:
+    return "".join(m["content"]["text"] for m in seen if m["msg_type"] == "stream")
+
+
+def shown(seen: list[Json], kind: str = "display_data") -> list[str]:
+    return [m["content"]["data"]["text/plain"] for m in seen if m["msg_type"] == kind]
 
 
 class Conformance(jupyter_kernel_test.KernelTests):
@@ -54,6 +68,186 @@ class WorkingDay(unittest.TestCase):
 
     def value(self, code: str) -> str:
         return self.output(self.client.execute(code), "execute_result")["data"]["text/plain"]
+
+    def published(self, request: str) -> list[Json]:
+        """Every message, whatever its parent, until the kernel has finished this request."""
+        seen: list[Json] = []
+        while True:
+            seen.append(message := self.client.get_iopub_msg(timeout=TIMEOUT))
+            if parent(message) == request and message["content"].get("execution_state") == "idle":
+                return seen
+
+    def cell(self, code: str) -> list[Json]:
+        request = self.client.execute(code)
+        seen = [message for message in self.published(request) if parent(message) == request]
+        self.assertEqual(self.reply(request).get("traceback"), None)
+        return seen
+
+    def send(self, kind: str, content: Json) -> str:
+        message = self.client.session.msg(kind, content)
+        self.client.shell_channel.send(message)
+        return message["msg_id"]
+
+    def assert_within_rate_limits(self, seen: list[Json]) -> None:
+        """The defaults of Jupyter's server: 1,000 messages and 1 MB of streams a second, over 3 s."""
+        times = [message["header"]["date"].timestamp() for message in seen]
+        sizes = [
+            len(json.dumps(m, default=str, ensure_ascii=False).encode()) if m["msg_type"] == "stream" else 0 for m in seen
+        ]
+        first = 0
+        for last, time in enumerate(times):
+            while times[first] < time - 3:
+                first += 1
+            self.assertLess(last - first, 3000)
+            self.assertLess(sum(sizes[first : last + 1]), 3_000_000)
+
+    def test_late_output_goes_to_the_cell_that_started_the_work(self) -> None:
+        self.cell("""
+            var go = new CompletableFuture<String>();
+            var done = new CountDownLatch(8);
+            var pool = new ScheduledThreadPoolExecutor(8);
+            pool.prestartAllCoreThreads();
+            void say(String what) { go.join(); System.out.print(what + " "); done.countDown(); }
+            class Job implements Runnable { public void run() { say("class"); } }
+            """)
+        starter = self.client.execute("""
+            var id = display("old");
+            new Thread(() -> { go.join(); updateDisplay(id, "new"); show("late"); say("thread"); }).start();
+            pool.execute(() -> say("execute"));
+            pool.submit(new Job());
+            pool.schedule(() -> { say("schedule"); return 1; }, 1, TimeUnit.MILLISECONDS);
+            ForkJoinPool.commonPool().execute(() -> say("common"));
+            go.thenRunAsync(() -> say("future"), pool);
+            new Thread(new FutureTask<>(() -> pool.invokeAll(List.of(() -> { say("all"); return 1; })))).start();
+            new Timer().schedule(new TimerTask() { public void run() { say("timer"); } }, 0);
+            """)
+        self.published(starter)
+        later = self.client.execute("""
+            go.complete(""); done.await();
+            pool.submit(() -> System.out.print("mine ")).get();
+            IntStream.range(0, 50).parallel().forEach(i -> System.out.print("mine "));
+            pool.shutdown();
+            """)
+        seen = self.published(later)
+        late = [message for message in seen if parent(message) == starter]
+        self.assertEqual(
+            sorted(printed(late).split()),
+            ["all", "class", "common", "execute", "future", "schedule", "thread", "timer"],
+        )
+        self.assertEqual(shown(late, "update_display_data") + shown(late), ["new", "late"])
+        self.assertEqual(printed([m for m in seen if parent(m) == later]), "mine " * 51)
+
+    def test_a_thread_is_heard_while_no_cell_runs(self) -> None:
+        cell = self.client.execute(
+            "new Thread(new FutureTask<>(() -> { Thread.sleep(1000); return System.err.append('!'); })).start();"
+        )
+        self.assertEqual(self.output(cell, "stream"), {"name": "stderr", "text": "!"})
+
+    def test_a_pool_still_removes_its_tasks(self) -> None:
+        code = """
+            var one = new ThreadPoolExecutor(1, 1, 0, TimeUnit.SECONDS, new LinkedBlockingQueue<>());
+            var gate = new CompletableFuture<String>();
+            Runnable second = () -> {};
+            one.execute(gate::join); one.execute(second);
+            boolean gone = one.remove(second);
+            gate.complete(""); one.shutdown();
+            gone"""
+        self.assertEqual(shown(self.cell(code), "execute_result")[-1], "true")
+
+    def test_much_text_is_whole_and_huge_text_is_cut_with_a_note(self) -> None:
+        seen = self.cell("for (int i = 0; i < 100_000; i++) System.out.println(i);")
+        self.assertEqual(printed(seen).split(), [str(i) for i in range(100_000)])
+        seen = self.cell('for (int i = 0; i < 100_000; i++) System.out.println(i + "風".repeat(100));')
+        self.assert_within_rate_limits(seen)
+        note = re.compile(r"\n\[(\d+) characters are left out.*\n")
+        text = printed(seen)
+        self.assertTrue(text.startswith("0風") and text.endswith("\n99999" + "風" * 100 + "\n"))
+        self.assertEqual(
+            len(note.sub("", text)) + sum(map(int, note.findall(text))),
+            sum(len(str(i)) + 101 for i in range(100_000)),
+        )
+
+    def test_floods_of_messages_keep_to_the_rate_limit(self) -> None:
+        seen = self.cell('var box = display(0); for (int i = 1; i <= 20_000; i++) updateDisplay(box, i);')
+        self.assertEqual(shown(seen, "update_display_data")[-1], "20000")
+        self.assertLess(len(seen), 1000)
+        seen = self.cell("for (int i = 0; i < 3100; i++) show(i);")
+        self.assertEqual(shown(seen), [str(i) for i in range(3100)])
+        self.assert_within_rate_limits(seen)
+        seen = self.cell("for (int i = 0; i < 20_000; i++) { System.out.print(1); System.err.print(2); }")
+        self.assertEqual(sorted(printed(seen)), sorted("12" * 20_000))
+        self.assert_within_rate_limits(seen)
+
+    def test_the_users_log_is_shown_in_each_cell(self) -> None:
+        for word in ["first", "second"]:
+            seen = self.cell(f'java.util.logging.Logger.getLogger("mine").info("{word}");')
+            self.assertEqual(printed(seen), f"INFO mine: {word}\n")
+
+    def test_json_keeps_its_nulls(self) -> None:
+        tree = {"a": None, "b": [None]}
+        self.cell(
+            'var tree = new HashMap<String, Object>(); tree.put("a", null);'
+            'tree.put("b", Arrays.asList(new Object[1]));'
+        )
+        for value in ["tree", json.dumps(json.dumps(tree))]:
+            seen = self.cell(f"""
+                var data = new io.github.spencerpark.jupyter.kernel.display.DisplayData("json");
+                data.putData("application/json", {value});
+                display(data);""")
+            displays = [m["content"]["data"] for m in seen if m["msg_type"] == "display_data"]
+            self.assertEqual(displays[0]["application/json"], tree)
+
+    def test_a_character_written_a_byte_at_a_time_is_whole(self) -> None:
+        code = """for (byte b : "é🌧".getBytes("UTF-8")) {
+            System.out.write(b); System.out.flush(); System.err.print(" "); Thread.sleep(60); }"""
+        self.assertEqual(printed(self.cell(code)).replace(" ", ""), "é🌧")
+
+    def test_a_finished_progress_bar_leaves_no_output(self) -> None:
+        seen = self.cell("""
+            System.out.print("before"); var mark = display("old");
+            try (var bar = org.texturelab.runtime.Progress.start("Working")) { Thread.sleep(500); }
+            updateDisplay(mark, "new"); 42""")
+        self.assertIn("Working: 0%", shown(seen))
+        kinds = [message["msg_type"] for message in seen]
+        left = seen[kinds.index("clear_output") + 1 :]
+        self.assertEqual(kinds[-len(left) :], ["stream", "display_data", "execute_result", "status"])
+        self.assertEqual((printed(left), shown(left)), ("before", ["new"]))
+
+    def test_headers_have_the_kernels_own_session_and_a_full_date(self) -> None:
+        seen = self.cell("show(1);")
+        sessions = {message["header"]["session"] for message in seen}
+        self.assertEqual(len(sessions - {self.client.session.session}), 1)
+        self.assertEqual(len({message["msg_id"] for message in seen}), len(seen))
+        for message in seen:
+            self.assertGreaterEqual(message["header"]["date"], message["parent_header"]["date"])
+
+    def test_an_interrupt_is_answered_with_a_status(self) -> None:
+        self.client.control_channel.send(self.client.session.msg("interrupt_request"))
+        self.assertEqual(self.client.get_control_msg(timeout=TIMEOUT)["content"], {"status": "ok"})
+
+    def test_a_comm_to_an_unknown_target_is_closed(self) -> None:
+        request = self.send("comm_open", {"comm_id": "c1", "target_name": "nobody", "data": {}})
+        self.assertEqual(
+            [message["content"] for message in self.published(request) if parent(message) == request],
+            [{"execution_state": "busy"}, {"comm_id": "c1", "data": {}}, {"execution_state": "idle"}],
+        )
+        self.assertEqual(self.reply(self.client.comm_info("nobody")), {"status": "ok", "comms": {}})
+
+    def test_user_expressions_are_evaluated_and_fail_alone(self) -> None:
+        wanted = {"good": "side * side", "bad": "side / 0"}
+        reply = self.reply(self.client.execute("int side = 3;", user_expressions=wanted))
+        self.assertEqual(reply["status"], "ok")
+        self.assertEqual(reply["user_expressions"]["good"]["data"], {"text/plain": "9"})
+        self.assertEqual(reply["user_expressions"]["bad"]["ename"], "ArithmeticException")
+
+    def test_a_request_of_code_alone_stops_on_error(self) -> None:
+        self.send("execute_request", {"code": "System.in.read() / 0"})
+        behind = self.client.execute("1")
+        self.client.get_stdin_msg(timeout=TIMEOUT)
+        self.client.input("")
+        reply = self.reply(behind)
+        self.assertEqual((reply["status"], reply["ename"]), ("error", "Aborted"))
+        self.assertIsNone(reply["execution_count"])
 
     def test_a_wrongly_signed_message_is_not_obeyed_and_the_kernel_goes_on(self) -> None:
         self.value("int mark = 1; mark")
