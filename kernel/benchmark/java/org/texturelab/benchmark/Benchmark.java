@@ -75,6 +75,7 @@ public final class Benchmark {
     sections.put("figures", FigureSpeed::run);
     sections.put("files", FileSpeed::run);
     sections.put("kernel", KernelSpeed::run);
+    sections.put("sliders", KernelSpeed::sliders);
     List<String> chosen = chosen(names, sections.keySet(), "The sections are ");
     describeMachine();
     for (String name : chosen) {

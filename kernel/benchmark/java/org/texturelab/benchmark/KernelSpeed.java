@@ -8,7 +8,16 @@ final class KernelSpeed {
 
   static void run() {
     Timing.header("what", "seconds");
-    String script = Timing.HOME.resolve("kernel/benchmark/python/kernel_speed.py").toString();
+    script("kernel_speed.py");
+  }
+
+  static void sliders() {
+    Timing.header("what", "measured");
+    script("slider_speed.py");
+  }
+
+  private static void script(String name) {
+    String script = Timing.HOME.resolve("kernel/benchmark/python").resolve(name).toString();
     String python = System.getenv().getOrDefault("PYTHON", "/usr/bin/python3");
     var builder = new ProcessBuilder(python, script, Timing.HOME.resolve("texturelab").toString());
     try {

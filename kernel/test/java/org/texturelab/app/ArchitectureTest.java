@@ -33,7 +33,7 @@ class ArchitectureTest {
         .layer("eval")
         .definedBy("..app.eval")
         .layer("jupyter")
-        .definedBy("..app.jupyter")
+        .definedBy("..app.jupyter..")
         .layer("run")
         .definedBy("..app.run..")
         .layer("cli")
@@ -55,7 +55,7 @@ class ArchitectureTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"cli", "run"})
+  @ValueSource(strings = {"cli", "jupyter", "run"})
   void internalPackagesServeOnlyTheirOwnLayer(String layer) {
     noClasses()
         .that()

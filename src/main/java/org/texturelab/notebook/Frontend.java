@@ -13,6 +13,11 @@ public interface Frontend {
   /** Adds a display to the running cell's output. */
   void show(Display display);
 
+  /** A value as it would show at the end of a cell. */
+  default Display render(Object value) {
+    return Renderers.render(value);
+  }
+
   /** Shows controls and their function's value, or returns false to leave that to the library. */
   default boolean interact(Interaction interaction) {
     return false;

@@ -82,7 +82,8 @@ public final class Notebook {
   /**
    * Shows two controls above what a function returns for their values.
    *
-   * <pre>{@code interact(slider("seconds", 1, 4, 2), slider("seed", 1, 9, 1), Examples::fire);}</pre>
+   * <pre>{@code interact(slider("seconds", 1, 4, 2), slider("seed", 1, 9, 1), Examples::fire);}
+   * </pre>
    */
   public static <A, B> void interact(
       Control<A> first,
@@ -114,13 +115,17 @@ public final class Notebook {
   }
 
   private static void present(Interaction interaction) {
-    if (Host.current() instanceof NotebookHost host && host.interact(interaction)) {
+    var caption = new Display(interaction.stillCaption(), List.of());
+    if (!(Host.current() instanceof NotebookHost host)) {
+      show(caption.bundle().get("text/plain"));
+    } else if (host.interact(interaction)) {
       return;
+    } else {
+      host.show(caption);
     }
-    show(new Display(interaction.stillCaption(), List.of()));
     Object value = interaction.function().apply(interaction.start());
     if (value != null) {
-      show(value);
+      show(Host.current() instanceof NotebookHost host ? host.render(value) : value);
     }
   }
 
@@ -149,7 +154,8 @@ public final class Notebook {
    * A list to choose from, for {@code interact}. It shows each option's text, and starts at the
    * first.
    *
-   * <pre>{@code interact(choice("scale", AxisScale.values()), scale -> spectrogram(rain, scale));}</pre>
+   * <pre>{@code interact(choice("scale", AxisScale.values()), scale -> spectrogram(rain, scale));}
+   * </pre>
    */
   @SafeVarargs
   @SuppressWarnings("varargs") // the array is only copied

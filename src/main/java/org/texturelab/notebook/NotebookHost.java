@@ -14,8 +14,7 @@ import org.texturelab.runtime.Progress;
 /** Shows notes and live progress in the running cell. */
 final class NotebookHost implements Host {
   // Jupyter matches display ids across a whole page, so a restarted kernel must not reuse them.
-  private static final String ID_PREFIX =
-      "texturelab-progress-" + ProcessHandle.current().pid() + "-";
+  static final String ID_PREFIX = "texturelab-progress-" + ProcessHandle.current().pid() + "-";
 
   private final Frontend frontend;
   private final Path workingDirectory;
@@ -29,6 +28,10 @@ final class NotebookHost implements Host {
 
   synchronized void show(Display display) {
     frontend.show(display);
+  }
+
+  Display render(Object value) {
+    return frontend.render(value);
   }
 
   boolean interact(Interaction interaction) {

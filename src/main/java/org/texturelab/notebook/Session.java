@@ -27,6 +27,11 @@ public final class Session implements AutoCloseable {
     return new Session(Host.install(new NotebookHost(frontend, workingDirectory)));
   }
 
+  /** Whether the display with this id is one of the library's progress bars. */
+  public static boolean isProgressBar(String id) {
+    return id.startsWith(NotebookHost.ID_PREFIX);
+  }
+
   /** Puts the previous host back in charge. */
   @Override
   public void close() {

@@ -5,7 +5,8 @@ import org.texturelab.notebook.Frontend;
 
 /**
  * Where a cell's printed text and displays go, during the cell and after it. One thread of the
- * evaluator makes every call. It must not print.
+ * evaluator makes every call but {@link #interact}, which comes on the cell's own thread. That one
+ * thread must not print.
  */
 public interface CellOutput extends Frontend {
   /** Discards everything. */

@@ -6,6 +6,7 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.function.Consumer;
 
 /** Runs the user's code on a thread of its own, which can be interrupted without harm to ours. */
 final class CellThread {
@@ -13,10 +14,17 @@ final class CellThread {
   private static final Duration PATIENCE = Duration.ofMillis(1500);
 
   private final Runnable onTick;
+  private final Consumer<Boolean> unwinding;
   private volatile boolean interrupted;
 
-  /** The action runs on the calling thread, some twenty times a second while it waits. */
-  CellThread(Runnable onTick) {
+  /**
+   * Not yet interrupted.
+   *
+   * @param onTick runs on the calling thread, some twenty times a second while it waits
+   * @param unwinding tells {@link Checkpoints} when to begin and to stop throwing
+   */
+  CellThread(Runnable onTick, Consumer<Boolean> unwinding) {
+    this.unwinding = unwinding;
     this.onTick = onTick;
   }
 
@@ -44,7 +52,7 @@ final class CellThread {
           return task.get();
         }
       }
-      Checkpoints.stopping(true);
+      unwinding.accept(true);
       thread.interrupt();
       // Code that neither polls nor heeds interrupts is left behind, so that the cell still ends.
       long deadline = System.nanoTime() + PATIENCE.toNanos();
@@ -54,10 +62,11 @@ final class CellThread {
         }
       }
     } catch (InterruptedException e) {
+      unwinding.accept(true);
       thread.interrupt();
       Thread.currentThread().interrupt();
     } finally {
-      Checkpoints.stopping(false);
+      unwinding.accept(false);
     }
     throw new ExecutionException(new Checkpoints.Stopped());
   }

@@ -1,5 +1,8 @@
 package org.texturelab.app.eval;
 
+import java.util.HashSet;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.texturelab.runtime.TextureLabException;
 
 /** What {@link Instrumenter} makes a cell's code call. Public only so that such code can. */
@@ -9,13 +12,18 @@ public final class Checkpoints {
     private static final long serialVersionUID = 1L;
   }
 
+  private static final Set<Origin> WORKING_ASIDE = new HashSet<>();
+  private static volatile boolean cellStopping;
+  private static volatile boolean asideStopping;
+  private static volatile boolean asideWanted;
+  // Whether any thread has to stop. It is all that a poll reads otherwise.
   private static volatile boolean stopping;
 
   private Checkpoints() {}
 
   /** Called on entering a method and on each turn of a loop. */
   public static void poll() {
-    if (stopping) {
+    if (stopping && isMeant(Origin.current())) {
       throw new Stopped();
     }
   }
@@ -35,7 +43,29 @@ public final class Checkpoints {
     exit(status);
   }
 
-  static void stopping(boolean value) {
-    stopping = value;
+  /** Begins or ends the unwinding of the cells' threads. */
+  static synchronized void stopping(boolean value) {
+    cellStopping = value;
+    stopping = cellStopping || asideStopping;
+  }
+
+  /** Notes that side work has begun, has ended, or has been marked as stopped. */
+  static synchronized void working(Origin aside, boolean value) {
+    if (value) {
+      WORKING_ASIDE.add(aside);
+    } else {
+      WORKING_ASIDE.remove(aside);
+    }
+    asideStopping = WORKING_ASIDE.stream().anyMatch(origin -> origin.stopped);
+    asideWanted = WORKING_ASIDE.stream().anyMatch(origin -> !origin.stopped);
+    stopping = cellStopping || asideStopping;
+  }
+
+  // A thread without an origin, as of a parallel stream, may be working for a slider.
+  private static boolean isMeant(@Nullable Origin origin) {
+    if (origin == null) {
+      return cellStopping && !asideWanted;
+    }
+    return origin.aside ? origin.stopped : cellStopping;
   }
 }

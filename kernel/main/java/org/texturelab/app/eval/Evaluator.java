@@ -25,6 +25,7 @@ import org.texturelab.app.ijava.NotebookKernel;
 import org.texturelab.notebook.Display;
 import org.texturelab.notebook.Renderers;
 import org.texturelab.notebook.Session;
+import org.texturelab.notebook.internal.sliders.Interaction;
 
 /**
  * One notebook's Java state, with everything imported. It takes over the process's host while open,
@@ -61,7 +62,7 @@ public final class Evaluator implements AutoCloseable {
           Snippet.SubKind.OTHER_EXPRESSION_SUBKIND);
 
   private final CellOutput output;
-  private final OutputQueue queue = new OutputQueue();
+  private final OutputQueue queue = new OutputQueue(this::display);
   private final CellThread thread;
   private final InProcessExecution execution;
   private final JShell shell;
@@ -70,6 +71,7 @@ public final class Evaluator implements AutoCloseable {
   private final Session session;
   private final ImportClashes clashes;
   private final IJavaLink ijava;
+  private volatile Place running = new Place(new Cell("", ""), 0);
   private @Nullable StandardStreams streams;
 
   /** Starts JShell. Relative file names in cells start from the working directory. */
@@ -80,7 +82,7 @@ public final class Evaluator implements AutoCloseable {
   /** Likewise, with settings other than those of the process. */
   public Evaluator(CellOutput output, Path workingDirectory, Environment environment) {
     this.output = output;
-    thread = new CellThread(this::tick);
+    thread = new CellThread(this::tick, Checkpoints::stopping);
     execution = new InProcessExecution(thread);
     shell =
         JShell.builder()
@@ -136,19 +138,10 @@ public final class Evaluator implements AutoCloseable {
     }
   }
 
-  /**
-   * Does work on the calling thread, beside any running cell. What it prints and shows, with its
-   * notes and progress and those of the threads that it starts, has reached the sink on return.
-   */
-  public void redirect(CellOutput sink, Runnable work) {
-    var origin = new Origin(queue, sink);
-    Origin before = Origin.swap(origin);
-    try {
-      work.run();
-    } finally {
-      Origin.swap(before);
-      queue.flush(origin);
-    }
+  /** The function of an {@code interact} that the running statement has called. */
+  public SideWork aside(Interaction interaction) {
+    Place place = running;
+    return new SideWork(interaction, queue, thrown -> failures.thrown(thrown, null, place));
   }
 
   /** Ends the running cell, if there is one. Any thread may call this. */
@@ -205,6 +198,7 @@ public final class Evaluator implements AutoCloseable {
   /** Runs one snippet, and returns its value if that should show at the end of a cell. */
   private @Nullable Object run(Snippets.Piece piece) throws CellFailure {
     Place start = piece.start();
+    running = start;
     List<SnippetEvent> events = clashes.eval(piece.source());
     if (events.isEmpty() && !piece.finished()) {
       throw Failures.compileError("this comment is never closed with */", start, 2);
@@ -243,10 +237,14 @@ public final class Evaluator implements AutoCloseable {
     }
   }
 
+  private Display display(Object value) {
+    return ijava.render(value);
+  }
+
   // On the cell's thread, because drawing takes time and toString may be the user's.
   private Display render(Object value, Place place) throws CellFailure {
     try {
-      return thread.call(() -> ijava.render(value));
+      return thread.call(() -> display(value));
     } catch (ExecutionException e) {
       throw failures.thrown(Objects.requireNonNullElse(e.getCause(), e), null, place);
     }

@@ -39,7 +39,22 @@ final class Origin {
   /** What the output threw, until it is reported. */
   volatile @Nullable Throwable failure;
 
+  /** Whether this is {@link SideWork}, which a cell's interrupt leaves alone. */
+  final boolean aside;
+
+  /** Whether such work has been told to end. */
+  volatile boolean stopped;
+
   Origin(OutputQueue queue, CellOutput output) {
+    this(queue, output, false);
+  }
+
+  static Origin aside(OutputQueue queue, CellOutput output) {
+    return new Origin(queue, output, true);
+  }
+
+  private Origin(OutputQueue queue, CellOutput output, boolean aside) {
+    this.aside = aside;
     this.queue = queue;
     this.output = output;
   }

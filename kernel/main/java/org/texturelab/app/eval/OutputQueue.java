@@ -7,8 +7,10 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.texturelab.notebook.Display;
 import org.texturelab.notebook.Frontend;
+import org.texturelab.notebook.internal.sliders.Interaction;
 
 /**
  * Collects what any thread prints or shows, in order, and passes it on in batches to the output of
@@ -32,6 +34,7 @@ final class OutputQueue implements Frontend, AutoCloseable {
 
   private record Text(CellOutput.Channel channel, StringBuilder chars) {}
 
+  private final Function<Object, Display> renderer;
   private final Thread sender = new Thread(this::send, "texturelab-output");
   private volatile Origin latest = new Origin(this, CellOutput.NONE);
 
@@ -43,6 +46,11 @@ final class OutputQueue implements Frontend, AutoCloseable {
   private int chars;
   private boolean awaited;
   private boolean closed;
+
+  /** The renderer makes a value into a display as the end of a cell does. */
+  OutputQueue(Function<Object, Display> renderer) {
+    this.renderer = renderer;
+  }
 
   void start() {
     sender.setDaemon(true);
@@ -76,6 +84,16 @@ final class OutputQueue implements Frontend, AutoCloseable {
     }
     open.chars().append(text);
     chars += text.length();
+  }
+
+  @Override
+  public Display render(Object value) {
+    return renderer.apply(value);
+  }
+
+  @Override
+  public boolean interact(Interaction interaction) {
+    return origin().output.interact(interaction);
   }
 
   @Override

@@ -34,6 +34,13 @@ final class Help {
           new Entry("histogram(1000, Texture.of(rain))", "The envelope's values near a frequency"),
           new Entry(
               "OrderSweep.of(rain)", "The AR order to use, and whether the error levelled off"),
+          new Entry(
+              "interact(slider(\"order\", 2, 400, 50), order -> ArModel.fit(rain, order));",
+              "A slider: lowest, highest, start. With 0.0 and 1.0 it gives decimals"),
+          new Entry(
+              "interact(choice(\"scale\", AxisScale.values()), slider(\"Hz\", 50, 5000, 300),"
+                  + " (scale, hz) -> spectrogram(rain.highPass(hz), scale));",
+              "A list to choose from. There may be up to three controls"),
           new Entry("Examples.rain(1, 7)", "Another exemplar: seconds, then a seed"),
           new Entry(
               "var part = rain.excerpt(0, 1).highPass(300);",

@@ -4,8 +4,10 @@ import java.util.EnumMap;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
+import java.util.function.BiPredicate;
 import org.texturelab.app.eval.CellOutput;
 import org.texturelab.notebook.Display;
+import org.texturelab.notebook.internal.sliders.Interaction;
 
 /**
  * One cell's output, published in answer to its request for as long as its threads live. Once it
@@ -43,10 +45,12 @@ final class ClientOutput implements CellOutput {
 
   private final Outputs outputs;
   private final Message request;
+  private final BiPredicate<CellOutput, Interaction> controls;
   private final Allowance bytes = new Allowance(1_000_000, 50_000);
   private final Map<Channel, Tail> held = new EnumMap<>(Channel.class);
 
-  ClientOutput(Outputs outputs, Message request) {
+  ClientOutput(Outputs outputs, Message request, BiPredicate<CellOutput, Interaction> controls) {
+    this.controls = controls;
     this.outputs = outputs;
     this.request = request;
   }
@@ -67,6 +71,11 @@ final class ClientOutput implements CellOutput {
   synchronized void release() {
     held.forEach((channel, tail) -> outputs.print(request, channel, tail.text()));
     held.clear();
+  }
+
+  @Override
+  public boolean interact(Interaction interaction) {
+    return controls.test(this, interaction);
   }
 
   @Override

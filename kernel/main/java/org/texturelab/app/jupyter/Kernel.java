@@ -27,6 +27,7 @@ public final class Kernel {
   private final Connection connection;
   private final Comms comms;
   private final Outputs outputs;
+  private final LiveControls controls;
   private final CompletableFuture<Evaluator> evaluator;
   private final ClientInput input = new ClientInput();
   private final History history = new History();
@@ -34,6 +35,7 @@ public final class Kernel {
   private Kernel(Connection connection) {
     this.connection = connection;
     comms = new Comms(connection);
+    controls = new LiveControls(comms);
     outputs = new Outputs(connection);
     // JShell starts while the sockets are bound and the client shakes hands.
     evaluator = CompletableFuture.supplyAsync(() -> new Evaluator(CellOutput.NONE, Path.of("")));
@@ -172,7 +174,12 @@ public final class Kernel {
   }
 
   private Optional<Display> evaluate(Message request, boolean silent) throws CellFailure {
-    var output = new ClientOutput(outputs, request);
+    var output =
+        new ClientOutput(
+            outputs,
+            request,
+            (cell, interaction) -> controls.show(request, cell, interaction, evaluator.join()));
+    controls.begin(request);
     outputs.begin(request);
     System.setIn(input);
     if (request.flag("allow_stdin", true)) {

@@ -10,11 +10,14 @@ import java.util.Optional;
  *
  * @param identities the address that a reply goes to
  * @param header repeated as it came in every message that answers this one
+ * @param metadata what a front end adds, such as the id of a cell
  * @param content the fields of this type of message
  */
-record Message(List<byte[]> identities, JsonObject header, JsonObject content) {
+record Message(
+    List<byte[]> identities, JsonObject header, JsonObject metadata, JsonObject content) {
   /** The parent of what answers no request. */
-  static final Message NONE = new Message(List.of(), new JsonObject(), new JsonObject());
+  static final Message NONE =
+      new Message(List.of(), new JsonObject(), new JsonObject(), new JsonObject());
 
   String type() {
     return header.get("msg_type").getAsString();

@@ -48,12 +48,18 @@ final class Wire {
       List<byte[]> address, Message parent, String type, Object metadata, Object content) {
     Map<String, String> header =
         Map.of(
-            "msg_id", UUID.randomUUID().toString(),
-            "session", session,
-            "username", "kernel",
-            "date", DATE.format(Instant.now()),
-            "msg_type", type,
-            "version", PROTOCOL_VERSION);
+            "msg_id",
+            UUID.randomUUID().toString(),
+            "session",
+            session,
+            "username",
+            "kernel",
+            "date",
+            DATE.format(Instant.now()),
+            "msg_type",
+            type,
+            "version",
+            PROTOCOL_VERSION);
     List<byte[]> parts =
         List.of(json(header), json(parent.header()), json(metadata), json(content));
     var frames = new ArrayList<>(address);
@@ -74,7 +80,8 @@ final class Wire {
     if (expected.length > 0 && !MessageDigest.isEqual(expected, frames.get(start + 1))) {
       throw new SecurityException("The signature is wrong.");
     }
-    return new Message(frames.subList(0, start), parse(parts.get(0)), parse(parts.get(3)));
+    return new Message(
+        frames.subList(0, start), parse(parts.get(0)), parse(parts.get(2)), parse(parts.get(3)));
   }
 
   /** Empty if the connection has no key. */

@@ -1,6 +1,8 @@
 package org.texturelab.app.cli;
 
+import java.io.IOException;
 import java.net.URI;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
@@ -8,6 +10,7 @@ import java.util.Map;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.openqa.selenium.By;
+import org.openqa.selenium.OutputType;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.chrome.ChromeDriverService;
@@ -28,6 +31,9 @@ final class Browser implements AutoCloseable {
 
   /** Its profile and its downloads go into the folder. */
   Browser(Path folder) {
+    if (System.getenv("TEXTURELAB_LAB") == null) {
+      Outside.onlyInAFullBuild(); // a browser is slow
+    }
     SELENIUM.setLevel(Level.SEVERE);
     var options =
         new ChromeOptions()
@@ -79,6 +85,12 @@ final class Browser implements AutoCloseable {
     new WebDriverWait(driver, PATIENCE, Duration.ofMillis(50))
         .withMessage(() -> expression + "; console: " + errors())
         .until(unused -> evaluate("Boolean(" + expression + ")", arguments));
+  }
+
+  /** Saves a picture of the window in kernel/target/screenshots, for a person to look at. */
+  void screenshot(String name) throws IOException {
+    Path folder = Files.createDirectories(Outside.root().resolve("kernel/target/screenshots"));
+    Files.write(folder.resolve(name + ".png"), driver.getScreenshotAs(OutputType.BYTES));
   }
 
   /** The console's errors since the last call. */

@@ -15,7 +15,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.interactions.Actions;
 
-/** Figures and players as a reader meets them: in a report, and in a notebook under Jupyter. */
+/** Figures and players as a reader meets them: in a report, and in a notebook under JupyterLab. */
 @Timeout(300)
 class BrowserTest {
   private static final String NAME = "<b>a & b</b> =1+1 風鈴";
@@ -69,14 +69,14 @@ class BrowserTest {
   @Test
   void aLiveNotebookPlays() throws Exception {
     try (var server = Jupyter.installIn(folder).serve()) {
-      openInJupyter(server, "lesson.ipynb");
-      browser.evaluate("Jupyter.notebook.execute_all_cells()");
+      var page = new LabPage(browser, server, "lesson.ipynb");
+      page.command("notebook:run-all-cells");
       browser.await("document.querySelectorAll('audio').length == " + SECONDS.length);
 
       assertFiguresAndNamesShow();
       assertAudioPlays();
       assertPlayersFollowAndSeek();
-      assertThat(browser.errors()).filteredOn(Jupyter.OWN_ERRORS.asPredicate().negate()).isEmpty();
+      assertThat(page.errors()).isEmpty();
     }
   }
 
@@ -84,9 +84,10 @@ class BrowserTest {
   void anUntrustedNotebookStillShowsItsFiguresAndNames() throws Exception {
     run();
     try (var server = Jupyter.installIn(folder).serve()) {
-      openInJupyter(server, "out/lesson.ipynb");
+      var page = new LabPage(browser, server, "out/lesson.ipynb");
+      browser.await("document.querySelectorAll('.jp-OutputArea img').length >= 2");
 
-      assertThat(browser.evaluate("Jupyter.notebook.trusted")).isEqualTo(false);
+      assertThat(page.isTrusted(1)).isFalse();
       assertThat(browser.evaluate("window.texturelabPlayers")).isNull();
       assertFiguresAndNamesShow();
     }
@@ -97,23 +98,19 @@ class BrowserTest {
     return folder.resolve("out");
   }
 
-  private void openInJupyter(Jupyter.Server server, String name) {
-    browser.open(server.page(name));
-    browser.await(
-        "window.Jupyter?.notebook?._fully_loaded && Jupyter.notebook.kernel?.info_reply.status");
-  }
-
   private void assertFiguresAndNamesShow() {
-    List<WebElement> images = browser.all(".output img");
+    List<WebElement> images = browser.all(".output img, .jp-OutputArea img");
     assertThat(images).hasSizeGreaterThanOrEqualTo(2);
     for (WebElement image : images) {
       assertThat(
               browser.number("arguments[0].decode().then(() => arguments[0].naturalWidth)", image))
           .isGreaterThan(300);
+      browser.evaluate("arguments[0].scrollIntoView()", image);
       assertThat(image.isDisplayed()).isTrue();
       assertThat(image.getDomAttribute("alt")).isNotBlank();
     }
-    assertThat(browser.all(".output")).anyMatch(output -> output.getText().contains(NAME));
+    assertThat(browser.all(".output, .jp-OutputArea"))
+        .anyMatch(output -> output.getText().contains(NAME));
   }
 
   private void assertAudioPlays() {

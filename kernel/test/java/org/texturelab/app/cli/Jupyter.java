@@ -10,15 +10,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.UUID;
-import java.util.regex.Pattern;
 import org.texturelab.testing.Outside;
 
-/** The system's Jupyter with our kernel, and with all its settings and state in one folder. */
+/** JupyterLab's environment with our kernel, and with all its settings and state in one folder. */
 record Jupyter(Path folder, Map<String, String> variables) {
-  /** What Jupyter's page logs with any kernel: ipywidgets is absent, and MathJax probes a font. */
-  static final Pattern OWN_ERRORS =
-      Pattern.compile("/nbextensions/widgets/|font at 'about:blank'|^about:blank - Failed to load");
-
   /**
    * The folder of the environment that holds JupyterLab: the one that TEXTURELAB_LAB names, or else
    * that of the jupyter-lab on the PATH. Without either, the test is skipped.
@@ -55,17 +50,32 @@ record Jupyter(Path folder, Map<String, String> variables) {
     Outcome.ofProgram(folder, variables, nbconvert, "--execute", "--inplace", notebook).succeeded();
   }
 
-  /** Serves the folder on a free port of the loopback address. */
+  /** Writes a file of JSON in the folder of settings. */
+  void configure(String name, String json) throws IOException {
+    Path file = folder.resolve("config").resolve(name);
+    Files.createDirectories(file.getParent());
+    Files.writeString(file, json);
+  }
+
+  /** Serves the folder in JupyterLab, on a free port of the loopback address. */
   Server serve() throws IOException, InterruptedException {
     int port;
     try (var socket = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
       port = socket.getLocalPort();
     }
+    configure(
+        "lab/user-settings/@jupyterlab/apputils-extension/notification.jupyterlab-settings",
+        "{\"fetchNews\": \"false\"}");
     String token = UUID.randomUUID().toString();
     Path log = folder.resolve("jupyter.log");
     var builder =
         new ProcessBuilder(
-            Outside.program("jupyter-notebook").toString(),
+            program("jupyter-lab").toString(),
+            "--expose-app-in-browser",
+            // These three keep the server off the network.
+            "--LabApp.extension_manager=readonly",
+            "--LabApp.check_for_updates_class=jupyterlab.NeverCheckForUpdate",
+            "--LabApp.news_url=None",
             "--no-browser",
             "--allow-root",
             "--ip=127.0.0.1",
@@ -89,7 +99,7 @@ record Jupyter(Path folder, Map<String, String> variables) {
 
   record Server(Process process, int port, String token) implements AutoCloseable {
     URI page(String notebook) {
-      return URI.create("http://127.0.0.1:" + port + "/notebooks/" + notebook + "?token=" + token);
+      return URI.create("http://127.0.0.1:" + port + "/lab/tree/" + notebook + "?token=" + token);
     }
 
     @Override

@@ -1,0 +1,158 @@
+package org.texturelab.app.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+import org.openqa.selenium.By;
+import org.openqa.selenium.WebElement;
+import org.openqa.selenium.interactions.Actions;
+
+/** Sliders under a mouse, in JupyterLab. */
+@Timeout(400)
+class SlidersBrowserTest {
+  private static final String LABEL = "<b>a & b</b> $x$ 風鈴";
+  private static final String SETUP =
+      """
+      var rain = Examples.rain(2, 1);
+      var residual = Decomposition.of(rain).residual();
+      var psd = Spectrum.welch(residual);
+      var texture = Texture.of(rain);
+      var other = Texture.of(Examples.stream(2, 1));
+      var label = "%s";
+      """
+          .formatted(LABEL);
+  private static final String ORDER =
+      "interact(slider(\"order\", 2, 400, 50), order -> plot(ArModel.fit(residual, order), psd));";
+  private static final String SECONDS =
+      "interact(slider(\"seconds\", 1, 4, 2), seconds -> Examples.fire(seconds, 1));";
+  private static final String AMOUNT =
+      "interact(slider(\"amount\", 0.0, 1.0, 0.5), x -> texture.interpolate(other, x).synthesize(2));";
+  private static final String THREE =
+      """
+      interact(choice(label, "plain", label), slider("n", 0, 4, 2), slider("x", -1.0, 1.0, 0.25),
+          (word, n, x) -> word + " " + 8 / n + " " + x);
+      """;
+
+  @TempDir Path folder;
+  private Browser browser;
+
+  @BeforeEach
+  void start() {
+    browser = new Browser(folder);
+  }
+
+  @AfterEach
+  void stop() {
+    if (browser != null) {
+      browser.close();
+    }
+  }
+
+  @Test
+  void eachSliderAnswersADragBeforeAndAfterAReload() throws Exception {
+    Notebooks.write(folder.resolve("lesson.ipynb"), SETUP, ORDER, SECONDS, AMOUNT, THREE);
+    try (var server = Jupyter.installIn(folder).serve()) {
+      var page = new LabPage(browser, server, "lesson.ipynb");
+      page.command("notebook:run-all-cells");
+      awaitText(4, "plain 4 0.25");
+      dragEach(1, 400, 4, "light");
+
+      assertThat(cell(4).findElement(By.tagName("label")).getText()).isEqualTo(LABEL);
+      cell(4).findElements(By.tagName("option")).get(1).click();
+      awaitText(4, LABEL + " 4 0.25");
+      drag(4, -1);
+      awaitText(4, "ArithmeticException");
+      browser.screenshot("sliders-error-light");
+      assertThat(page.errors()).isEmpty();
+
+      page.saveAndReload();
+      page.useDarkTheme();
+      dragEach(-1, 2, 1, "dark");
+      awaitText(4, "ArithmeticException");
+      browser.screenshot("sliders-error-dark");
+      drag(4, 1);
+      awaitText(4, LABEL + " 2 0.25");
+      assertThat(page.errors()).isEmpty();
+    }
+  }
+
+  @Test
+  void withoutTheWidgetsExtensionTheStillVersionShows() throws Exception {
+    Notebooks.write(folder.resolve("lesson.ipynb"), SECONDS);
+    var jupyter = Jupyter.installIn(folder);
+    jupyter.configure(
+        "labconfig/page_config.json",
+        "{\"disabledExtensions\": {\"@jupyter-widgets/jupyterlab-manager\": true}}");
+    try (var server = jupyter.serve()) {
+      new LabPage(browser, server, "lesson.ipynb").command("notebook:run-all-cells");
+
+      awaitText(0, "Still version, at seconds = 2.");
+      browser.await("arguments[0].querySelector('audio').duration == 2", cell(0));
+      assertThat(cell(0).findElement(By.tagName("img")).isDisplayed()).isTrue();
+      assertThat(browser.all(".noUi-handle")).isEmpty();
+      browser.screenshot("sliders-still");
+    }
+  }
+
+  /** Drags the three sliders to one end, at which they have this order and these seconds. */
+  private void dragEach(int direction, int order, int seconds, String theme) throws IOException {
+    drag(1, direction);
+    browser.await(
+        "arguments[0].querySelector('img')?.alt.includes(arguments[1])",
+        cell(1),
+        "AR(" + order + ")");
+    browser.screenshot("sliders-order-" + theme);
+
+    drag(2, direction);
+    browser.await("arguments[0].querySelector('audio')?.duration == " + seconds, cell(2));
+    WebElement audio = cell(2).findElement(By.tagName("audio"));
+    browser.evaluate("arguments[0].play()", audio);
+    browser.await("arguments[0].querySelector('.texturelab-playhead')?.offsetLeft > 9", cell(2));
+
+    String source = "arguments[0].querySelector('audio')?.src";
+    browser.evaluate("void (window.old = " + source + ")", cell(3));
+    drag(3, direction);
+    browser.await("arguments[0].querySelector('progress')", cell(3));
+    assertThat(browser.evaluate(source + " == old", cell(3))).isEqualTo(true);
+    browser.screenshot("sliders-working-" + theme);
+    browser.await("(" + source + " ?? old) != old", cell(3));
+    browser.await("arguments[0].querySelector('audio').duration == 2", cell(3));
+    browser.await("!arguments[0].querySelector('progress')", cell(3));
+    browser.screenshot("sliders-blend-" + theme);
+  }
+
+  /** Drags a cell's first slider, in steps, past its left end for -1 or its right end for 1. */
+  private void drag(int index, int direction) {
+    WebElement cell = cell(index);
+    browser.await("arguments[0].querySelector('.noUi-handle')", cell);
+    WebElement handle = cell.findElement(By.className("noUi-handle"));
+    WebElement track = cell.findElement(By.className("noUi-base"));
+    int end = direction * (track.getRect().getWidth() / 2 + 10);
+    new Actions(browser.driver())
+        .clickAndHold(handle)
+        .moveToElement(track, end / 2, 0)
+        .moveToElement(track, end, 0)
+        .release()
+        .perform();
+  }
+
+  private void awaitText(int index, String text) {
+    browser.await(
+        "arguments[0].innerText.replaceAll('\\xa0', ' ').includes(arguments[1])",
+        cell(index),
+        text);
+  }
+
+  /** The output area of a cell, scrolled into view. */
+  private WebElement cell(int index) {
+    String notebook = "jupyterapp.shell.currentWidget.content";
+    browser.evaluate(notebook + ".scrollToItem(" + index + ", 'start').then(() => 0)");
+    return (WebElement) browser.evaluate(notebook + ".widgets[" + index + "].outputArea.node");
+  }
+}

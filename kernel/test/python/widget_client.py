@@ -1,0 +1,95 @@
+"""A front end without a screen: it runs cells, keeps the widgets' state, and moves controls."""
+
+import json
+import time
+from dataclasses import dataclass
+from typing import Any, Callable
+
+from jupyter_client.manager import start_new_kernel
+
+Json = dict[str, Any]
+VIEW = "application/vnd.jupyter.widget-view+json"
+PATIENCE = 90
+
+
+@dataclass
+class Panel:
+    """The ids of the widgets of one call of interact, and the bundle that showed them."""
+
+    controls: list[str]
+    status: str
+    output: str
+    bundle: Json
+
+
+class WidgetClient:
+    def __init__(self) -> None:
+        self.manager, self.client = start_new_kernel(kernel_name="texturelab")
+        self.widgets: dict[str, Json] = {}
+        self.messages: list[Json] = []
+
+    def close(self) -> None:
+        self.client.stop_channels()
+        self.manager.shutdown_kernel(now=True)
+
+    def send(self, kind: str, content: Json, metadata: Json | None = None) -> str:
+        message = self.client.session.msg(kind, content, metadata=metadata)
+        self.client.shell_channel.send(message)
+        return message["header"]["msg_id"]
+
+    def start(self, code: str, cell: str | None = None, stdin: bool = True, deleted: tuple[str, ...] = ()) -> str:
+        content = {"code": code, "silent": False, "allow_stdin": stdin, "stop_on_error": False}
+        return self.send("execute_request", content, {"cellId": cell, "deletedCells": deleted} if cell else {})
+
+    def answers(self, request: str) -> list[Json]:
+        return [m for m in self.messages if m["parent_header"].get("msg_id") == request]
+
+    def finish(self, request: str) -> list[Json]:
+        self.until(lambda: any(m["content"].get("execution_state") == "idle" for m in self.answers(request)))
+        return self.answers(request)
+
+    def run(self, code: str) -> str:
+        """The text of what a cell shows, prints or throws."""
+        return text([m["content"] for m in self.finish(self.start(code))])
+
+    def interact(self, code: str, cell: str | None = None) -> Panel:
+        shown = [m["content"] for m in self.finish(self.start(code, cell))]
+        bundles = [content["data"] for content in shown if VIEW in content.get("data", {})]
+        assert bundles, shown
+        children = self.widgets[bundles[0][VIEW]["model_id"]]["children"]
+        *controls, status, output = (child.removeprefix("IPY_MODEL_") for child in children)
+        return Panel(controls, status, output, bundles[0])
+
+    def move(self, control: str, value: Any, trait: str = "value") -> str:
+        data = {"method": "update", "state": {trait: value}, "buffer_paths": []}
+        return self.send("comm_msg", {"comm_id": control, "data": data})
+
+    def shown(self, panel: Panel) -> str:
+        return text(self.widgets[panel.output]["outputs"])
+
+    def await_text(self, panel: Panel, wanted: str) -> None:
+        self.until(lambda: wanted in self.shown(panel))
+
+    def until(self, condition: Callable[[], Any]) -> None:
+        deadline = time.monotonic() + PATIENCE
+        while not condition():
+            assert time.monotonic() < deadline, json.dumps(self.widgets)[:2000]
+            self.receive(self.client.get_iopub_msg(timeout=PATIENCE))
+
+    def receive(self, message: Json) -> None:
+        self.messages.append(message)
+        content = message["content"]
+        if message["msg_type"] == "comm_open":
+            self.widgets[content["comm_id"]] = dict(content["data"]["state"])
+        elif message["msg_type"] == "comm_msg":
+            self.widgets[content["comm_id"]].update(content["data"]["state"])
+        elif message["msg_type"] == "comm_close":
+            self.widgets.pop(content["comm_id"], None)
+
+
+def text(outputs: list[Json]) -> str:
+    parts = (
+        output.get("text") or output.get("data", {}).get("text/plain") or "\n".join(output.get("traceback", []))
+        for output in outputs
+    )
+    return "\n".join(part.rstrip("\n") for part in parts if part)
