@@ -76,7 +76,7 @@ final class StandardStreams implements AutoCloseable {
     var handler =
         new ConsoleHandler() {
           @Override
-          public void publish(LogRecord entry) {
+          public synchronized void publish(LogRecord entry) {
             if (isLoggable(entry)) {
               stream.print(getFormatter().format(entry));
             }
