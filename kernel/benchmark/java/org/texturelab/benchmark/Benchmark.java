@@ -70,6 +70,7 @@ public final class Benchmark {
     sections.put("fidelity", Fidelity::run);
     sections.put("scaling", SynthesisSpeed::scaling);
     sections.put("long", LengthSpeed::longSounds);
+    sections.put("hour", HourSpeed::run);
     sections.put("prime", LengthSpeed::primeLengths);
     sections.put("sinusoids", SinusoidSpeed::run);
     sections.put("figures", FigureSpeed::run);

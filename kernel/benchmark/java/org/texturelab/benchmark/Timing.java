@@ -3,6 +3,7 @@ package org.texturelab.benchmark;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
@@ -35,6 +36,11 @@ public final class Timing {
 
   /** The seconds that a checkout's launcher takes with these arguments, from start to exit. */
   static double command(Path home, String... arguments) {
+    return command(home, Map.of(), arguments);
+  }
+
+  /** The same, with these variables added to the environment. */
+  static double command(Path home, Map<String, String> variables, String... arguments) {
     var builder =
         new ProcessBuilder(
                 Stream.concat(
@@ -42,6 +48,7 @@ public final class Timing {
                     .toList())
             .redirectOutput(ProcessBuilder.Redirect.DISCARD)
             .redirectError(ProcessBuilder.Redirect.DISCARD);
+    builder.environment().putAll(variables);
     return once(
         () -> {
           try {

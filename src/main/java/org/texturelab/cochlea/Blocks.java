@@ -1,9 +1,10 @@
 package org.texturelab.cochlea;
 
-import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.ObjIntConsumer;
+import org.jspecify.annotations.Nullable;
 import org.texturelab.dsp.Decibels;
 import org.texturelab.dsp.Ranks;
 import org.texturelab.dsp.Vectors;
@@ -39,12 +40,15 @@ public final class Blocks {
   private final ModelSettings settings;
   private final int overlap;
   private final int count;
+  private final int typicalIndex;
+  private @Nullable Sound typical;
 
   private Blocks(SoundStream stream, ModelSettings settings) {
     this.stream = stream;
     this.settings = settings;
     overlap = settings.window() == Weighting.TAPER ? RAMP_SECONDS : 0;
     count = (int) Math.ceil(stream.seconds() / STEP_SECONDS);
+    typicalIndex = medianBlock();
   }
 
   /** Whether a sound of this many seconds is too long to analyse in one piece. */
@@ -75,6 +79,9 @@ public final class Blocks {
             progress.update((double) index / count, "block " + (index + 1) + " of " + count);
             Block block = block(samples, index);
             heard[0] |= block.own().peak() > 0;
+            if (index == typicalIndex) {
+              typical = block.own();
+            }
             action.accept(block);
           });
       progress.update(1, "");
@@ -87,25 +94,27 @@ public final class Blocks {
   /**
    * A stretch that stands for the whole, at the model's rate: the block of median power, among
    * those within 30 dB of the mean. Neither a pause nor one loud accident is chosen while there is
-   * more of something else.
+   * more of something else. After {@link #forEach} it takes no further pass.
    */
   public Sound typical() {
+    if (typical == null) {
+      cut(
+          (samples, index) -> {
+            if (index == typicalIndex) {
+              typical = block(samples, index).own();
+            }
+          });
+    }
+    return Objects.requireNonNull(typical);
+  }
+
+  private int medianBlock() {
     double[] powers = new double[count];
-    cut(
-        (samples, index) -> {
-          double[] own = Vectors.centre(Arrays.copyOf(samples, ownLength(index)));
-          powers[index] = Vectors.dot(own, own) / own.length;
-        });
+    Arrays.setAll(powers, index -> stream.power(start(index), start(index + 1)));
     double least = Decibels.toPower(-30) * Vectors.mean(powers);
-    int[] heard = Arrays.stream(Ranks.ascending(powers)).filter(i -> powers[i] >= least).toArray();
-    var chosen = new ArrayList<Sound>();
-    cut(
-        (samples, index) -> {
-          if (index == heard[heard.length / 2]) {
-            chosen.add(block(samples, index).own());
-          }
-        });
-    return chosen.get(0);
+    int[] heard =
+        Arrays.stream(Ranks.ascending(powers)).filter(i -> !(powers[i] < least)).toArray();
+    return heard[heard.length / 2];
   }
 
   /** Blocks start on whole seconds, which are whole samples at both rates. */

@@ -359,7 +359,11 @@ public final class Sound {
 
   @Override
   public String toString() {
-    String layout = channels.length == 1 ? "mono" : channels.length + " channels";
-    return name + ": " + Numbers.brief(seconds()) + " s, " + sampleRate + " Hz, " + layout;
+    return describe(name, seconds(), sampleRate, channels.length);
+  }
+
+  static String describe(String name, double seconds, int sampleRate, int channelCount) {
+    String layout = channelCount == 1 ? "mono" : channelCount + " channels";
+    return name + ": " + Numbers.brief(seconds) + " s, " + sampleRate + " Hz, " + layout;
   }
 }

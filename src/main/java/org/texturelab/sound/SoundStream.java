@@ -3,6 +3,7 @@ package org.texturelab.sound;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.OptionalInt;
 import java.util.function.Consumer;
 import org.texturelab.dsp.Vectors;
 import org.texturelab.runtime.CancelledException;
@@ -29,15 +30,20 @@ public final class SoundStream {
   private final Source source;
   private final int[] signs;
   private final long length;
+  private final ChannelSums sums = new ChannelSums();
 
   private SoundStream(String name, Source source) {
     this.name = name;
     this.source = source;
-    var survey = new Survey();
-    source.read(survey::add, Host.current()::note);
-    sampleRate = survey.sampleRate;
-    length = survey.length;
-    signs = Downmix.signs(name, survey.sums.length, survey::covariance);
+    source.read(
+        piece -> {
+          CancelledException.throwIfInterrupted();
+          sums.add(piece);
+        },
+        Host.current()::note);
+    sampleRate = sums.sampleRate();
+    length = sums.length();
+    signs = Downmix.signs(name, sums.channelCount(), (a, b) -> sums.covariance(a, b, 0, length));
   }
 
   /** The stream of a sound in memory. */
@@ -62,9 +68,25 @@ public final class SoundStream {
   /** The stream of a file that {@link Sound#load} reads. It is decoded now, and at each pass. */
   public static SoundStream open(Path file) {
     Path path = UserFiles.resolve(file).toAbsolutePath();
+    return open(path, UserFiles.stem(path), 0, Double.POSITIVE_INFINITY, OptionalInt.empty());
+  }
+
+  /** The same under a name, for an excerpt in seconds, and for one channel if one is given. */
+  public static SoundStream open(
+      Path file, String name, double start, double duration, OptionalInt channel) {
+    Path path = UserFiles.resolve(file);
     return new SoundStream(
-        UserFiles.stem(path),
-        (pieces, notes) -> SoundFile.stream(path, piece -> pieces.accept(new Sound(piece)), notes));
+        name,
+        (pieces, notes) ->
+            SoundFile.stream(
+                path,
+                start,
+                duration,
+                decoded -> {
+                  var piece = new Sound(name, decoded.sampleRate(), decoded.channels());
+                  pieces.accept(channel.isPresent() ? piece.channel(channel.getAsInt()) : piece);
+                },
+                notes));
   }
 
   /** All of it as one mono sound, which must fit in memory. */
@@ -95,6 +117,27 @@ public final class SoundStream {
     return (double) length / sampleRate;
   }
 
+  /** The number of channels that are mixed. */
+  public int channelCount() {
+    return signs.length;
+  }
+
+  /**
+   * The power of the mix about its mean, between samples that are whole seconds or the end. It
+   * takes no further pass.
+   */
+  public double power(long from, long to) {
+    double sum = 0;
+    int pairs = 0;
+    for (int a = 0; a < signs.length; a++) {
+      for (int b = 0; b < signs.length; b++) {
+        sum += signs[a] * signs[b] * sums.covariance(a, b, from, to);
+        pairs += Math.abs(signs[a] * signs[b]);
+      }
+    }
+    return Math.max(0, sum / pairs);
+  }
+
   /** Hands over the samples from start to end, in pieces of any length. */
   public void forEach(Consumer<double[]> pieces) {
     source.read(
@@ -109,40 +152,8 @@ public final class SoundStream {
         toldAlready -> {});
   }
 
-  /**
-   * The length and the covariances of channels. Sums are about the first sample, against offsets.
-   */
-  private static final class Survey {
-    private double[] origins = {};
-    private double[] sums = {};
-    private double[][] products = {};
-    private int sampleRate;
-    private long length;
-
-    void add(Sound sound) {
-      CancelledException.throwIfInterrupted();
-      double[][] piece = sound.channels();
-      if (length == 0) {
-        sampleRate = sound.sampleRate();
-        origins = Arrays.stream(piece).mapToDouble(c -> c.length == 0 ? 0 : c[0]).toArray();
-        sums = new double[piece.length];
-        products = new double[piece.length][piece.length];
-      }
-      double[][] moved = Vectors.copy(piece);
-      for (int a = 0; a < moved.length; a++) {
-        for (int t = 0; t < moved[a].length; t++) {
-          moved[a][t] -= origins[a];
-        }
-        sums[a] += Vectors.sum(moved[a]);
-        for (int b = 0; b <= a; b++) {
-          products[a][b] += Vectors.dot(moved[a], moved[b]);
-        }
-      }
-      length += piece[0].length;
-    }
-
-    double covariance(int a, int b) {
-      return products[Math.max(a, b)][Math.min(a, b)] - sums[a] * sums[b] / Math.max(1, length);
-    }
+  @Override
+  public String toString() {
+    return Sound.describe(name, seconds(), sampleRate, channelCount());
   }
 }

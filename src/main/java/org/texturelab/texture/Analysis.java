@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.texturelab.cochlea.Blocks;
 import org.texturelab.cochlea.Decomposition;
 import org.texturelab.cochlea.EnvelopeKind;
@@ -60,15 +61,31 @@ final class Analysis {
 
   static Target of(Sound sound, ModelSettings settings, List<CustomStatistic> custom) {
     if (Blocks.areNeeded(sound.seconds())) {
-      return inBlocks(SoundStream.of(sound), settings, custom);
+      return of(SoundStream.of(sound), settings, custom);
     }
     return inOnePiece(sound, settings, custom);
   }
 
   static Target of(SoundStream stream, ModelSettings settings, List<CustomStatistic> custom) {
-    return Blocks.areNeeded(stream.seconds())
-        ? inBlocks(stream, settings, custom)
-        : inOnePiece(stream.toSound(), settings, custom);
+    return of(stream, settings, custom, unused -> {});
+  }
+
+  /** Also hands over a stretch that stands for the sound: all of it, or its typical block. */
+  static Target of(
+      SoundStream stream,
+      ModelSettings settings,
+      List<CustomStatistic> custom,
+      Consumer<Sound> typical) {
+    if (Blocks.areNeeded(stream.seconds())) {
+      var blocks = Blocks.of(stream, settings);
+      Target target = inBlocks(stream, blocks, settings, custom);
+      typical.accept(blocks.typical());
+      return target;
+    }
+    Sound whole = stream.toSound();
+    Target target = inOnePiece(whole, settings, custom);
+    typical.accept(whole);
+    return target;
   }
 
   private static Target inOnePiece(
@@ -91,8 +108,7 @@ final class Analysis {
   }
 
   private static Target inBlocks(
-      SoundStream stream, ModelSettings settings, List<CustomStatistic> custom) {
-    var blocks = Blocks.of(stream, settings);
+      SoundStream stream, Blocks blocks, ModelSettings settings, List<CustomStatistic> custom) {
     var statistics = new BlockStatistics(stream.name(), settings, EnumSet.allOf(Statistic.class));
     var original = new MeanSpectrum();
     var fine = new MeanSpectrum();

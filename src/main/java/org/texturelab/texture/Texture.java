@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -78,6 +79,17 @@ public final class Texture {
   /** The same, with statistics of your own. */
   public static Texture of(Path file, ModelSettings settings, CustomStatistic... own) {
     return new Texture(Analysis.of(SoundStream.open(file), settings, List.of(own)));
+  }
+
+  /**
+   * Analyses a stream, and hands over a stretch that stands for it: all of a short sound, or one
+   * block of a long one.
+   *
+   * @hidden internal
+   */
+  public static Texture ofStream(
+      SoundStream stream, ModelSettings settings, Consumer<Sound> typical) {
+    return new Texture(Analysis.of(stream, settings, List.of(), typical));
   }
 
   /** Reads a texture that {@link #save} wrote. It synthesizes the same bytes as it did before. */

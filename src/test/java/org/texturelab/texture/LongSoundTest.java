@@ -5,8 +5,10 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumSet;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
 import org.junit.jupiter.api.Test;
@@ -23,6 +25,7 @@ import org.texturelab.dsp.Decibels;
 import org.texturelab.dsp.Vectors;
 import org.texturelab.examples.Examples;
 import org.texturelab.runtime.CancelledException;
+import org.texturelab.runtime.Host;
 import org.texturelab.runtime.TextureLabException;
 import org.texturelab.runtime.Workers;
 import org.texturelab.sound.Sound;
@@ -145,6 +148,41 @@ class LongSoundTest {
     Texture streamed = Texture.of(file, SETTINGS);
     assertThat(streamed).isEqualTo(Texture.of(Sound.load(file), SETTINGS));
     assertThat(streamed.name()).isEqualTo("field");
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {2, 33})
+  void oneChannelOfAnExcerptIsDecodedTwice(double seconds, @TempDir Path folder) {
+    Sound mono = rain(seconds + 3, time -> 1);
+    Path file = folder.resolve("field.wav");
+    Sound.of(new double[][] {mono.samples(), mono.reversed().samples()}, RATE).save(file);
+    Texture loaded = Texture.of(Sound.load(file, 1.5, seconds).channel(1), SETTINGS);
+    var passes = new ArrayList<Path>();
+    Host before =
+        Host.install(
+            new Host() {
+              @Override
+              public void fileRead(Path path) {
+                passes.add(path);
+              }
+            });
+    try {
+      var stream = SoundStream.open(file, "field", 1.5, seconds, OptionalInt.of(1));
+      assertThat(Texture.ofStream(stream, SETTINGS, unused -> {})).isEqualTo(loaded);
+    } finally {
+      Host.install(before);
+    }
+    assertThat(passes).hasSize(2);
+  }
+
+  @Test
+  void theFirstPassGivesThePowerOfAnyStretchOfTheMix() {
+    Sound left = rain(5.5, time -> time);
+    Sound sound = Sound.of(new double[][] {left.samples(), left.reversed().samples()}, RATE);
+    double[] stretch = Vectors.centre(sound.excerpt(2, 3.5).samples());
+    double power = Vectors.dot(stretch, stretch) / stretch.length;
+    assertThat(SoundStream.of(sound).power(2L * RATE, sound.length()))
+        .isCloseTo(power, within(1e-9 * power));
   }
 
   @Test

@@ -75,7 +75,7 @@ final class AnalyzeCommand extends Verb {
       throw new TextureLabException(
           input + " is JSON, not a recording. Give a saved texture to synth.");
     }
-    return new Summary(excerpt.load(input), model.settings());
+    return new Summary(excerpt.stream(input), model.settings());
   }
 
   private JsonObject save(Summary summary, Path input, Path file) {

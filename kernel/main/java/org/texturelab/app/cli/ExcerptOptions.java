@@ -2,11 +2,13 @@ package org.texturelab.app.cli;
 
 import com.google.gson.JsonObject;
 import java.nio.file.Path;
+import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 import org.texturelab.app.cli.internal.report.Json;
 import org.texturelab.runtime.Require;
 import org.texturelab.runtime.TextureLabException;
 import org.texturelab.sound.Sound;
+import org.texturelab.sound.SoundStream;
 import picocli.CommandLine.Option;
 
 /** The options that choose a part of each recording. */
@@ -49,13 +51,22 @@ final class ExcerptOptions {
 
   /** Loads the part under the name that the user typed, so that messages use it too. */
   Sound load(Path file) {
-    Sound sound =
-        Sound.load(
-                file,
-                from == null ? 0 : from,
-                duration == null ? Double.POSITIVE_INFINITY : duration)
-            .named(file.toString());
+    Sound sound = Sound.load(file, start(), seconds()).named(file.toString());
     return channel == null ? sound : sound.channel(channel);
+  }
+
+  /** The same part as a stream, which never holds the whole of it. */
+  SoundStream stream(Path file) {
+    OptionalInt chosen = channel == null ? OptionalInt.empty() : OptionalInt.of(channel);
+    return SoundStream.open(file, file.toString(), start(), seconds(), chosen);
+  }
+
+  private double start() {
+    return from == null ? 0 : from;
+  }
+
+  private double seconds() {
+    return duration == null ? Double.POSITIVE_INFINITY : duration;
   }
 
   /** Adds the options that were given to a report. */

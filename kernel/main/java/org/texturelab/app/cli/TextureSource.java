@@ -6,6 +6,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.texturelab.cochlea.ModelSettings;
 import org.texturelab.runtime.TextureLabException;
+import org.texturelab.sound.SoundStream;
 import org.texturelab.texture.Texture;
 
 /** Gives {@code synth} the texture of each input, saved or analysed, and moved toward another. */
@@ -48,14 +49,18 @@ final class TextureSource {
 
   // Only textures of equal settings blend, and a saved one cannot change its own.
   private Texture analysed(Path input) {
-    return Texture.of(
-        excerpt.load(input), savedGoal == null ? model.settings() : savedGoal.settings());
+    return analysed(
+        excerpt.stream(input), savedGoal == null ? model.settings() : savedGoal.settings());
+  }
+
+  private static Texture analysed(SoundStream stream, ModelSettings settings) {
+    return Texture.ofStream(stream, settings, unused -> {});
   }
 
   private Texture goal(Path file, ModelSettings settings) {
     return savedGoal != null
         ? savedGoal
         : analysedGoals.computeIfAbsent(
-            settings, key -> Texture.of(new ExcerptOptions().load(file), key));
+            settings, key -> analysed(new ExcerptOptions().stream(file), key));
   }
 }

@@ -5,6 +5,7 @@ import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -41,10 +42,34 @@ public final class SoundFile {
     return read(path, new Excerpt.Span(start, duration), Host.current()::note);
   }
 
-  /** Hands over the whole file in pieces, of which the last may be empty. */
-  public static void stream(Path path, Consumer<Decoded> pieces, Consumer<String> notes) {
-    pieces.accept(
-        read(path, new Excerpt.Span(0, Double.POSITIVE_INFINITY, Optional.of(pieces)), notes));
+  /** Hands over the same part in pieces, of which the last may be empty. */
+  public static void stream(
+      Path path, double start, double duration, Consumer<Decoded> pieces, Consumer<String> notes) {
+    Consumer<Decoded> sink =
+        piece -> {
+          try {
+            pieces.accept(piece);
+          } catch (RuntimeException | OutOfMemoryError e) {
+            throw new SinkFailure(e);
+          }
+        };
+    try {
+      pieces.accept(read(path, new Excerpt.Span(start, duration, Optional.of(sink)), notes));
+    } catch (SinkFailure e) {
+      if (e.getCause() instanceof RuntimeException cause) {
+        throw cause;
+      }
+      throw (Error) Objects.requireNonNull(e.getCause());
+    }
+  }
+
+  /** Carries a failure of whoever takes the pieces past the handlers that would blame the file. */
+  private static final class SinkFailure extends TextureLabException {
+    private static final long serialVersionUID = 1;
+
+    SinkFailure(Throwable cause) {
+      super("A piece of sound could not be used.", cause);
+    }
   }
 
   private static Decoded read(Path path, Excerpt.Span span, Consumer<String> notes) {

@@ -4,7 +4,6 @@ import com.google.gson.JsonObject;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.texturelab.cochlea.Blocks;
 import org.texturelab.cochlea.CochlearBank;
 import org.texturelab.cochlea.Decomposition;
 import org.texturelab.cochlea.ModelSettings;
@@ -18,22 +17,19 @@ import org.texturelab.texture.Texture;
 
 /** What {@code analyze} tells of a recording, for a person or for a program. */
 public final class Summary {
-  private final Sound sound;
+  private final SoundStream sound;
   private final Texture texture;
   private final double[] centres;
   private final double[] powers;
   private final OrderSweep sweep;
 
-  public Summary(Sound sound, ModelSettings settings) {
+  public Summary(SoundStream sound, ModelSettings settings) {
     this.sound = sound;
-    texture = Texture.of(sound, settings);
+    var typical = new ArrayList<Sound>();
+    texture = Texture.ofStream(sound, settings, typical::add);
     centres = CochlearBank.of(settings).centres();
     powers = texture.statistics().values(Statistic.POWER);
-    Sound sample =
-        Blocks.areNeeded(sound.seconds())
-            ? Blocks.of(SoundStream.of(sound), settings).typical()
-            : sound;
-    sweep = OrderSweep.of(Decomposition.of(sample, settings).residual());
+    sweep = OrderSweep.of(Decomposition.of(typical.get(0), settings).residual());
   }
 
   public List<String> lines() {
