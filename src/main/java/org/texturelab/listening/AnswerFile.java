@@ -82,7 +82,8 @@ final class AnswerFile {
     for (int line = 0; line < lines.size(); line++) {
       for (char separator : ",;\t|".toCharArray()) {
         try {
-          List<String> header = names(cleaned(parser(separator).parseLine(lines.get(line))));
+          List<String> header =
+              names(fields(parser(separator).parseLine(lines.get(line)), separator));
           List<String> missing =
               COLUMNS.stream().filter(column -> !header.contains(column)).toList();
           if (missing.isEmpty()) {
@@ -119,9 +120,9 @@ final class AnswerFile {
     String body = text.lines().skip(headerLine + 1L).collect(Collectors.joining("\n"));
     int line = headerLine + 2;
     for (String[] row : parser.iterate(new StringReader(body))) {
-      List<String> fields = cleaned(row);
+      List<String> fields = fields(row, separator);
       // Files that were joined end to end repeat the header.
-      if (!fields.stream().allMatch(String::isEmpty) && !names(fields).containsAll(COLUMNS)) {
+      if (!fields.stream().allMatch(AnswerFile::isMissing) && !names(fields).containsAll(COLUMNS)) {
         try {
           answers.add(new AnswerFile(header, fields).answer());
         } catch (TextureLabException e) {
@@ -145,6 +146,23 @@ final class AnswerFile {
     return new CsvParser(settings);
   }
 
+  /** A spreadsheet that took a whole line for one cell saves it as one quoted field. */
+  private static List<String> fields(String @Nullable [] row, char separator) {
+    List<String> fields = cleaned(row);
+    boolean oneCell =
+        !fields.isEmpty()
+            && fields.get(0).indexOf(separator) >= 0
+            && fields.stream().skip(1).allMatch(String::isEmpty);
+    return oneCell ? cleaned(parser(separator).parseLine(fields.get(0))) : fields;
+  }
+
+  /**
+   * R writes NA for an empty cell. Names are not put to this test: NA may be someone's initials.
+   */
+  private static boolean isMissing(String field) {
+    return field.isEmpty() || field.equals("NA");
+  }
+
   private static List<String> cleaned(String @Nullable [] row) {
     return row == null ? List.of() : Arrays.stream(row).map(AnswerFile::cleaned).toList();
   }
@@ -163,7 +181,7 @@ final class AnswerFile {
   }
 
   private Answer answer() {
-    if (fields.stream().skip(header.size()).anyMatch(field -> !field.isEmpty())) {
+    if (fields.stream().skip(header.size()).anyMatch(field -> !isMissing(field))) {
       throw new TextureLabException(
           "has more fields than the header. Put quotes round any field with a comma in it");
     }
@@ -195,8 +213,8 @@ final class AnswerFile {
   private double rating() {
     double rating = number("answer");
     if (!(rating >= Answer.LOWEST_RATING && rating <= Answer.HIGHEST_RATING)
-        || !field("correct").isEmpty()) {
-      throw field("correct").isEmpty()
+        || !isMissing(field("correct"))) {
+      throw isMissing(field("correct"))
           ? wrong(
               "answer",
               "a rating from 1 to 7. If a spreadsheet made a date of it, use the listener's own file")

@@ -63,6 +63,10 @@ class AnswersTest {
             WHOLE.replace(',', '\t'),
             WHOLE.replaceAll("(\\d)\\.5", "\"$1,5\""),
             reordered,
+            WHOLE.replace(",,", ",NA,").replace(",\n", ",NA\n") + "NA,NA,NA\n",
+            WHOLE.replaceAll("(?m)^.+$", "\"$0\""),
+            semicolons.replaceAll("(?m)^.+$", "\"$0\""),
+            WHOLE.replaceAll("(?m)^(.*)rain(.*)$", "\"$1\"\"rain, light\"\"$2\""),
             "Results\n\n" + WHOLE.replace("trial", "TRIAL"),
             FIRST_TRIAL + HEADER + WHOLE.substring(FIRST_TRIAL.length()))) {
       for (byte[] bytes : TextVariants.encodings(text)) {
@@ -71,6 +75,11 @@ class AnswersTest {
         assertThat(answers.problems()).isEmpty();
       }
     }
+  }
+
+  @Test
+  void aListenerMayHaveTheInitialsNa() throws IOException {
+    assertThat(load(write("a.csv", WHOLE.replace("é1", "NA"))).listeners()).containsExactly("NA");
   }
 
   @Test
