@@ -23,20 +23,13 @@ final class AiffReader {
 
     long sound = find(input, start, "SSND");
     long data = sound + 8 + unsigned(input, sound);
-    long present = Math.max(0, input.size() - data);
     long size = unsigned(input, sound - 4);
-    long claimed = sound + size - data;
-    boolean unknown = claimed <= 0 || size == 0xFFFFFFFFL;
-    if (!unknown && claimed > present) {
-      input.noteCutShort();
-    }
-    long frames = unknown ? 0 : Integer.toUnsignedLong(format.getInt(2));
-    return coding.read(
-        input,
-        data,
-        unknown ? present : Math.min(claimed, present),
-        frames == 0 ? Long.MAX_VALUE : frames,
-        excerpt);
+    long claimed = size == 0xFFFFFFFFL ? 0 : Math.max(0, sound + size - data);
+    long statedEnd = start + 8 + unsigned(input, start + 4);
+    long bytes = new SoundChunk(input, ByteOrder.BIG_ENDIAN, false, statedEnd).bytes(data, claimed);
+    // Where the size was never brought up to date, nor was the number of frames.
+    long frames = bytes > claimed ? 0 : Integer.toUnsignedLong(format.getInt(2));
+    return coding.read(input, data, bytes, frames == 0 ? Long.MAX_VALUE : frames, excerpt);
   }
 
   /** Where the body of a chunk begins. */

@@ -52,7 +52,17 @@ final class Excerpt {
   private long position;
 
   Excerpt(Input input, Span span, int rate, int channelCount) {
-    if (channelCount < 1 || rate < Limits.MIN_SAMPLE_RATE || rate > Limits.MAX_SAMPLE_RATE) {
+    if (rate > Limits.MAX_SAMPLE_RATE) {
+      throw input.refusal(
+          "its rate of "
+              + rate
+              + " Hz passes the limit of "
+              + Limits.MAX_SAMPLE_RATE
+              + " Hz. Lower it with: ffmpeg -i IN -ar "
+              + Limits.MAX_SAMPLE_RATE
+              + " OUT.wav");
+    }
+    if (channelCount < 1 || rate < Limits.MIN_SAMPLE_RATE) {
       throw input.damaged("its header claims " + channelCount + " channels at " + rate + " Hz");
     }
     this.input = input;

@@ -27,7 +27,7 @@ final class Mp3Frames {
     }
 
     boolean continues(Header other) {
-      return valid() && rate() == other.rate() && channels() == other.channels();
+      return valid() && rate() == other.rate();
     }
 
     int rate() {
@@ -36,6 +36,11 @@ final class Mp3Frames {
 
     int channels() {
       return ((bits >> 6) & 3) == 3 ? 1 : 2;
+    }
+
+    /** Intensity stereo in MPEG 2 or 2.5, which has other rules than in MPEG 1. */
+    boolean lowRateIntensityStereo() {
+      return !mpeg1() && (bits & 0xD0) == 0x50;
     }
 
     int samples() {
@@ -80,6 +85,7 @@ final class Mp3Frames {
   private final long first;
   private final Header format;
   private long position;
+  private int channels;
 
   /** Finds the stream that lies between two positions. */
   Mp3Frames(Input input, long start, long end) {
@@ -92,6 +98,7 @@ final class Mp3Frames {
     }
     format = header(first);
     position = first;
+    channels = format.channels();
   }
 
   Header format() {
@@ -106,6 +113,7 @@ final class Mp3Frames {
   /** Goes back to the start, and then past a number of frames. */
   void seek(long frames) {
     position = first;
+    channels = format.channels();
     for (long n = 0; n < frames; n++) {
       next();
     }
@@ -113,9 +121,10 @@ final class Mp3Frames {
 
   /** The bytes of the next frame, or none at the end. */
   ByteBuffer next() {
-    if (position < end && !header(position).continues(format)) {
+    if (position < end && !atFrame()) {
       resynchronize();
     }
+    channels = header(position).channels();
     int bytes = position < end ? header(position).bytes() : 0;
     if (position + bytes > end) {
       input.noteCutShort();
@@ -126,12 +135,18 @@ final class Mp3Frames {
     return input.at(position - bytes, bytes);
   }
 
+  /** A change between mono and stereo is taken for damage unless more frames follow. */
+  private boolean atFrame() {
+    Header header = header(position);
+    return header.continues(format) && (header.channels() == channels || beginsRun(position, true));
+  }
+
   private void resynchronize() {
     long from = input.afterTags(position);
     boolean tag = Stream.of("TAG", "APETAGEX", "LYRICS").anyMatch(name -> input.has(from, name));
     long found = search(from, format);
     if (found < 0 && header(from).valid()) {
-      input.note("changes its rate or channels part of the way, and was read up to there");
+      input.note("changes its rate part of the way, and was read up to there");
     } else if (!tag && found != from && (found >= 0 || header(from).bits != 0)) {
       input.noteDamage();
     }

@@ -51,17 +51,29 @@ final class Mp3Reader {
 
   static Excerpt read(Input input, long start, long end, Excerpt.Span span) {
     var stream = new Mp3Frames(input, start, end);
-    var excerpt = new Excerpt(input, span, stream.format().rate(), stream.format().channels());
     Tag found = Tag.of(input, stream);
     Tag tag = found == null ? new Tag(0, 0, 0) : found;
     int tagFrames = found == null ? 0 : 1;
     long count = 0;
-    for (stream.seek(tagFrames); stream.next().hasRemaining(); ) {
+    long stereo = 0;
+    long intensity = 0;
+    stream.seek(tagFrames);
+    for (ByteBuffer frame = stream.next(); frame.hasRemaining(); frame = stream.next()) {
       count++;
+      var header = new Mp3Frames.Header(frame.getInt());
+      stereo += header.channels() - 1;
+      intensity += header.lowRateIntensityStereo() ? 1 : 0;
+    }
+    if (intensity > 1) { // JLayer decodes it wrongly; a single such frame is more likely damage
+      throw input.unsupported("MP3 with intensity stereo at 24 kHz or less");
     }
     if (count < tag.frames && input.notes().isEmpty()) {
       input.noteCutShort();
     }
+    if (stereo > 0 && stereo < count) {
+      input.note("changes between mono and stereo. Its mono parts were put in both channels");
+    }
+    var excerpt = new Excerpt(input, span, stream.format().rate(), stereo > 0 ? 2 : 1);
     int size = stream.format().samples();
     long length = Math.max(0, count * size - tag.lead - (count == tag.frames ? tag.tail : 0));
     excerpt.expect(length);
@@ -100,9 +112,6 @@ final class Mp3Reader {
 
   /** One frame's samples, taken before JLayer would clip them and cut them to 16 bits. */
   private static final class Output extends Obuffer implements Excerpt.Block {
-    /** What JLayer multiplies full scale by. */
-    private static final double FULL_SCALE = 32_700;
-
     private final float[][] samples;
     private final int[] filled = new int[MAXCHANNELS];
 
@@ -111,14 +120,15 @@ final class Mp3Reader {
     }
 
     Decoder newDecoder() {
-      var decoder = new Decoder();
+      var decoder = new Mp3Decoder();
       decoder.setOutputBuffer(this);
       return decoder;
     }
 
     @Override
     public double sample(int channel, int frame) {
-      return frame < filled[channel] ? samples[channel][frame] / FULL_SCALE : 0;
+      int source = filled[channel] == 0 ? 0 : channel; // a mono frame fills only the first
+      return frame < filled[source] ? (double) samples[source][frame] / Mp3Decoder.FULL_SCALE : 0;
     }
 
     @Override

@@ -15,6 +15,8 @@ record Pcm(Kind kind, int width, ByteOrder order, int channels) implements Codin
   enum Kind {
     SIGNED,
     UNSIGNED,
+    /** Signed, in the low three of four bytes. */
+    LOW_24,
     FLOAT,
     MU_LAW,
     A_LAW
@@ -49,6 +51,7 @@ record Pcm(Kind kind, int width, ByteOrder order, int channels) implements Codin
     boolean possible =
         switch (kind) {
           case SIGNED, UNSIGNED -> width >= 1 && width <= 8;
+          case LOW_24 -> width == 4;
           case FLOAT -> width == 4 || width == 8;
           case MU_LAW, A_LAW -> width == 1;
         };
@@ -78,6 +81,7 @@ record Pcm(Kind kind, int width, ByteOrder order, int channels) implements Codin
     return switch (kind) {
       case SIGNED -> leftAligned(bytes, at) * 0x1p-63;
       case UNSIGNED -> (leftAligned(bytes, at) ^ Long.MIN_VALUE) * 0x1p-63;
+      case LOW_24 -> (leftAligned(bytes, at) << 8) * 0x1p-63;
       case FLOAT -> width == 4 ? bytes.getFloat(at) : bytes.getDouble(at);
       case MU_LAW -> Companded.MU_LAW[bytes.get(at) & 0xFF];
       case A_LAW -> Companded.A_LAW[bytes.get(at) & 0xFF];

@@ -59,7 +59,7 @@ final class WavReader {
         case "fact" -> statedFrames = Integer.toUnsignedLong(fields(body, 4).getInt());
         case "data" -> {
           dataStart = body;
-          dataBytes = dataBytes(size);
+          dataBytes = dataBytes(start, size);
           size = dataBytes;
         }
         default -> {}
@@ -75,17 +75,15 @@ final class WavReader {
     throw input.damaged("it ends before any sound begins");
   }
 
-  private long dataBytes(long stated) {
+  private long dataBytes(long start, long stated) {
     long present = input.size() - dataStart;
     long claimed = stated == UNKNOWN ? longDataBytes : stated;
-    if (claimed <= 0) { // the writer never came back to fill it in, or had nothing to write
-      return input.has(dataStart, "LIST") ? 0 : present;
+    if (claimed > 0 && claimed <= present) {
+      claimed += (present - claimed) & ~UNKNOWN; // past 4 GiB, a plain size wraps around
     }
-    if (claimed > present) {
-      input.noteCutShort();
-      return present;
-    }
-    return claimed + ((present - claimed) & ~UNKNOWN); // past 4 GiB, a plain size wraps around
+    long fileBytes = wave64 ? UNKNOWN : Integer.toUnsignedLong(fields(start + 4, 4).getInt());
+    long statedEnd = fileBytes == UNKNOWN ? input.size() : start + 8 + fileBytes;
+    return new SoundChunk(input, order, wave64, statedEnd).bytes(dataStart, claimed);
   }
 
   private Excerpt samples(ByteBuffer format, Excerpt.Span span) {
@@ -115,9 +113,18 @@ final class WavReader {
     if (width == 3 && unit == 4 * channels) {
       width = 4;
     }
-    return new Pcm(kind(code, width), width, order, channels)
+    boolean low = code == PCM && width == 4 && inLowThreeBytes(format, bits);
+    return new Pcm(low ? Pcm.Kind.LOW_24 : kind(code, width), width, order, channels)
         .checked(input)
         .read(input, dataStart, dataBytes, Long.MAX_VALUE, excerpt);
+  }
+
+  /** A header that claims all 32 bits is believed: a quiet recording would look the same. */
+  private boolean inLowThreeBytes(ByteBuffer format, int bits) {
+    boolean extensible =
+        Short.toUnsignedInt(format.getShort(0)) == EXTENSIBLE && format.limit() >= 20;
+    return (bits == 24 || (extensible && format.getShort(18) == 24))
+        && Justification.isLow(input, dataStart, dataBytes, order, bits == 24);
   }
 
   private Pcm.Kind kind(int code, int width) {
