@@ -68,6 +68,11 @@ final class NotebookHost implements Host {
   }
 
   @Override
+  public void ffmpegUsed(String version) {
+    outer.ffmpegUsed(version);
+  }
+
+  @Override
   public void fileWritten(Path path) {
     outer.fileWritten(path);
   }

@@ -18,6 +18,13 @@ public interface Host {
   /** Records that a file was read. */
   default void fileRead(Path path) {}
 
+  /**
+   * Records that this version of ffmpeg decoded a file.
+   *
+   * @hidden internal
+   */
+  default void ffmpegUsed(String version) {}
+
   /** Records that a file was written whole. */
   default void fileWritten(Path path) {}
 

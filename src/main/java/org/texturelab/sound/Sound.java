@@ -78,7 +78,8 @@ public final class Sound {
   }
 
   /**
-   * Reads a WAV, AIFF, FLAC, Ogg Vorbis or MP3 file, by its content. The sound is named after it.
+   * Reads a WAV, AIFF, FLAC, Ogg Vorbis or MP3 file, by its content, and other formats through
+   * ffmpeg. The sound is named after it.
    */
   public static Sound load(String file) {
     return load(UserFiles.resolve(file).toAbsolutePath());

@@ -21,7 +21,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.texturelab.dsp.Vectors;
-import org.texturelab.runtime.TextureLabException;
 import org.texturelab.statistics.Statistic;
 import org.texturelab.statistics.Statistics;
 import org.texturelab.testing.RecordingHost;
@@ -125,15 +124,6 @@ class FilesPeopleBringTest {
             Statistics.of(load("dc.wav", offset.toWav(SampleFormat.FLOAT_32)))
                 .values(Statistic.POWER)[0])
         .isCloseTo(expected, withinPercentage(1));
-  }
-
-  @ParameterizedTest
-  @CsvSource({"a.m4a,M4A", "a.opus,Opus", "a.webm,WebM", "a.aac,AAC"})
-  void otherFormatsAreNamedWithTheWayOut(String name, String format) {
-    Path file = Programs.convert(Programs.source(folder, 1, 0.1), name, "");
-    assertThatThrownBy(() -> load("memo.wav", Files.readAllBytes(file)))
-        .isInstanceOf(TextureLabException.class)
-        .hasMessageContainingAll("memo.wav", format, "ffmpeg -i");
   }
 
   @Test

@@ -47,6 +47,14 @@ final class Differences {
     if (!earlier.jdk().equals(now.jdk())) {
       lines.add("The JDK was " + earlier.jdk() + ", and is " + now.jdk() + ".");
     }
+    if (earlier.ffmpeg().isPresent() && !earlier.ffmpeg().equals(now.ffmpeg())) {
+      lines.add(
+          "ffmpeg was "
+              + earlier.ffmpeg().get()
+              + ", and is "
+              + now.ffmpeg().orElse("not used")
+              + ".");
+    }
     changed(earlier.source(), now.source(), "The source ", lines);
     changed(earlier.parameters(), now.parameters(), "The parameter ", lines);
     changed(earlier.read(), now.read(), "The input ", lines);

@@ -22,12 +22,14 @@ import org.texturelab.runtime.UserFiles;
  * What went into a run and what came out. Files map from their {@link FileNames name} to their
  * SHA-256.
  *
+ * @param ffmpeg its version, if it decoded a file
  * @param complete whether every cell ran
  * @param leftOver what earlier runs wrote and a failed run did not reach
  */
 record Manifest(
     String version,
     String jdk,
+    Optional<String> ffmpeg,
     Map<String, String> source,
     Map<String, String> parameters,
     boolean complete,
@@ -39,11 +41,16 @@ record Manifest(
 
   /** The manifest of a run that this program has just made. */
   static Manifest of(
-      Document document, boolean complete, Map<String, String> read, Map<String, String> written) {
+      Document document,
+      Optional<String> ffmpeg,
+      boolean complete,
+      Map<String, String> read,
+      Map<String, String> written) {
     return new Manifest(
         Objects.requireNonNullElse(
             Manifest.class.getPackage().getImplementationVersion(), "(unpacked)"),
         System.getProperty("java.vendor") + " " + System.getProperty("java.version"),
+        ffmpeg,
         Map.of(String.valueOf(document.file().getFileName()), document.sha256()),
         document.parameters(),
         complete,
@@ -63,6 +70,7 @@ record Manifest(
           new Manifest(
               string(json.get("texturelab")),
               string(json.get("jdk")),
+              Optional.ofNullable(json.get("ffmpeg")).map(Manifest::string),
               map(json.get("source")),
               map(json.get("parameters")),
               Boolean.parseBoolean(string(json.get("complete"))),
@@ -88,13 +96,14 @@ record Manifest(
   }
 
   Manifest withLeftOver(Map<String, String> files) {
-    return new Manifest(version, jdk, source, parameters, complete, read, written, files);
+    return new Manifest(version, jdk, ffmpeg, source, parameters, complete, read, written, files);
   }
 
   String json() {
     var json = new JsonObject();
     json.addProperty("texturelab", version);
     json.addProperty("jdk", jdk);
+    ffmpeg.ifPresent(used -> json.addProperty("ffmpeg", used));
     json.add("source", sorted(source));
     json.add("parameters", sorted(parameters));
     json.addProperty("complete", complete);

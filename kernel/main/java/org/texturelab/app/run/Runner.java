@@ -156,7 +156,8 @@ public final class Runner {
     keep.accept(
         ".ipynb", ExecutedNotebook.json(document, transcript).getBytes(StandardCharsets.UTF_8));
     keep.accept(".html", Report.html(document, transcript).getBytes(StandardCharsets.UTF_8));
-    Manifest manifest = Manifest.of(document, failure.isEmpty(), ledger.read(), written);
+    Manifest manifest =
+        Manifest.of(document, ledger.ffmpeg(), failure.isEmpty(), ledger.read(), written);
     return new Result(manifest, ledger.files(), failure);
   }
 

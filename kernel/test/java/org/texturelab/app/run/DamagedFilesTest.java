@@ -28,6 +28,7 @@ class DamagedFilesTest {
       new Manifest(
           "1",
           "17",
+          Optional.of("7.1"),
           Map.of("a.ipynb", "00"),
           Map.of("a", "2"),
           true,

@@ -13,7 +13,8 @@ import org.texturelab.runtime.UserFiles;
 
 /** The bytes of a sound file, at any position, and what there is to say about them. */
 final class Input {
-  static final String CONVERT = "Convert it with: ffmpeg -i IN OUT.wav";
+  private static final String GET_FFMPEG =
+      "To read other formats, install ffmpeg on the PATH: apt install ffmpeg, brew install ffmpeg, winget install ffmpeg or conda install -c conda-forge ffmpeg";
   private static final int WINDOW = 1 << 16;
 
   private final Path path;
@@ -96,7 +97,16 @@ final class Input {
 
   /** The error for a sound that is intact, but in a format with no reader here. */
   TextureLabException unsupported(String format) {
-    return refusal("it is " + format + ", which TextureLab does not decode. " + CONVERT);
+    return new ForeignFormat(
+        refusal("it is " + format + ", which TextureLab does not decode itself. " + GET_FFMPEG),
+        format,
+        true);
+  }
+
+  /** The error for a file in which no reader here finds its format. */
+  TextureLabException unrecognised() {
+    String what = "not a WAV, AIFF, FLAC, Ogg Vorbis or MP3 file, or is damaged";
+    return new ForeignFormat(refusal("it is " + what + ". " + GET_FFMPEG), what, false);
   }
 
   void noteCutShort() {

@@ -93,8 +93,7 @@ final class Mp3Frames {
     this.end = end;
     first = search(start, null);
     if (first < 0) {
-      throw input.refusal(
-          "it is not a WAV, AIFF, FLAC, Ogg Vorbis or MP3 file, or is damaged. " + Input.CONVERT);
+      throw input.unrecognised();
     }
     format = header(first);
     position = first;

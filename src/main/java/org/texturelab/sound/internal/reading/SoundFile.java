@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.texturelab.runtime.Host;
 import org.texturelab.runtime.Limits;
 import org.texturelab.runtime.TextureLabException;
@@ -29,6 +30,14 @@ public final class SoundFile {
           new Signature(0, "\u00ff\u00f1", "AAC"),
           new Signature(0, "\u00ff\u00f9", "AAC"),
           new Signature(0, "\u00ff\u00fd", "MP2"),
+          new Signature(0, "\u00ff\u00fc", "MP2"),
+          new Signature(0, "\u00ff\u00f5", "MP2"),
+          new Signature(0, "\u00ff\u00f4", "MP2"),
+          new Signature(4, "moov", "QuickTime"),
+          new Signature(4, "mdat", "QuickTime"),
+          new Signature(4, "wide", "QuickTime"),
+          new Signature(0, "FLV\u0001", "Flash video"),
+          new Signature(0, "\0\0\u0001\u00ba", "MPEG video"),
           new Signature(0, "caff", "CAF"),
           new Signature(0, "#!AMR", "AMR"),
           new Signature(0, ".snd", "Sun AU"),
@@ -79,7 +88,8 @@ public final class SoundFile {
     }
     try (var file = FileChannel.open(path)) {
       var input = new Input(path, file);
-      Decoded sound = guarded(input, () -> decode(input, span).toDecoded(UserFiles.stem(path)));
+      Decoded sound =
+          guarded(input, () -> decodeAny(input, path, span).toDecoded(UserFiles.stem(path)));
       input.notes().forEach(notes);
       Host.current().fileRead(path);
       return sound;
@@ -106,6 +116,19 @@ public final class SoundFile {
   static void rethrowIfOurs(Exception failure) {
     if (failure instanceof TextureLabException ours) {
       throw ours;
+    }
+  }
+
+  /** A reader finds a format foreign in its header, before it has handed over any sound. */
+  private static Excerpt decodeAny(Input input, Path path, Excerpt.Span span) {
+    try {
+      return decode(input, span);
+    } catch (ForeignFormat format) {
+      try {
+        return FfmpegReader.read(input, path, span, format);
+      } catch (IOException e) {
+        throw UserFiles.cannotRead(path, e);
+      }
     }
   }
 
@@ -140,6 +163,14 @@ public final class SoundFile {
         throw input.unsupported(signature.format);
       }
     }
+    if (isTransportStream(input, start, 188) || isTransportStream(input, start + 4, 192)) {
+      throw input.unsupported("an MPEG transport stream");
+    }
     return Mp3Reader.read(input, start, input.size(), span);
+  }
+
+  /** Its packets each begin with G. They may hold MP3 frames, which must not be read as a file. */
+  private static boolean isTransportStream(Input input, long start, int packetBytes) {
+    return IntStream.range(0, 5).allMatch(i -> input.has(start + (long) i * packetBytes, "G"));
   }
 }

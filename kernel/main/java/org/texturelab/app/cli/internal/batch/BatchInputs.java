@@ -16,11 +16,13 @@ import org.texturelab.runtime.UserFiles;
 
 /** The files that a list of files and folders stands for. */
 public final class BatchInputs {
-  /** Some of these cannot be read, and are better listed as failures than passed over. */
+  /** Most need ffmpeg. Without it, they are better listed as failures than passed over. */
   private static final Set<String> SOUNDS =
       Set.of(
           "wav", "wave", "bwf", "rf64", "w64", "aif", "aiff", "aifc", "flac", "ogg", "oga", "mp3",
-          "m4a", "aac", "opus", "wma", "caf", "au", "amr");
+          "m4a", "aac", "opus", "wma", "caf", "au", "amr", "m4b", "m4r", "mp2", "mka", "weba",
+          "spx", "ac3", "wv", "ape", "snd", "webm", "mp4", "m4v", "mov", "mkv", "avi", "3gp",
+          "3gpp", "3g2", "ogv", "wmv", "flv", "mpg", "mpeg", "mts", "m2ts");
 
   private static final int NAMES_SHOWN = 5;
 

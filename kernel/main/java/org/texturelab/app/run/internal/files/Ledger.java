@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import org.texturelab.runtime.Host;
@@ -24,6 +25,7 @@ public final class Ledger implements Host, AutoCloseable {
   private final Map<String, String> read = new TreeMap<>();
   private final Map<String, String> written = new TreeMap<>();
   private final Map<Path, Path> standIns = new HashMap<>();
+  private Optional<String> ffmpeg = Optional.empty();
 
   private Ledger(FileNames names, boolean rehearsal) {
     this.names = names;
@@ -46,6 +48,11 @@ public final class Ledger implements Host, AutoCloseable {
     return new TreeMap<>(written);
   }
 
+  /** The version of ffmpeg, if it decoded a file. */
+  public synchronized Optional<String> ffmpeg() {
+    return ffmpeg;
+  }
+
   /** Every file that was read or written. */
   public synchronized Set<Path> files() {
     return Set.copyOf(seen.keySet());
@@ -64,6 +71,11 @@ public final class Ledger implements Host, AutoCloseable {
   @Override
   public synchronized void fileRead(Path path) {
     Sha256.of(path).ifPresent(digest -> read.putIfAbsent(name(path), digest));
+  }
+
+  @Override
+  public synchronized void ffmpegUsed(String version) {
+    ffmpeg = Optional.of(version);
   }
 
   @Override
