@@ -1,94 +1,108 @@
 package org.texturelab.sound.internal.reading;
 
-import java.io.IOException;
 import java.nio.ByteBuffer;
-import org.jflac.FLACDecoder;
-import org.jflac.FrameListener;
-import org.jflac.frame.Frame;
-import org.jflac.frame.Header;
-import org.jflac.metadata.Metadata;
-import org.jflac.util.CRC16;
 import org.jspecify.annotations.Nullable;
 import org.texturelab.runtime.CancelledException;
+import org.texturelab.sound.internal.reading.FlacDecoder.Frame;
 
 /**
- * Reads FLAC, with jFLAC decoding the frames. It is never shown the tags and pictures, for which it
- * would allocate whatever they claim.
+ * Finds the frames of a FLAC file: past damage and padding, and through streams joined in a row.
  */
 final class FlacReader {
-  private static final int INFO_BYTES = 34;
   private static final int PIECE = 1 << 16;
 
   private final Input input;
-  private final byte[] preamble;
-  private final int rate;
-  private final int channels;
-  private final int bits;
-  private final long statedLength;
-  private final int longestFrame;
+  private final FlacDecoder decoder;
+  private final Excerpt excerpt;
+  private FlacInfo stream;
+  private long position;
 
-  private FlacReader(Input input, long start) {
+  private FlacReader(Input input, FlacInfo stream, Excerpt.Span span) {
     this.input = input;
-    long packed = input.header(start + 8, INFO_BYTES).getLong(10);
-    rate = (int) (packed >>> 44);
-    channels = (int) ((packed >>> 41) & 7) + 1;
-    bits = (int) ((packed >>> 36) & 31) + 1;
-    statedLength = packed & ((1L << 36) - 1);
-    int longestBlock = Short.toUnsignedInt(input.header(start + 10, 2).getShort());
-    longestFrame = (longestBlock + 64) * channels * 2 * ((bits + 7) / 8); // twice uncompressed
-    // The stream's description as its only block, and with no length for the decoder to stop at.
-    preamble = input.copy(start, 8 + INFO_BYTES);
-    ByteBuffer.wrap(preamble)
-        .putInt(4, Integer.MIN_VALUE | INFO_BYTES)
-        .putLong(18, packed - statedLength);
+    this.stream = stream;
+    decoder = new FlacDecoder(input);
+    excerpt = new Excerpt(input, span, stream.rate(), stream.channels());
   }
 
   static Excerpt read(Input input, long start, Excerpt.Span span) {
-    long at = start + 4;
-    for (int block = 0; block >= 0; at += 4 + (block & 0xFFFFFF)) { // the top bit marks the last
-      block = input.header(at, 4).getInt();
+    FlacInfo stream = FlacInfo.read(input, start);
+    if (stream.bits() > 24) {
+      throw input.unsupported("FLAC of " + stream.bits() + " bits");
     }
-    return new FlacReader(input, start).read(at, span);
+    return new FlacReader(input, stream, span).read();
   }
 
-  private Excerpt read(long firstFrame, Excerpt.Span span) {
-    if (bits > 24) {
-      throw input.unsupported("FLAC of " + bits + " bits");
-    }
-    var excerpt = new Excerpt(input, span, rate, channels);
-    Header opening = new Frames(firstFrame).next();
-    long origin = opening == null ? 0 : opening.sampleNumber;
-    long from = seek(firstFrame, origin + excerpt.first());
-    var frames = new Frames(from);
-    double scale = Math.scalb(1.0, 1 - bits);
-    long expected = from == firstFrame ? 0 : -1;
-    while (excerpt.wantsMore()) {
-      Header frame = frames.next();
-      if (frame == null) {
-        if (expected < statedLength) {
-          input.noteCutShort();
-        }
-        break;
-      }
-      if (expected < 0) {
-        excerpt.skip(frame.sampleNumber - origin);
-      } else if (frame.sampleNumber != expected) {
-        input.noteDamage();
-      }
-      expected = frame.sampleNumber + frame.blockSize;
-      var data = frames.decoder.getChannelData();
-      excerpt.add(frame.blockSize, (channel, i) -> data[channel].getOutput()[i] * scale);
+  private Excerpt read() {
+    while (readStream() && FlacInfo.beginsAt(input, position)) {
+      stream = FlacInfo.read(input, position);
     }
     return excerpt;
   }
 
-  /** A position from which the next frame begins at this sample, or a little before it. */
-  private long seek(long firstFrame, long sample) {
-    long low = firstFrame;
-    for (long high = input.size(); high - low > PIECE; ) {
+  /** Reads up to the next stream or the end of the file. False if it stopped before that. */
+  private boolean readStream() {
+    long end = stream.firstFrame();
+    long expected = 0;
+    Frame frame = frameFrom(end);
+    if (frame != null && frame.start() == end) {
+      expected = frame.first(); // a recorder that writes in pieces numbers on from the last one
+    }
+    if (frame != null && fits(frame) && excerpt.position() + frame.size() <= excerpt.first()) {
+      long origin = frame.first();
+      if (origin != expected) {
+        input.noteDamage();
+      }
+      frame = frameFrom(seek(origin + excerpt.first() - excerpt.position()));
+      expected = frame == null ? origin : Math.max(origin, frame.first());
+      excerpt.skip(expected - origin);
+    }
+    for (; frame != null; frame = frameFrom(end)) {
+      if (!fits(frame)) {
+        input.note("changes its rate or channels part of the way, and was read up to there");
+        return false;
+      }
+      if (frame.first() != expected) {
+        input.noteDamage();
+      }
+      expected = frame.first() + frame.size();
+      end = frame.end();
+      long[][] samples = decoder.samples();
+      double scale = Math.scalb(1.0, 1 - frame.bits());
+      excerpt.add(frame.size(), (channel, i) -> samples[channel][i] * scale);
+      if (!excerpt.wantsMore()) {
+        return false;
+      }
+    }
+    if (expected < stream.length() || isSync(input.at(end, 2), 0)) {
+      if (position < input.size()) {
+        input.noteDamage();
+      } else {
+        input.noteCutShort();
+      }
+    }
+    return true;
+  }
+
+  private boolean fits(Frame frame) {
+    return frame.rate() == excerpt.rate() && frame.channels() == excerpt.channelCount();
+  }
+
+  /**
+   * A position in this stream from which the next frame begins at this sample, or a little before.
+   * Frames do not say whose they are, so the bytes that are passed over are searched for a header.
+   */
+  private long seek(long sample) {
+    long found = bisect(sample, input.size());
+    long end = FlacInfo.find(input, stream.firstFrame(), found);
+    return end == found ? found : bisect(sample, end);
+  }
+
+  private long bisect(long sample, long end) {
+    long low = stream.firstFrame();
+    for (long high = end; high - low > PIECE; ) {
       long middle = (low + high) / 2;
-      Header frame = new Frames(middle).next();
-      if (frame != null && frame.sampleNumber <= sample) {
+      Frame frame = frameFrom(middle);
+      if (frame != null && fits(frame) && frame.first() <= sample) {
         low = middle;
       } else {
         high = middle;
@@ -97,91 +111,25 @@ final class FlacReader {
     return low;
   }
 
-  /**
-   * The bytes up to where a frame's checksum holds and another or the sound's end follows, or 0.
-   */
-  private int frameLength(long start) {
-    CancelledException.throwIfInterrupted();
-    ByteBuffer bytes = input.at(start, longestFrame + 2);
-    int last = 0;
-    short sum = 0;
-    for (int length = 1; length <= bytes.limit(); length++) {
-      sum = CRC16.update(bytes.get(length - 1), sum);
-      if (sum == 0) {
-        if (isSync(bytes, length)) {
-          return length;
+  /** Decodes the next intact frame. Null if another stream or the end of the file comes first. */
+  private @Nullable Frame frameFrom(long start) {
+    for (position = start; position < input.size(); ) {
+      CancelledException.throwIfInterrupted();
+      ByteBuffer bytes = input.at(position, 257); // one more, for a sync code that lies across
+      for (int i = 0; i < Math.min(256, bytes.limit()); i++, position++) {
+        if (bytes.get(i) == 'f' && FlacInfo.beginsAt(input, position)) {
+          return null;
         }
-        last = length;
+        Frame frame = isSync(bytes, i) ? decoder.decode(position, stream) : null;
+        if (frame != null) {
+          return frame;
+        }
       }
     }
-    return start + longestFrame >= input.size() || input.has(start + last, "TAG") ? last : 0;
+    return null;
   }
 
   private static boolean isSync(ByteBuffer bytes, int at) {
     return at + 2 <= bytes.limit() && (bytes.getShort(at) & 0xFFFE) == 0xFFF8;
-  }
-
-  /** The intact frames from a position on. */
-  private final class Frames implements FrameListener {
-    final FLACDecoder decoder;
-    private long position;
-    private boolean badChecksum;
-
-    Frames(long from) {
-      position = from;
-      decoder = new FLACDecoder(new Pieces(ByteBuffer.wrap(preamble), this::piece));
-      decoder.addFrameListener(this);
-      try {
-        decoder.readStreamInfo();
-      } catch (IOException e) {
-        throw input.damaged("its header makes no sense");
-      }
-    }
-
-    /** Decodes a frame into the decoder's channel data. Null at the end of the file. */
-    @Nullable Header next() {
-      while (true) {
-        CancelledException.throwIfInterrupted();
-        badChecksum = false;
-        try {
-          Frame frame = decoder.readNextFrame();
-          if (frame == null) {
-            return null;
-          }
-          if (!badChecksum
-              && frame.header.channels == channels
-              && frame.header.bitsPerSample == bits) {
-            return frame.header;
-          }
-        } catch (IOException | RuntimeException e) {
-          SoundFile.rethrowIfOurs(e); // otherwise a bad frame, which the next one's number shows
-        }
-      }
-    }
-
-    /**
-     * The next run of bytes whose checksum holds. Given others, jFLAC prints to standard output.
-     */
-    private ByteBuffer piece() {
-      for (; position < input.size(); position++) {
-        int length = isSync(input.at(position, 2), 0) ? frameLength(position) : 0;
-        if (length > 0) {
-          position += length;
-          return input.at(position - length, length);
-        }
-      }
-      return ByteBuffer.allocate(0);
-    }
-
-    @Override
-    public void processError(String message) {
-      badChecksum |= message.startsWith("CRC Error");
-    }
-
-    @Override
-    public void processMetadata(Metadata metadata) {}
-
-    @Override
-    public void processFrame(Frame frame) {}
   }
 }

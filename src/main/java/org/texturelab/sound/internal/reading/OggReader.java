@@ -8,6 +8,8 @@ import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.texturelab.runtime.CancelledException;
+import org.texturelab.runtime.TextureLabException;
 
 /** Finds the Vorbis packets in an Ogg file: beside other streams, and through a chain of them. */
 final class OggReader {
@@ -22,6 +24,9 @@ final class OggReader {
   private StreamState packets = new StreamState();
   private int serial;
   private boolean ended;
+  private boolean brokenOff;
+  private boolean pastFirstPages;
+  private boolean pageWaits;
   private @Nullable String foreign;
 
   private OggReader(Input input, long start) {
@@ -34,27 +39,44 @@ final class OggReader {
   }
 
   private Excerpt read(Excerpt.Span span) {
-    if (!nextStream()) {
-      throw foreign == null
-          ? input.damaged("it holds no Vorbis sound")
-          : input.unsupported(foreign);
+    VorbisDecoder vorbis = nextDecoder();
+    if (vorbis == null) {
+      throw foreign != null
+          ? input.unsupported(foreign)
+          : input.damaged(brokenOff ? "its header is cut short" : "it holds no Vorbis sound");
     }
-    var vorbis = new VorbisDecoder(input, this::nextPacket);
     var excerpt = new Excerpt(input, span, vorbis.rate(), vorbis.channels());
-    vorbis.decodeInto(excerpt);
-    while (excerpt.wantsMore() && nextStream()) {
-      vorbis = new VorbisDecoder(input, this::nextPacket);
+    for (; vorbis != null; vorbis = excerpt.wantsMore() ? nextDecoder() : null) {
       if (vorbis.rate() != excerpt.rate() || vorbis.channels() != excerpt.channelCount()) {
         input.note("changes its rate or channels part of the way, and was read up to there");
         break;
       }
+      foreign = null;
       vorbis.decodeInto(excerpt);
+    }
+    if (foreign != null) {
+      input.note("goes on as " + foreign + ", and was read up to there");
     }
     return excerpt;
   }
 
+  /** For the next stream that does not break off within its headers. */
+  private @Nullable VorbisDecoder nextDecoder() {
+    while (nextStream()) {
+      try {
+        return new VorbisDecoder(input, this::nextPacket);
+      } catch (TextureLabException e) {
+        if (!brokenOff || e instanceof CancelledException) {
+          throw e;
+        }
+      }
+    }
+    return null;
+  }
+
   private boolean nextStream() {
-    while (nextPage()) {
+    while (pageWaits || nextPage()) {
+      pageWaits = false;
       if (page.bos() != 0) {
         var mark =
             new String(
@@ -65,6 +87,8 @@ final class OggReader {
           packets.init(serial);
           packets.pagein(page);
           ended = false;
+          brokenOff = false;
+          pastFirstPages = false;
           return true;
         }
         foreign = FOREIGN.getOrDefault(mark, foreign);
@@ -79,14 +103,21 @@ final class OggReader {
     for (int result = packets.packetout(packet); result != 1; result = packets.packetout(packet)) {
       if (result < 0) {
         input.noteDamage();
-      } else if (ended) {
+      } else if (ended || brokenOff) {
         return null;
       } else if (!nextPage()) {
         input.noteCutShort();
-        return null;
-      } else if (page.serialno() == serial) {
-        packets.pagein(page);
-        ended = page.eos() != 0;
+        brokenOff = true;
+      } else if (page.bos() != 0 && (pastFirstPages || page.serialno() == serial)) {
+        input.noteDamage(); // streams that run side by side all begin before any of them goes on
+        brokenOff = true;
+        pageWaits = true;
+      } else {
+        pastFirstPages |= page.bos() == 0;
+        if (page.serialno() == serial) {
+          packets.pagein(page);
+          ended = page.eos() != 0;
+        }
       }
     }
     return packet;
@@ -96,10 +127,14 @@ final class OggReader {
   private boolean nextPage() {
     for (int result = sync.pageout(page); result != 1; result = sync.pageout(page)) {
       if (result == 0) {
-        ByteBuffer piece = input.at(position, PIECE);
-        if (!piece.hasRemaining()) {
+        CancelledException.throwIfInterrupted();
+        if (position > input.size()) {
           return false;
         }
+        // A page that breaks off may claim more than the file has left. Zeros make up the claim,
+        // so that its checksum fails and the pages behind it are found.
+        ByteBuffer piece =
+            position < input.size() ? input.at(position, PIECE) : ByteBuffer.allocate(PIECE);
         int offset = sync.buffer(piece.limit());
         piece.get(sync.data, offset, piece.limit());
         sync.wrote(piece.limit());
