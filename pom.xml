@@ -52,9 +52,9 @@
         </exclusions>
       </dependency>
       <dependency>
-        <groupId>org.jflac</groupId>
-        <artifactId>jflac-codec</artifactId>
-        <version>1.5.2</version>
+        <groupId>com.tianscar.javasound</groupId>
+        <artifactId>javasound-flac</artifactId>
+        <version>1.4.1</version>
       </dependency>
       <dependency>
         <groupId>com.googlecode.soundlibs</groupId>

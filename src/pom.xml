@@ -19,8 +19,8 @@
       <artifactId>JTransforms</artifactId>
     </dependency>
     <dependency>
-      <groupId>org.jflac</groupId>
-      <artifactId>jflac-codec</artifactId>
+      <groupId>com.tianscar.javasound</groupId>
+      <artifactId>javasound-flac</artifactId>
     </dependency>
     <dependency>
       <groupId>com.googlecode.soundlibs</groupId>

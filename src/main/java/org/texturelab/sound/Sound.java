@@ -16,7 +16,8 @@ import org.texturelab.runtime.TextureLabException;
 import org.texturelab.runtime.UserFiles;
 import org.texturelab.sound.internal.reading.Decoded;
 import org.texturelab.sound.internal.reading.SoundFile;
-import org.texturelab.sound.internal.writing.WavWriter;
+import org.texturelab.sound.internal.writing.Samples;
+import org.texturelab.sound.internal.writing.SoundWriter;
 
 /** An immutable, named sound of one or more channels. Full scale is ±1. */
 public final class Sound {
@@ -105,34 +106,50 @@ public final class Sound {
     return new Sound(SoundFile.read(UserFiles.resolve(file), startSeconds, durationSeconds));
   }
 
-  /** Writes a 24-bit WAV file. A sound that would clip is scaled down, with a note. */
+  /**
+   * Writes 24-bit WAV, or FLAC if the name ends in .flac. A sound that would clip is scaled down,
+   * with a note.
+   */
   public void save(String file) {
     save(file, SampleFormat.PCM_24);
   }
 
-  /** Writes a 24-bit WAV file. A sound that would clip is scaled down, with a note. */
+  /**
+   * Writes 24-bit WAV, or FLAC if the name ends in .flac. A sound that would clip is scaled down,
+   * with a note.
+   */
   public void save(Path file) {
     save(file, SampleFormat.PCM_24);
   }
 
-  /** Writes a WAV file. A sound that would clip is scaled down, with a note. */
+  /**
+   * Writes WAV, or FLAC if the name ends in .flac. A sound that would clip is scaled down, with a
+   * note.
+   */
   public void save(String file, SampleFormat format) {
-    wavWriter(format).save(UserFiles.resolve(file));
+    writer(format).save(UserFiles.resolve(file));
   }
 
-  /** Writes a WAV file. A sound that would clip is scaled down, with a note. */
+  /**
+   * Writes WAV, or FLAC if the name ends in .flac. A sound that would clip is scaled down, with a
+   * note.
+   */
   public void save(Path file, SampleFormat format) {
-    wavWriter(format).save(UserFiles.resolve(file));
+    writer(format).save(UserFiles.resolve(file));
   }
 
   /** The bytes of a WAV file. A sound that would clip is scaled down, with a note. */
   public byte[] toWav(SampleFormat format) {
-    return wavWriter(format).bytes();
+    return writer(format).wavBytes();
   }
 
-  private WavWriter wavWriter(SampleFormat format) {
-    return new WavWriter(
-        name, toString(), channels, sampleRate, format.bytes, format == SampleFormat.FLOAT_32);
+  private SoundWriter writer(SampleFormat format) {
+    return new SoundWriter(
+        name,
+        toString(),
+        Samples.of(sampleRate, channels),
+        format.bytes,
+        format == SampleFormat.FLOAT_32);
   }
 
   /** What figures and players call this sound. */

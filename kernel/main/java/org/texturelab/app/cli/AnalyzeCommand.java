@@ -79,8 +79,9 @@ final class AnalyzeCommand extends Verb {
   }
 
   private JsonObject save(Summary summary, Path input, Path file) {
+    JsonObject report = report(summary, input, file);
     summary.texture().named(UserFiles.stem(input)).save(file);
-    return report(summary, input, file);
+    return report;
   }
 
   private JsonObject report(Summary summary, Path input, @Nullable Path file) {

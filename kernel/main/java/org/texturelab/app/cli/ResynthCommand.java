@@ -27,7 +27,7 @@ final class ResynthCommand extends Verb {
       names = {"-o", "--output"},
       paramLabel = "OUT",
       required = true,
-      description = "The WAV file to write, or the folder for a batch.")
+      description = "The WAV or FLAC file to write, or the folder for a batch.")
   String output = "";
 
   @Mixin MusicOptions music = new MusicOptions();
@@ -44,7 +44,7 @@ final class ResynthCommand extends Verb {
     if (isBatch(inputs, output)) {
       resynthesizeAll();
     } else {
-      resynthesizeOne(inputs.get(0), outputFile(output, "wav"));
+      resynthesizeOne(inputs.get(0), outputFile(output, "wav", "flac"));
     }
   }
 

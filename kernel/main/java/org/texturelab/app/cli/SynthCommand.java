@@ -43,7 +43,7 @@ final class SynthCommand extends Verb {
       names = {"-o", "--output"},
       paramLabel = "OUT",
       required = true,
-      description = "The WAV file to write, or the folder for a batch.")
+      description = "The WAV or FLAC file to write, or the folder for a batch.")
   String output = "";
 
   @Option(
@@ -94,7 +94,7 @@ final class SynthCommand extends Verb {
     if (count != null || isBatch(inputs, output)) {
       synthesizeAll(options);
     } else {
-      synthesizeOne(inputs.get(0), outputFile(output, "wav"), options);
+      synthesizeOne(inputs.get(0), outputFile(output, "wav", "flac"), options);
     }
   }
 

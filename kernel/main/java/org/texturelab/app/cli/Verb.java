@@ -6,9 +6,7 @@ import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
-import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.texturelab.app.cli.internal.report.Json;
@@ -47,12 +45,13 @@ abstract class Verb implements Runnable {
   }
 
   /** What {@code -o} names for one result. Refused now, rather than when the work is done. */
-  final Path outputFile(String output, String extension) {
+  final Path outputFile(String output, String... extensions) {
     Path file = path(output);
-    if (!Set.of(extension, "").contains(UserFiles.extension(file))) {
+    String ending = UserFiles.extension(file);
+    if (!ending.isEmpty() && !List.of(extensions).contains(ending)) {
       throw misuse(
-          "-o must name a "
-              + extension.toUpperCase(Locale.ROOT)
+          "-o must name a ."
+              + String.join(" or .", extensions)
               + " file or a folder, but is "
               + output
               + ".");

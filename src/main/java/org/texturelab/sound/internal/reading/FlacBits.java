@@ -2,8 +2,8 @@ package org.texturelab.sound.internal.reading;
 
 import java.nio.ByteBuffer;
 import java.util.Arrays;
-import org.jflac.util.CRC16;
-import org.jflac.util.CRC8;
+import org.kc7bfi.jflac.util.CRC16;
+import org.kc7bfi.jflac.util.CRC8;
 
 /** The bits of one FLAC frame at a time, whose length shows only as it is read. */
 final class FlacBits {

@@ -24,7 +24,10 @@ public final class Batch {
   /** Writes the outputs of one input that has been read. */
   @FunctionalInterface
   public interface Maker {
-    /** Writes the output with this index, from 0, and returns its report. */
+    /**
+     * Writes the output with this index, from 0, and returns its report. Nothing that can fail or
+     * be interrupted may follow the writing.
+     */
     JsonObject write(int index, Path output);
   }
 
@@ -43,15 +46,7 @@ public final class Batch {
   /** Prints the result, and then throws if anything failed. */
   public void run(Function<Path, Maker> reader, PrintWriter out, boolean json) {
     int total = plan.items().stream().mapToInt(item -> item.outputs().size()).sum();
-    int passed = 0;
-    for (BatchPlan.Item item : plan.items()) {
-      int before = reports.size();
-      make(item, reader, passed, total);
-      passed += item.outputs().size();
-      if (reports.size() > before) {
-        Csv.save(ReportTable.of(reports), plan.table()); // so a batch that is stopped has one too
-      }
-    }
+    OrderlyStop.around(() -> makeAll(reader, total));
     String listed = reports.isEmpty() ? "" : ", listed in " + plan.table();
     out.println(
         json ? Json.text(json()) : "Wrote " + reports.size() + " of " + total + " files" + listed);
@@ -60,6 +55,14 @@ public final class Batch {
           failures.stream()
               .map(failure -> "  " + failure.input + ": " + failure.message)
               .collect(Collectors.joining("\n", "these failed:\n", "")));
+    }
+  }
+
+  private void makeAll(Function<Path, Maker> reader, int total) {
+    int passed = 0;
+    for (BatchPlan.Item item : plan.items()) {
+      make(item, reader, passed, total);
+      passed += item.outputs().size();
     }
   }
 
@@ -83,7 +86,19 @@ public final class Batch {
         if (maker == null) {
           return;
         }
+        continue;
       }
+      saveTable();
+    }
+  }
+
+  /** The last file is in place, so an interrupt has to wait for its row. */
+  private void saveTable() {
+    try {
+      Csv.save(ReportTable.of(reports), plan.table());
+    } catch (CancelledException e) {
+      saveTable();
+      throw e;
     }
   }
 

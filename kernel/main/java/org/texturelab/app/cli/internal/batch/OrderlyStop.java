@@ -1,0 +1,38 @@
+package org.texturelab.app.cli.internal.batch;
+
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+
+/** Turns Ctrl-C into an interrupt of some work, and keeps Java alive until that has tidied up. */
+final class OrderlyStop {
+  /** Work that takes longer to notice can finish no file: an interrupted thread's writes fail. */
+  private static final int PATIENCE_SECONDS = 5;
+
+  private OrderlyStop() {}
+
+  static void around(Runnable work) {
+    Thread worker = Thread.currentThread();
+    var over = new CountDownLatch(1);
+    var hook = new Thread(() -> stop(worker, over));
+    Runtime.getRuntime().addShutdownHook(hook);
+    try {
+      work.run();
+    } finally {
+      over.countDown();
+      try {
+        Runtime.getRuntime().removeShutdownHook(hook);
+      } catch (IllegalStateException stopping) {
+        // The hook is running, and ends by itself.
+      }
+    }
+  }
+
+  private static void stop(Thread worker, CountDownLatch over) {
+    worker.interrupt();
+    try {
+      over.await(PATIENCE_SECONDS, TimeUnit.SECONDS);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+  }
+}
