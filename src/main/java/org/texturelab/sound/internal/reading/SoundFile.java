@@ -99,7 +99,7 @@ public final class SoundFile {
   }
 
   /** The decoding libraries meet damage with whatever exception their arrays throw. */
-  private static Decoded guarded(Input input, Supplier<Decoded> reading) {
+  static Decoded guarded(Input input, Supplier<Decoded> reading) {
     try {
       return reading.get();
     } catch (RuntimeException e) {
@@ -132,7 +132,7 @@ public final class SoundFile {
     }
   }
 
-  private static Excerpt decode(Input input, Excerpt.Span span) {
+  static Excerpt decode(Input input, Excerpt.Span span) {
     if (input.size() == 0) {
       throw input.refusal("it is empty");
     }
