@@ -1,5 +1,6 @@
 package org.texturelab.dsp;
 
+import java.lang.ref.SoftReference;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -12,11 +13,14 @@ import org.texturelab.dsp.internal.exact.Plan;
  */
 public final class Fft {
   private static final int CACHED_PLANS = 48;
-  private static final long CACHED_POINTS = 1 << 23;
 
-  // A plan holds scratch space, so each thread has its own.
-  private static final ThreadLocal<Map<Integer, Plan>> PLANS =
-      ThreadLocal.withInitial(() -> new LinkedHashMap<>(16, 0.75f, true));
+  /** A plan takes about 48 bytes a point, so those that are kept fill an eighth of the heap. */
+  private static final long CACHED_POINTS =
+      Math.min(1 << 23, Runtime.getRuntime().maxMemory() / 8 / 48);
+
+  // A plan holds scratch space, so each thread has its own. They give way when memory runs short.
+  private static final ThreadLocal<SoftReference<Map<Integer, Plan>>> PLANS =
+      ThreadLocal.withInitial(() -> new SoftReference<>(null));
 
   // Small transforms come by the thousand, and looking them up in the map would cost as much again.
   private static final ThreadLocal<Plan[]> SMALL_POWERS =
@@ -121,7 +125,11 @@ public final class Fft {
   }
 
   private static Plan recentPlan(int n) {
-    var plans = PLANS.get();
+    Map<Integer, Plan> plans = PLANS.get().get();
+    if (plans == null) {
+      plans = new LinkedHashMap<>(16, 0.75f, true);
+      PLANS.set(new SoftReference<>(plans));
+    }
     Plan plan = plans.get(n);
     if (plan == null) {
       long points = n + plans.keySet().stream().mapToLong(size -> size).sum();
