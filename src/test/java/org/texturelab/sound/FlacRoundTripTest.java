@@ -138,4 +138,18 @@ class FlacRoundTripTest {
       }
     }
   }
+
+  /** The side channel of such a file has 33 bits. */
+  @Test
+  void flacOf32BitsIsReadExactly() throws IOException {
+    String flac = Outside.program("flac").toString();
+    for (int kind = 0; kind < KINDS; kind++) {
+      Path source = folder.resolve("source.wav");
+      Sound.of(signal(kind, 2, 9000, 24), 48_000).gain(-0.01).save(source, SampleFormat.FLOAT_32);
+      Path wide = Programs.convert(source, "wide.wav", "-c:a pcm_s32le");
+      Path file = folder.resolve("wide.flac");
+      Programs.run(List.of(flac, "-sf", "--lax", "-o", file.toString(), wide.toString()));
+      assertThat(Sound.load(file)).as("kind %d", kind).isEqualTo(Sound.load(wide));
+    }
+  }
 }

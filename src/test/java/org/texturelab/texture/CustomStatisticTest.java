@@ -25,7 +25,6 @@ import org.texturelab.runtime.CancelledException;
 import org.texturelab.runtime.TextureLabException;
 import org.texturelab.sound.Sound;
 import org.texturelab.statistics.CustomStatistic;
-import org.texturelab.statistics.Statistic;
 import org.texturelab.synthesis.Synthesis;
 import org.texturelab.synthesis.SynthesisMethod;
 import org.texturelab.synthesis.SynthesisOptions;

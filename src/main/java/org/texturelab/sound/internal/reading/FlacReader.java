@@ -26,9 +26,7 @@ final class FlacReader {
 
   static Excerpt read(Input input, long start, Excerpt.Span span) {
     FlacInfo stream = FlacInfo.read(input, start);
-    if (stream.bits() > 24) {
-      throw input.unsupported("FLAC of " + stream.bits() + " bits");
-    }
+
     return new FlacReader(input, stream, span).read();
   }
 
