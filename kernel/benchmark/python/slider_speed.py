@@ -95,15 +95,19 @@ def heap(front: WidgetClient, order: Panel, seconds: Panel, amount: Panel) -> No
     row("the heap before and after 500 moves of three sliders", f"{before:.0f} MB, {float(front.run('heap()')):.0f} MB")
 
 
+def measure() -> None:
+    front = WidgetClient()
+    try:
+        front.run(SETUP)
+        order, seconds, amount = (front.interact(code) for code in (ORDER, SECONDS, AMOUNT))
+        order_slider(front, order)
+        blend_slider(front, amount)
+        heap(front, order, seconds, amount)
+    finally:
+        front.close()
+
+
 with tempfile.TemporaryDirectory() as prefix:
     subprocess.run([sys.argv[1], "install", "--prefix", prefix], check=True, stdout=subprocess.DEVNULL)
     os.environ["JUPYTER_PATH"] = os.path.join(prefix, "share", "jupyter")
-    client = WidgetClient()
-    try:
-        client.run(SETUP)
-        panels = [client.interact(code) for code in (ORDER, SECONDS, AMOUNT)]
-        order_slider(client, panels[0])
-        blend_slider(client, panels[2])
-        heap(client, *panels)
-    finally:
-        client.close()
+    measure()

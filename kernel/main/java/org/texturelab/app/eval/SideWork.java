@@ -1,12 +1,14 @@
 package org.texturelab.app.eval;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ExecutionException;
 import java.util.function.Function;
 import org.texturelab.notebook.Display;
 import org.texturelab.notebook.internal.sliders.Interaction;
+import org.texturelab.plot.Figure;
 
 /** The function of an {@code interact}, run beside the cells with its own output and interrupt. */
 public final class SideWork {
@@ -21,20 +23,35 @@ public final class SideWork {
     this.explainer = explainer;
   }
 
-  /** A run at these positions of the controls, not yet begun. */
+  /** The run at the controls' start, not yet begun. Its result is saved with the notebook. */
+  public Run atStart(CellOutput output) {
+    return new Run(interaction.start(), Origin.aside(queue, output), queue::render);
+  }
+
+  /** A run at these positions of the controls, not yet begun. Only a web page shows its result. */
   public Run at(List<Double> positions, CellOutput output) {
-    return new Run(positions, Origin.aside(queue, output));
+    return new Run(positions, Origin.aside(queue, output), this::renderForPage);
+  }
+
+  // A page never shows the PNG beside a figure's HTML, which takes a third of the time to draw.
+  private Display renderForPage(Object value) {
+    return value instanceof Figure figure
+        ? new Display(
+            Map.of("text/plain", figure.toString(), "text/html", figure.toHtml()), List.of())
+        : queue.render(value);
   }
 
   /** One call of the function. */
   public final class Run {
     private final List<Double> positions;
     private final Origin origin;
+    private final Function<Object, Display> renderer;
     private final CellThread thread = new CellThread(() -> {}, this::unwind);
     private volatile boolean stopped;
     private boolean working;
 
-    private Run(List<Double> positions, Origin origin) {
+    private Run(List<Double> positions, Origin origin, Function<Object, Display> renderer) {
+      this.renderer = renderer;
       this.positions = positions;
       this.origin = origin;
     }
@@ -71,7 +88,7 @@ public final class SideWork {
       try {
         Object value = interaction.function().apply(positions);
         Checkpoints.poll(); // what a function returns on catching its interrupt is no result
-        return Optional.ofNullable(value).map(queue::render);
+        return Optional.ofNullable(value).map(renderer);
       } finally {
         working(false);
       }

@@ -30,7 +30,7 @@ public final class Sliders {
   public Display open(String cell, CellOutput cellOutput, Interaction interaction, SideWork work) {
     var first = new SliderOutput(cellOutput, null);
     try {
-      work.at(interaction.start(), first).result().ifPresent(first::returned);
+      work.atStart(first).result().ifPresent(first::returned);
     } catch (CellFailure failure) {
       first.failed(failure);
     }
