@@ -102,7 +102,7 @@ public final class OrderFigures {
   /** From just under zero, so that a marker there is whole. */
   private static Axis errorAxis(double worst) {
     double top = Math.max(1, 1.08 * worst);
-    return Axis.linear(ERROR).range(-0.03 * top, top);
+    return Axis.linear(ERROR).initialRange(-0.03 * top, top);
   }
 
   private static Series point(String name, double x, double y) {
