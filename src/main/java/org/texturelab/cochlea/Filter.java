@@ -3,6 +3,7 @@ package org.texturelab.cochlea;
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import org.texturelab.dsp.Fft;
+import org.texturelab.dsp.Vectors;
 
 /**
  * A zero-phase filter for signals of one length: its gains at the run of bins that it passes.
@@ -58,8 +59,11 @@ public final class Filter {
   /** Filters a half spectrum into a slice: {@link #width} interleaved bins. Returns the slice. */
   public double[] slice(double[] spectrum, double[] slice) {
     for (int i = 0; i < gains.length; i++) {
-      slice[2 * i] = gains[i] * spectrum[2 * (first + i)];
-      slice[2 * i + 1] = gains[i] * spectrum[2 * (first + i) + 1];
+      double gain = gains[i];
+      double re = spectrum[2 * (first + i)];
+      double im = spectrum[2 * (first + i) + 1];
+      slice[2 * i] = gain * re;
+      slice[2 * i + 1] = gain * im;
     }
     return slice;
   }
@@ -85,10 +89,12 @@ public final class Filter {
 
   /** The mean square of the signal that a slice stands for (Parseval). */
   public double power(double[] slice) {
-    double power = 0;
-    for (int i = 0; i < gains.length; i++) {
-      power +=
-          multiplicity(i) * (slice[2 * i] * slice[2 * i] + slice[2 * i + 1] * slice[2 * i + 1]);
+    int last = gains.length - 1;
+    double power = 2 * Vectors.dot(slice, 0, slice, 0, 2 * gains.length);
+    for (int i = 0; i <= last; i += Math.max(1, last)) { // only the ends can be 0 Hz or Nyquist
+      power -=
+          (2 - multiplicity(i))
+              * (slice[2 * i] * slice[2 * i] + slice[2 * i + 1] * slice[2 * i + 1]);
     }
     return power;
   }

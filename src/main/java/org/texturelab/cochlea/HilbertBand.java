@@ -54,7 +54,7 @@ public final class HilbertBand {
 
   /** Makes bands whose envelopes agree with those taken at the full rate to well over 60 dB. */
   public static IntFunction<HilbertBand> exactMaker(Grid grid) {
-    return maker(grid, 40, 25);
+    return maker(grid, 20, 20);
   }
 
   /** The number of points in this band's transforms. */

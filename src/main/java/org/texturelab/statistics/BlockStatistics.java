@@ -100,7 +100,7 @@ public final class BlockStatistics {
 
   private WorkArea workspace(Sound sound, Workers workers) {
     var grid = Grid.of(settings, sound.length(), workers);
-    return new WorkArea(grid, grid.spectrum(sound.samples()), settings.window(), false);
+    return new WorkArea(grid, grid.spectrum(sound.samples()), settings.window());
   }
 
   private static double power(Sound sound) {

@@ -127,7 +127,7 @@ public final class Segments {
     // Centred anew: taking out the whole sound's mean leaves an offset in its silences.
     double[] stretch = Arrays.copyOfRange(samples, first * settings.hop(), end * settings.hop());
     boolean silent = Vectors.rms(Vectors.centre(stretch)) < SILENT_RMS * rms;
-    var space = new WorkArea(grid, new double[0], settings.window(), false);
+    var space = new WorkArea(grid, new double[0], settings.window());
     for (int band = 0; band < grid.bands(); band++) {
       space.setEnvelope(band, Arrays.copyOfRange(envelopes[band], first, end));
     }

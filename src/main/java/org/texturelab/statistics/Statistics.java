@@ -41,6 +41,9 @@ public final class Statistics {
   private final ModelSettings settings;
   private final Measurements values;
 
+  // Found on first use, since that takes milliseconds. A race only finds it twice.
+  private volatile @Nullable Set<Statistic> relevant;
+
   Statistics(String name, Measurements values) {
     this.name = name;
     this.settings = values.settings();
@@ -243,10 +246,14 @@ public final class Statistics {
 
   /** The papers' nine classes, and those of ours that the measurements show this sound to need. */
   public Set<Statistic> relevant() {
-    var relevant = EnumSet.noneOf(Statistic.class);
-    relevant.addAll(classes());
-    relevant.removeIf(statistic -> !statistic.definition().matters(values));
-    return Collections.unmodifiableSet(relevant);
+    Set<Statistic> known = relevant;
+    if (known == null) {
+      var found = EnumSet.noneOf(Statistic.class);
+      classes().stream().filter(each -> each.definition().matters(values)).forEach(found::add);
+      known = Collections.unmodifiableSet(found);
+      relevant = known;
+    }
+    return known;
   }
 
   /** The steady beat, if the sound has one from 0.5 to 40 times a second. */

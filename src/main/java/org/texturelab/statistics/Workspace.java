@@ -2,6 +2,8 @@ package org.texturelab.statistics;
 
 import org.texturelab.cochlea.Grid;
 import org.texturelab.cochlea.HilbertBand;
+import org.texturelab.dsp.internal.fast.Precision;
+import org.texturelab.statistics.internal.engine.BandEnvelope;
 import org.texturelab.statistics.internal.engine.WorkArea;
 
 /**
@@ -21,7 +23,7 @@ public final class Workspace {
    * A solver's workspace. It reads the sound from this array, which is empty for envelopes alone.
    */
   public static Workspace forSolving(Grid grid, double[] spectrum) {
-    return new Workspace(WorkArea.forSolving(grid, spectrum));
+    return new Workspace(new WorkArea(grid, spectrum, WorkArea.Purpose.SOLVING, Precision.DOUBLE));
   }
 
   /** After differentiating: adds the slopes of the waveform's classes to a sum, over a range. */
@@ -41,7 +43,7 @@ public final class Workspace {
 
   /** Sets a band's envelope to that of its subband. */
   public void setEnvelope(int band, HilbertBand hilbert) {
-    area.setEnvelope(band, hilbert);
+    area.setEnvelope(band, BandEnvelope.of(hilbert));
   }
 
   /** Once after differentiating: the whole slope of a band's envelope, in time. */
@@ -51,6 +53,6 @@ public final class Workspace {
 
   /** Once after differentiating: the whole slope of a band's slice, through its envelope too. */
   public double[] subbandSlope(int band, HilbertBand hilbert) {
-    return area.subbandSlope(band, hilbert);
+    return area.subbandSlope(band, BandEnvelope.of(hilbert));
   }
 }

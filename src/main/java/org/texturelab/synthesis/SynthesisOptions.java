@@ -16,6 +16,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.texturelab.cochlea.Grid;
 import org.texturelab.cochlea.ModelSettings;
+import org.texturelab.dsp.internal.fast.Precision;
 import org.texturelab.runtime.Host;
 import org.texturelab.runtime.Limits;
 import org.texturelab.runtime.Numbers;
@@ -236,7 +237,8 @@ public final class SynthesisOptions {
         Optional.ofNullable(values.start),
         values.seed,
         values.targetSnr,
-        values.maxEvaluations.orElse(values.method.defaultEffort));
+        values.maxEvaluations.orElse(values.method.defaultEffort),
+        Precision.SINGLE);
   }
 
   /** The user's statistics that these options ask for by name. Each brings its function. */

@@ -2,9 +2,11 @@ package org.texturelab.texture;
 
 import java.util.Arrays;
 import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.texturelab.cochlea.Blocks;
 import org.texturelab.cochlea.Decomposition;
 import org.texturelab.cochlea.EnvelopeKind;
@@ -44,71 +46,95 @@ final class Analysis {
 
   /** The residual as tones, if they dominate it or are struck, and the strikes. */
   private record Tones(Optional<ResidualModel> residual, Optional<Strikes> strikes) {
-    static Tones find(Sound scaled, Sound residual, ModelSettings settings) {
+    static final Tones NONE = new Tones(Optional.empty(), Optional.empty());
+
+    static Tones find(Sound scaled, Supplier<Sound> residual, ModelSettings settings) {
       // Frame envelopes mean the 2016 model, whose residual is always AR.
       if (settings.envelope() != EnvelopeKind.HILBERT) {
-        return new Tones(Optional.empty(), Optional.empty());
+        return NONE;
       }
       List<Tone> found = Tone.find(scaled);
-      var tonal = TonalResidual.fit(residual, found);
+      if (found.isEmpty()) {
+        return NONE;
+      }
+      var tonal = TonalResidual.fit(residual.get(), found);
       Optional<Strikes> strikes = Strikes.find(scaled, tonal.tones());
       boolean dominate = strikes.isPresent() || tonality(scaled, found) >= LEAST_TONALITY;
       return new Tones(dominate ? Optional.of(tonal) : Optional.empty(), strikes);
     }
   }
 
-  private Analysis() {}
+  private final ModelSettings settings;
+  private final List<CustomStatistic> custom;
+  private final boolean fitsAr;
 
-  static Target of(Sound sound, ModelSettings settings, List<CustomStatistic> custom) {
-    if (Blocks.areNeeded(sound.seconds())) {
-      return of(SoundStream.of(sound), settings, custom);
-    }
-    return inOnePiece(sound, settings, custom);
+  private Analysis(ModelSettings settings, List<CustomStatistic> custom, boolean fitsAr) {
+    this.settings = settings;
+    this.custom = custom;
+    this.fitsAr = fitsAr;
   }
 
-  static Target of(SoundStream stream, ModelSettings settings, List<CustomStatistic> custom) {
-    return of(stream, settings, custom, unused -> {});
+  /** One that takes everything, with these statistics of the user's. */
+  static Analysis whole(ModelSettings settings, CustomStatistic... custom) {
+    return new Analysis(settings, List.of(custom), true);
+  }
+
+  /**
+   * One that puts pink noise in the place of an AR residual. That model is half of the work, and a
+   * method that starts from the fine spectrum or from white noise never reads it.
+   */
+  static Analysis withoutAr(ModelSettings settings) {
+    return new Analysis(settings, List.of(), false);
+  }
+
+  Target of(Sound sound) {
+    return Blocks.areNeeded(sound.seconds())
+        ? of(SoundStream.of(sound), unused -> {})
+        : inOnePiece(sound);
   }
 
   /** Also hands over a stretch that stands for the sound: all of it, or its typical block. */
-  static Target of(
-      SoundStream stream,
-      ModelSettings settings,
-      List<CustomStatistic> custom,
-      Consumer<Sound> typical) {
+  Target of(SoundStream stream, Consumer<Sound> typical) {
     if (Blocks.areNeeded(stream.seconds())) {
       var blocks = Blocks.of(stream, settings);
-      Target target = inBlocks(stream, blocks, settings, custom);
+      Target target = inBlocks(stream, blocks);
       typical.accept(blocks.typical());
       return target;
     }
     Sound whole = stream.toSound();
-    Target target = inOnePiece(whole, settings, custom);
+    Target target = inOnePiece(whole);
     typical.accept(whole);
     return target;
   }
 
-  private static Target inOnePiece(
-      Sound sound, ModelSettings settings, List<CustomStatistic> custom) {
+  private ResidualModel residual(Tones tones, Supplier<ArModel> ar) {
+    return tones.residual().orElseGet(() -> fitsAr ? ar.get() : ResidualModel.pink());
+  }
+
+  private Sound residualOf(Sound scaled) {
+    return Decomposition.of(scaled, settings).residual();
+  }
+
+  private Target inOnePiece(Sound sound) {
     Sound input = ModelInput.forStatistics(sound, settings);
     if (sound.sampleRate() > settings.sampleRate()) {
       noteLostTreble(Spectrum.welch(sound, TREBLE_SEGMENT_SECONDS), settings);
     }
     Sound scaled = atModelLevel(input);
-    Sound residual = Decomposition.of(scaled, settings).residual();
+    var kept = new HashMap<Sound, Sound>();
+    Supplier<Sound> residual = () -> kept.computeIfAbsent(scaled, this::residualOf);
     Tones tones = Tones.find(scaled, residual, settings);
     return new Target(
         // Cutting to whole frames may leave a sound of just 1 s too short to be taken again.
         Statistics.of(
             input.seconds() < 1 ? sound : input, settings, EnumSet.allOf(Statistic.class), custom),
-        tones.residual().orElseGet(() -> ArModel.fit(residual, AR_ORDER)),
+        residual(tones, () -> ArModel.fit(residual.get(), AR_ORDER)),
         Optional.of(Spectrum.welch(scaled, Target.FINE_SECONDS)),
         input.rms(),
         tones.strikes());
   }
 
-  private static Target inBlocks(
-      SoundStream stream, Blocks blocks, ModelSettings settings, List<CustomStatistic> custom) {
+  private Target inBlocks(SoundStream stream, Blocks blocks) {
     var statistics = new BlockStatistics(stream.name(), settings, EnumSet.allOf(Statistic.class));
     var original = new MeanSpectrum();
     var fine = new MeanSpectrum();
@@ -122,22 +148,20 @@ final class Analysis {
           if (dropsTreble) {
             original.add(Spectrum.welch(block.original(), TREBLE_SEGMENT_SECONDS), own.seconds());
           }
-          if (own.rms() > 0) {
+          if (fitsAr && own.rms() > 0) {
             // A residual has no level: the envelopes took it.
-            residual.add(
-                Spectrum.welch(Decomposition.of(atModelLevel(own), settings).residual()),
-                own.seconds());
+            residual.add(Spectrum.welch(residualOf(atModelLevel(own))), own.seconds());
           }
         });
     if (dropsTreble) {
       noteLostTreble(original.times(1), settings);
     }
     Sound typical = atModelLevel(blocks.typical());
-    Tones tones = Tones.find(typical, Decomposition.of(typical, settings).residual(), settings);
+    Tones tones = Tones.find(typical, () -> residualOf(typical), settings);
     double gain = Grid.RMS / statistics.level();
     return new Target(
         statistics.statistics(blocks, custom),
-        tones.residual().orElseGet(() -> ArModel.fit(residual.times(1), AR_ORDER)),
+        residual(tones, () -> ArModel.fit(residual.times(1), AR_ORDER)),
         Optional.of(fine.times(gain * gain)),
         statistics.level(),
         tones.strikes());

@@ -31,6 +31,7 @@ import org.texturelab.statistics.Statistic;
 import org.texturelab.statistics.Statistics;
 import org.texturelab.synthesis.Strikes;
 import org.texturelab.synthesis.Synthesis;
+import org.texturelab.synthesis.SynthesisMethod;
 import org.texturelab.synthesis.SynthesisOptions;
 import org.texturelab.synthesis.Target;
 import org.texturelab.texture.internal.json.TextureFile;
@@ -53,7 +54,7 @@ public final class Texture {
 
   /** Analyses a sound, which must last a second and not be silent, under a given model. */
   public static Texture of(Sound sound, ModelSettings settings) {
-    return new Texture(Analysis.of(sound, settings, List.of()));
+    return new Texture(Analysis.whole(settings).of(sound));
   }
 
   /** Analyses a sound, and measures statistics of your own too: {@code Texture.of(rain, rise)}. */
@@ -63,7 +64,7 @@ public final class Texture {
 
   /** The same under a given model. */
   public static Texture of(Sound sound, ModelSettings settings, CustomStatistic... own) {
-    return new Texture(Analysis.of(sound, settings, List.of(own)));
+    return new Texture(Analysis.whole(settings, own).of(sound));
   }
 
   /** Analyses a sound file under the standard model; see {@link #of(Path, ModelSettings)}. */
@@ -73,12 +74,12 @@ public final class Texture {
 
   /** Analyses a sound file as if it were loaded first, but never holds the whole of a long one. */
   public static Texture of(Path file, ModelSettings settings) {
-    return new Texture(Analysis.of(SoundStream.open(file), settings, List.of()));
+    return new Texture(Analysis.whole(settings).of(SoundStream.open(file), unused -> {}));
   }
 
   /** The same, with statistics of your own. */
   public static Texture of(Path file, ModelSettings settings, CustomStatistic... own) {
-    return new Texture(Analysis.of(SoundStream.open(file), settings, List.of(own)));
+    return new Texture(Analysis.whole(settings, own).of(SoundStream.open(file), unused -> {}));
   }
 
   /**
@@ -89,7 +90,21 @@ public final class Texture {
    */
   public static Texture ofStream(
       SoundStream stream, ModelSettings settings, Consumer<Sound> typical) {
-    return new Texture(Analysis.of(stream, settings, List.of(), typical));
+    return new Texture(Analysis.whole(settings).of(stream, typical));
+  }
+
+  /**
+   * Analyses only as much of a stream as a method needs to give the same samples.
+   *
+   * @hidden internal
+   */
+  public static Texture ofStream(
+      SoundStream stream, ModelSettings settings, SynthesisMethod method) {
+    Analysis analysis =
+        method == SynthesisMethod.KIM_SMITH
+            ? Analysis.whole(settings)
+            : Analysis.withoutAr(settings);
+    return new Texture(analysis.of(stream, unused -> {}));
   }
 
   /** Reads a texture that {@link #save} wrote. It synthesizes the same bytes as it did before. */

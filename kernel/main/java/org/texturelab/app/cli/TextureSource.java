@@ -53,8 +53,8 @@ final class TextureSource {
         excerpt.stream(input), savedGoal == null ? model.settings() : savedGoal.settings());
   }
 
-  private static Texture analysed(SoundStream stream, ModelSettings settings) {
-    return Texture.ofStream(stream, settings, unused -> {});
+  private Texture analysed(SoundStream stream, ModelSettings settings) {
+    return Texture.ofStream(stream, settings, model.method);
   }
 
   private Texture goal(Path file, ModelSettings settings) {

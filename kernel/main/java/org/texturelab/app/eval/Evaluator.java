@@ -144,6 +144,16 @@ public final class Evaluator implements AutoCloseable {
     return new SideWork(interaction, queue, thrown -> failures.thrown(thrown, null, place));
   }
 
+  /** Runs work on the calling thread, and drops all that it prints or shows. */
+  public void silently(Runnable work) {
+    var before = Origin.swap(Origin.aside(queue, CellOutput.NONE));
+    try {
+      work.run();
+    } finally {
+      Origin.swap(before);
+    }
+  }
+
   /** Ends the running cell, if there is one. Any thread may call this. */
   public void interrupt() {
     thread.interrupt();

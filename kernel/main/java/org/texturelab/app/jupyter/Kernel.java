@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
@@ -31,6 +32,7 @@ public final class Kernel {
   private final CompletableFuture<Evaluator> evaluator;
   private final ClientInput input = new ClientInput();
   private final History history = new History();
+  private final WarmUp warmUp;
 
   private Kernel(Connection connection) {
     this.connection = connection;
@@ -39,6 +41,8 @@ public final class Kernel {
     outputs = new Outputs(connection);
     // JShell starts while the sockets are bound and the client shakes hands.
     evaluator = CompletableFuture.supplyAsync(() -> new Evaluator(CellOutput.NONE, Path.of("")));
+    warmUp = new WarmUp(work -> evaluator.join().silently(work));
+    warmUp.resume();
   }
 
   /** Serves the client that wrote the connection file, until it asks for a shutdown or dies. */
@@ -85,6 +89,9 @@ public final class Kernel {
   }
 
   private Optional<Map<String, ?>> onShell(Message message) {
+    if (Set.of("execute_request", "comm_msg").contains(message.type())) {
+      warmUp.pause();
+    }
     switch (message.type()) {
       case "comm_open" -> comms.refuse(message);
       case "comm_msg" -> comms.receive(message);
@@ -204,6 +211,7 @@ public final class Kernel {
       input.askOf(null);
       output.release();
       outputs.end();
+      warmUp.resume();
     }
   }
 

@@ -47,7 +47,7 @@ public final class Measurements {
       Weighting window,
       List<Definition> classes,
       Workers workers) {
-    var space = new WorkArea(grid, spectrum, window, false);
+    var space = new WorkArea(grid, spectrum, window);
     workers.forEach(
         grid.bands(),
         band -> space.setEnvelope(band, detector.envelope(band, space.setSubband(band))));

@@ -6,22 +6,30 @@ import java.util.List;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.texturelab.cochlea.Grid;
-import org.texturelab.cochlea.HilbertBand;
 import org.texturelab.cochlea.Weighting;
-import org.texturelab.dsp.Fft;
 import org.texturelab.dsp.Vectors;
 import org.texturelab.dsp.Windows;
+import org.texturelab.dsp.internal.fast.Precision;
 
 /**
  * The subbands and envelopes of one sound while it is measured, and the slopes of a loss with
  * respect to them. Calls for different bands may run at the same time.
  */
 public final class WorkArea {
+  /** What the values are for, which decides how exact they must be. */
+  public enum Purpose {
+    MEASURING,
+    SOLVING,
+    WARMING_UP
+  }
+
   /** Added to whatever is divided by. Envelopes are about 0.1, and their variances 0.001. */
   public static final double TINY = 1e-24;
 
   public final Grid grid;
   public final int frames;
+  public final Purpose purpose;
+  public final Precision precision;
 
   /** Whether this is a solver's: its window is uniform, and it needs only what is imposed. */
   public final boolean solving;
@@ -30,6 +38,8 @@ public final class WorkArea {
 
   /** The weight of each frame. They sum to 1. */
   public final double[] window;
+
+  public final double[] rootWindow;
 
   /** The sound's spectrum, which is empty when only envelopes are worked on. */
   public final double[] sound;
@@ -46,17 +56,38 @@ public final class WorkArea {
   // An envelope's slope is gathered in two parts, in time and by frequency, and then added up.
   public final double[][] timeSlopes;
   public final double[][] spectrumSlopes;
-  private final double[][] scratch;
 
-  public WorkArea(Grid grid, double[] sound, Weighting weighting, boolean solving) {
+  /** Under a uniform window: |bin|² of each envelope's spectrum. */
+  public final double[][] binPowers;
+
+  /** A third part of the slope: each bin of the envelope's spectrum, times its gain here. */
+  public final double[][] binGains;
+
+  /** Room for a band's meters to work in, with as many values as a spectrum. */
+  public final double[][] scratch;
+
+  public WorkArea(Grid grid, double[] sound, Weighting weighting) {
+    this(grid, sound, weighting, Purpose.MEASURING, Precision.DOUBLE);
+  }
+
+  /** A solver's. It reads the sound from this array, which is empty for envelopes alone. */
+  public WorkArea(Grid grid, double[] sound, Purpose purpose, Precision precision) {
+    this(grid, sound, Weighting.UNIFORM, purpose, precision);
+  }
+
+  private WorkArea(
+      Grid grid, double[] sound, Weighting weighting, Purpose purpose, Precision precision) {
+    this.precision = precision;
     this.sound = sound;
     this.grid = grid;
-    this.solving = solving;
+    this.purpose = purpose;
+    solving = purpose != Purpose.MEASURING;
     frames = grid.frames();
     uniform = weighting == Weighting.UNIFORM;
     int ramp = uniform ? 0 : Math.min((int) Math.round(grid.frameRate()), frames / 4);
     window = Windows.tapered(frames, ramp);
     Vectors.scale(window, 1 / Vectors.sum(window));
+    rootWindow = Arrays.stream(window).map(Math::sqrt).toArray();
     int bands = grid.bands();
     subbands = perBand(band -> sound.length == 0 ? 0 : 2 * grid.filter(band).width());
     subbandSlopes = perBand(band -> solving ? subbands[band].length : 0);
@@ -67,13 +98,8 @@ public final class WorkArea {
     timeSlopes = new double[bands][frames];
     spectrumSlopes = new double[bands][frames + 2];
     scratch = new double[bands][frames + 2];
-  }
-
-  /**
-   * A solver's work area. It reads the sound from this array, which is empty for envelopes alone.
-   */
-  public static WorkArea forSolving(Grid grid, double[] spectrum) {
-    return new WorkArea(grid, spectrum, Weighting.UNIFORM, true);
+    binPowers = new double[bands][frames / 2 + 1];
+    binGains = new double[bands][frames / 2 + 1];
   }
 
   /** A buffer in which a meter works, and leaves its slope of the whole spectrum. */
@@ -106,34 +132,62 @@ public final class WorkArea {
   /** Sets a band's envelope. */
   public void setEnvelope(int band, double[] envelope) {
     System.arraycopy(envelope, 0, spectra[band], 0, frames);
-    Fft.realForward(spectra[band], frames);
+    precision.realForward(spectra[band], frames);
     Vectors.scale(spectra[band], 1.0 / frames);
     centre(band, envelope);
   }
 
   /** Sets a band's envelope to that of its subband. */
-  public void setEnvelope(int band, HilbertBand hilbert) {
+  public void setEnvelope(int band, BandEnvelope hilbert) {
     hilbert.forward(subbands[band], spectra[band]);
     System.arraycopy(spectra[band], 0, scratch[band], 0, frames + 2);
-    Fft.realBackward(scratch[band], frames);
+    precision.realBackward(scratch[band], frames);
     centre(band, scratch[band]);
   }
 
   private void centre(int band, double[] envelope) {
     double mean = Vectors.dot(window, envelope);
-    double[] row = centred[band];
-    double variance = 0;
-    for (int t = 0; t < frames; t++) {
-      row[t] = envelope[t] - mean;
-      variance += window[t] * row[t] * row[t];
-    }
+    subtract(envelope, mean, centred[band]);
+    multiply(window, centred[band], scratch[band]);
     means[band] = mean;
-    variances[band] = variance + TINY;
+    variances[band] = Vectors.dot(centred[band], scratch[band]) + TINY;
+    square(spectra[band], binPowers[band]);
+  }
+
+  private static void subtract(double[] values, double constant, double[] into) {
+    for (int t = 0; t < into.length; t++) {
+      into[t] = values[t] - constant;
+    }
+  }
+
+  /** Writes the products, over the length of a. */
+  public static void multiply(double[] a, double[] b, double[] into) {
+    for (int t = 0; t < a.length; t++) {
+      into[t] = a[t] * b[t];
+    }
+  }
+
+  private static void square(double[] spectrum, double[] powers) {
+    for (int bin = 0; bin < powers.length; bin++) {
+      powers[bin] =
+          spectrum[2 * bin] * spectrum[2 * bin] + spectrum[2 * bin + 1] * spectrum[2 * bin + 1];
+    }
+  }
+
+  private void applyBinGains(int band) {
+    double[] slope = spectrumSlopes[band];
+    double[] spectrum = spectra[band];
+    double[] gains = binGains[band];
+    for (int bin = 0; bin < gains.length; bin++) {
+      slope[2 * bin] += gains[bin] * spectrum[2 * bin];
+      slope[2 * bin + 1] += gains[bin] * spectrum[2 * bin + 1];
+    }
   }
 
   void clearSlopes(int band) {
     Arrays.fill(subbandSlopes[band], 0);
     Arrays.fill(timeSlopes[band], 0);
+    Arrays.fill(binGains[band], 0);
     Arrays.fill(spectrumSlopes[band], 0);
   }
 
@@ -144,18 +198,17 @@ public final class WorkArea {
 
   /** Once after differentiating: the whole slope of a band's envelope, in time. */
   public double[] envelopeSlope(int band) {
-    Fft.realBackward(spectrumSlopes[band], frames);
-    double[] slope = timeSlopes[band];
-    for (int t = 0; t < frames; t++) {
-      slope[t] += spectrumSlopes[band][t];
-    }
-    return slope;
+    applyBinGains(band);
+    precision.realBackward(spectrumSlopes[band], frames);
+    Vectors.addScaled(spectrumSlopes[band], 1, timeSlopes[band]);
+    return spectrumSlopes[band];
   }
 
   /** Once after differentiating: the whole slope of a band's slice, through its envelope too. */
-  public double[] subbandSlope(int band, HilbertBand hilbert) {
+  public double[] subbandSlope(int band, BandEnvelope hilbert) {
+    applyBinGains(band);
     System.arraycopy(timeSlopes[band], 0, scratch[band], 0, frames);
-    Fft.realForward(scratch[band], frames);
+    precision.realForward(scratch[band], frames);
     Vectors.addScaled(spectrumSlopes[band], 1.0 / frames, scratch[band]);
     hilbert.backward(spectrumSlopes[band], subbandSlopes[band]);
     return subbandSlopes[band];

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.texturelab.cochlea.CochlearBank;
 import org.texturelab.cochlea.ModelSettings;
-import org.texturelab.dsp.Fft;
 import org.texturelab.dsp.Vectors;
 import org.texturelab.statistics.internal.engine.Keys;
 import org.texturelab.statistics.internal.engine.Measurements;
@@ -115,7 +114,7 @@ public final class Crackle implements OfWaveform {
         for (int i = 0; i < work.length; i++) {
           work[i] = gains[i >> 1] * space.sound[i];
         }
-        Fft.realBackward(work, length);
+        space.precision.realBackward(work, length);
         rms = Math.sqrt(Vectors.dot(work, 0, work, 0, length) / length + WorkArea.TINY);
         Vectors.scale(work, 1 / rms);
         double third = 0;
@@ -143,7 +142,7 @@ public final class Crackle implements OfWaveform {
           double square = work[t] * work[t];
           work[t] *= second + third * Math.abs(work[t]) + square * (fourth + sixth * square);
         }
-        Fft.realForward(work, length);
+        space.precision.realForward(work, length);
         double scale = 1 / rms / length;
         for (int i = 0; i < work.length; i++) {
           work[i] *= scale * gains[i >> 1];

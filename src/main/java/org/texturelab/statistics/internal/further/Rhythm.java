@@ -6,7 +6,6 @@ import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.texturelab.cochlea.ModelSettings;
-import org.texturelab.dsp.Fft;
 import org.texturelab.dsp.Vectors;
 import org.texturelab.dsp.Windows;
 import org.texturelab.statistics.internal.engine.Definition;
@@ -86,7 +85,7 @@ public final class Rhythm implements Definition {
 
   @Override
   public double weight() {
-    return 0.05;
+    return 0.12;
   }
 
   /** Two beats are first brought to the tempo between them. */
@@ -203,13 +202,13 @@ public final class Rhythm implements Definition {
     }
 
     private void measureLoop(double[] values) {
-      Fft.realForward(strength, frames);
+      space.precision.realForward(strength, frames);
       strength[0] = 0;
       for (int i = 0; i < work.length; i += 2) {
         work[i] = strength[i] * strength[i] + strength[i + 1] * strength[i + 1];
         work[i + 1] = 0;
       }
-      Fft.realBackward(work, frames);
+      space.precision.realBackward(work, frames);
       variance = work[0] / frames / frames + WorkArea.TINY;
       Arrays.setAll(values, lag -> work[lag % frames] / frames / frames / variance);
     }
@@ -247,12 +246,12 @@ public final class Rhythm implements Definition {
       for (int lag = 0; lag < derivatives.length; lag++) {
         work[lag % frames] += derivatives[lag];
       }
-      Fft.realForward(work, frames);
+      space.precision.realForward(work, frames);
       double throughVariance = Vectors.dot(values, derivatives);
       for (int i = 0; i < strength.length; i++) {
         strength[i] *= 2 * (work[i - i % 2] - throughVariance) / variance / frames;
       }
-      Fft.realBackward(strength, frames);
+      space.precision.realBackward(strength, frames);
     }
 
     @Override

@@ -100,7 +100,7 @@ public final class TypicalSpectrum implements OfWaveform {
 
   @Override
   public double weight() {
-    return 4;
+    return 6;
   }
 
   @Override
@@ -156,7 +156,7 @@ public final class TypicalSpectrum implements OfWaveform {
       @Override
       public void measure(int band, double[] values) {
         System.arraycopy(space.sound, 0, work, 0, work.length);
-        Fft.realBackward(work, length);
+        space.precision.realBackward(work, length);
         Arrays.fill(values, 0);
         for (int index = 0; index < frames.count(); index++) {
           compress(frames.analyze(index, work), values);
@@ -189,7 +189,7 @@ public final class TypicalSpectrum implements OfWaveform {
           frames.invert(index);
         }
         frames.overlapAdd(work);
-        Fft.realForward(work, length);
+        space.precision.realForward(work, length);
       }
     };
   }

@@ -52,7 +52,7 @@ final class BandPairs {
     }
   }
 
-  /** Adds the derivative by a band's vector to a sum. */
+  /** Adds the derivative by a band's vector, times a factor, to a sum. */
   void differentiate(
       int band,
       int layer,
@@ -60,13 +60,14 @@ final class BandPairs {
       double[] powers,
       double[] values,
       double[] derivatives,
+      double factor,
       double[] sum) {
     double own = 0;
     for (int offset : offsets) {
       for (int other = band - offset; other <= band + offset; other += 2 * offset) {
         if (other >= 0 && other < bands) {
           int at = index(band, other, layer);
-          double derivative = derivatives[at] + derivatives[index(other, band, layer)];
+          double derivative = factor * (derivatives[at] + derivatives[index(other, band, layer)]);
           Vectors.addScaled(
               sum, derivative / Math.sqrt(powers[band] * powers[other]), vectors[other]);
           own -= derivative * values[at];

@@ -1,10 +1,8 @@
 package org.texturelab.statistics.internal.papers;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
 import org.texturelab.cochlea.ModelSettings;
-import org.texturelab.dsp.Vectors;
 import org.texturelab.statistics.internal.engine.Definition;
 import org.texturelab.statistics.internal.engine.Measurements;
 import org.texturelab.statistics.internal.engine.Meter;
@@ -25,6 +23,11 @@ public final class EnvelopeCorrelation implements Definition {
   @Override
   public List<ValueAxis> row(ModelSettings settings) {
     return List.of(ValueAxis.bands("other_band_hz", settings));
+  }
+
+  @Override
+  public double weight() {
+    return 2;
   }
 
   @Override
@@ -63,29 +66,27 @@ public final class EnvelopeCorrelation implements Definition {
   @Override
   public Meter meter(WorkArea space) {
     var pairs = new BandPairs(space, OFFSETS, 1);
-    double[] roots = Arrays.stream(space.window).map(Math::sqrt).toArray();
-    double[][] vectors = space.perBand(band -> space.frames);
-    double[][] sums = space.perBand(band -> space.frames);
+    // A uniform window weighs all frames alike, so the centred envelopes serve as they are.
+    double[][] vectors = space.uniform ? space.centred : space.perBand(band -> space.frames);
+    double[] powers = new double[vectors.length];
     return new Meter() {
       @Override
       public void prepare(int band) {
-        double[] vector = vectors[band];
-        double[] centred = space.centred[band];
-        for (int t = 0; t < vector.length; t++) {
-          vector[t] = roots[t] * centred[t];
+        powers[band] = space.variances[band] * (space.uniform ? space.frames : 1);
+        if (!space.uniform) {
+          WorkArea.multiply(space.rootWindow, space.centred[band], vectors[band]);
         }
       }
 
       @Override
       public void measure(int band, double[] values) {
-        pairs.measure(band, 0, vectors, space.variances, values);
+        pairs.measure(band, 0, vectors, powers, values);
       }
 
       @Override
       public void differentiate(int band, double[] values, double[] derivatives) {
-        Arrays.fill(sums[band], 0);
-        pairs.differentiate(band, 0, vectors, space.variances, values, derivatives, sums[band]);
-        Vectors.addScaled(space.timeSlopes[band], 1 / roots[0], sums[band]);
+        pairs.differentiate(
+            band, 0, vectors, powers, values, derivatives, space.frames, space.timeSlopes[band]);
       }
     };
   }

@@ -1,6 +1,5 @@
 package org.texturelab.statistics.internal.papers;
 
-import java.util.Arrays;
 import java.util.List;
 import org.texturelab.cochlea.Filter;
 import org.texturelab.cochlea.ModulationBank;
@@ -8,32 +7,41 @@ import org.texturelab.dsp.Vectors;
 import org.texturelab.statistics.internal.engine.WorkArea;
 
 /**
- * Every band's envelope through one modulation filter, as vectors whose inner products are the
- * windowed means of products. Under a uniform window the filter's few bins serve (Parseval), and no
- * transform is needed.
+ * Every band's envelope through one modulation filter. Under a uniform window the filter's few bins
+ * serve for every mean of products (Parseval), and no transform is needed.
  */
 public final class Filtered {
-  final double[][] vectors;
-
-  /** Each vector's squared length: the filtered envelope's power. */
+  /** The power of each band's filtered envelope. */
   public final double[] powers;
 
   private final WorkArea space;
   private final Filter filter;
+
+  // These two are indexed as the envelope's bins are, which lets their loops vectorize.
+  private final double[] squares;
+  private final double[] shares;
+
+  // And these as a vector is.
   private final double[] inward;
   private final double[] outward;
 
-  Filtered(WorkArea space, Filter filter) {
+  private Filtered(WorkArea space, Filter filter) {
     this.space = space;
     this.filter = filter;
-    vectors = space.perBand(band -> space.uniform ? 2 * filter.width() : space.frames);
-    powers = new double[vectors.length];
+    powers = new double[space.grid.bands()];
+    squares = new double[filter.first() + filter.width()];
+    shares = new double[squares.length];
     inward = new double[2 * filter.width()];
     outward = new double[inward.length];
-    Arrays.setAll(inward, i -> filter.gain(i / 2) * Math.sqrt(filter.multiplicity(i / 2)));
-    Arrays.setAll(outward, i -> inward[i] / filter.multiplicity(i / 2));
+    for (int i = 0; i < filter.width(); i++) {
+      squares[filter.first() + i] = filter.gain(i) * filter.gain(i);
+      shares[filter.first() + i] = filter.multiplicity(i) * squares[filter.first() + i];
+      inward[2 * i] = inward[2 * i + 1] = filter.gain(i) * Math.sqrt(filter.multiplicity(i));
+      outward[2 * i] = outward[2 * i + 1] = inward[2 * i] / filter.multiplicity(i);
+    }
   }
 
+  /** One for each filter of a bank. */
   public static List<Filtered> by(ModulationBank bank, WorkArea space) {
     return bank.filters(space.grid).stream().map(f -> new Filtered(space, f)).toList();
   }
@@ -42,32 +50,52 @@ public final class Filtered {
     return filter;
   }
 
+  /** Measures a band's power. */
   public void prepare(int band) {
-    double[] vector = vectors[band];
-    double[] spectrum = space.spectra[band];
     if (space.uniform) {
-      int offset = 2 * filter.first();
-      for (int i = 0; i < vector.length; i++) {
-        vector[i] = inward[i] * spectrum[offset + i];
-      }
+      powers[band] =
+          Vectors.dot(shares, filter.first(), space.binPowers[band], filter.first(), filter.width())
+              + WorkArea.TINY;
     } else {
-      double[] signal = filter.signal(filter.slice(spectrum), space.frames);
-      Arrays.setAll(vector, t -> signal[t] * Math.sqrt(space.window[t]));
+      prepare(band, new double[space.frames]);
     }
-    powers[band] = Vectors.dot(vector, vector) + WorkArea.TINY;
   }
 
-  /** Adds to a band's slope, when the derivative by its vector is factor · direction. */
-  void addSlope(int band, double factor, double[] direction) {
+  /** Room for each band's vector. */
+  double[][] newVectors() {
+    return space.perBand(band -> space.uniform ? inward.length : space.frames);
+  }
+
+  /**
+   * Also writes a vector, whose inner product with another band's is their windowed mean product.
+   */
+  void prepare(int band, double[] vector) {
+    if (space.uniform) {
+      System.arraycopy(space.spectra[band], 2 * filter.first(), vector, 0, vector.length);
+      WorkArea.multiply(inward, vector, vector);
+      prepare(band);
+    } else {
+      WorkArea.multiply(
+          space.rootWindow, filter.signal(filter.slice(space.spectra[band]), space.frames), vector);
+      powers[band] = Vectors.dot(vector, vector) + WorkArea.TINY;
+    }
+  }
+
+  /** Adds to a band's slope, given the derivative by its vector. */
+  void addSlope(int band, double[] derivative) {
     double[] slope = space.spectrumSlopes[band];
     int offset = 2 * filter.first();
     for (int i = 0; i < outward.length; i++) {
-      slope[offset + i] += factor * outward[i] * direction[i];
+      slope[offset + i] += outward[i] * derivative[i];
     }
   }
 
   /** Adds to a band's slope, given the derivative by its power. */
   void addPowerSlope(int band, double derivative) {
-    addSlope(band, 2 * derivative, vectors[band]);
+    double[] gains = space.binGains[band];
+    double factor = 2 * derivative;
+    for (int bin = filter.first(); bin < squares.length; bin++) {
+      gains[bin] += factor * squares[bin];
+    }
   }
 }

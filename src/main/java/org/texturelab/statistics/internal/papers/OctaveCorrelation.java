@@ -32,6 +32,11 @@ public final class OctaveCorrelation implements ByOctave {
   }
 
   @Override
+  public double weight() {
+    return 1.5;
+  }
+
+  @Override
   public IntPredicate imposed(ModelSettings settings, int band) {
     return BandPairs.imposed(settings, band, OFFSETS, ModulationBank.octaves(settings).size() - 1);
   }
@@ -69,12 +74,12 @@ public final class OctaveCorrelation implements ByOctave {
     List<Filtered> all = Filtered.by(ModulationBank.octaves(space.grid.settings()), space);
     List<Filtered> octaves = all.subList(1, all.size());
     var pairs = new BandPairs(space, OFFSETS, octaves.size());
-    double[][] sums = space.perBand(band -> space.frames + 2);
+    List<double[][]> vectors = octaves.stream().map(Filtered::newVectors).toList();
     return new Meter() {
       @Override
       public void prepare(int band) {
-        for (Filtered octave : octaves) {
-          octave.prepare(band);
+        for (int layer = 0; layer < octaves.size(); layer++) {
+          octaves.get(layer).prepare(band, vectors.get(layer)[band]);
         }
       }
 
@@ -82,18 +87,19 @@ public final class OctaveCorrelation implements ByOctave {
       public void measure(int band, double[] values) {
         for (int layer = 0; layer < octaves.size(); layer++) {
           Filtered octave = octaves.get(layer);
-          pairs.measure(band, layer, octave.vectors, octave.powers, values);
+          pairs.measure(band, layer, vectors.get(layer), octave.powers, values);
         }
       }
 
       @Override
       public void differentiate(int band, double[] values, double[] derivatives) {
-        double[] sum = sums[band];
+        double[] sum = space.scratch[band];
         for (int layer = 0; layer < octaves.size(); layer++) {
           Filtered octave = octaves.get(layer);
-          Arrays.fill(sum, 0, octave.vectors[band].length, 0);
-          pairs.differentiate(band, layer, octave.vectors, octave.powers, values, derivatives, sum);
-          octave.addSlope(band, 1, sum);
+          Arrays.fill(sum, 0, vectors.get(layer)[band].length, 0);
+          pairs.differentiate(
+              band, layer, vectors.get(layer), octave.powers, values, derivatives, 1, sum);
+          octave.addSlope(band, sum);
         }
       }
     };

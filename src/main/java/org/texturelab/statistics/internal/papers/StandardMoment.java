@@ -1,6 +1,7 @@
 package org.texturelab.statistics.internal.papers;
 
 import java.util.Arrays;
+import org.texturelab.dsp.Vectors;
 import org.texturelab.statistics.internal.engine.Definition;
 import org.texturelab.statistics.internal.engine.Keys;
 import org.texturelab.statistics.internal.engine.Measurements;
@@ -54,38 +55,45 @@ public record StandardMoment(int order) implements Definition {
 
   @Override
   public Meter meter(WorkArea space) {
+    // The windowed mean of the centred envelope to one power less than the order.
+    double[] lower = new double[space.grid.bands()];
     return new Meter() {
       @Override
       public void measure(int band, double[] values) {
-        double scale = 1 / Math.sqrt(space.variances[band]);
         double[] centred = space.centred[band];
-        double sum = 0;
-        for (int t = 0; t < centred.length; t++) {
-          double z = scale * centred[t];
-          sum += space.window[t] * z * oneLower(z);
+        double[] weighted = space.scratch[band];
+        WorkArea.multiply(space.window, centred, weighted);
+        for (int power = 1; power < order - 1; power++) {
+          lower[band] = space.solving && power == order - 2 ? Vectors.dot(centred, weighted) : 0;
+          WorkArea.multiply(centred, weighted, weighted);
         }
-        values[band] = sum;
+        values[band] = Vectors.dot(centred, weighted) / sigmaToTheOrder(space.variances[band]);
       }
 
       @Override
       public void differentiate(int band, double[] values, double[] derivatives) {
-        double scale = 1 / Math.sqrt(space.variances[band]);
-        double factor = derivatives[band] * order * scale;
-        double moment = values[band];
-        double[] centred = space.centred[band];
-        double[] slope = space.timeSlopes[band];
-        double sum = 0;
-        for (int t = 0; t < centred.length; t++) {
-          double z = scale * centred[t];
-          sum += oneLower(z);
-          slope[t] += factor * (oneLower(z) - moment * z);
-        }
-        space.spectrumSlopes[band][0] -= factor * sum / centred.length; // through μ
+        double variance = space.variances[band];
+        double factor = derivatives[band] * order / sigmaToTheOrder(variance);
+        double linear = -derivatives[band] * order * values[band] / variance;
+        addCubic(
+            space.timeSlopes[band],
+            space.centred[band],
+            linear,
+            order == 3 ? factor : 0,
+            order == 4 ? factor : 0);
+        space.spectrumSlopes[band][0] -= factor * lower[band]; // through μ
       }
     };
   }
 
-  private double oneLower(double z) {
-    return order == 3 ? z * z : z * z * z;
+  private double sigmaToTheOrder(double variance) {
+    return variance * (order == 3 ? Math.sqrt(variance) : variance);
+  }
+
+  private static void addCubic(
+      double[] sum, double[] x, double first, double second, double third) {
+    for (int t = 0; t < x.length; t++) {
+      sum[t] += x[t] * (first + x[t] * (second + x[t] * third));
+    }
   }
 }

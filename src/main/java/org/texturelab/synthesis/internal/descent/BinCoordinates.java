@@ -8,6 +8,9 @@ import org.texturelab.runtime.Workers;
 
 /** One unknown for each part of each bin, scaled by its band's level. This suits steady sounds. */
 final class BinCoordinates implements Coordinates {
+  /** Wide bands get longer steps than their power a bin alone would give them. */
+  private static final double WIDTH_EXPONENT = 0.3;
+
   private final Workers workers;
   private final Chunks chunks;
   private final double[] origin;
@@ -21,13 +24,15 @@ final class BinCoordinates implements Coordinates {
   }
 
   /**
-   * For each bin, √(Σ H² · band power / √bandwidth); and 0 at 0 Hz and Nyquist, which stay empty.
+   * For each bin, √(Σ H² · band power / bandwidth^0.3); and 0 at 0 Hz and Nyquist, which stay
+   * empty.
    */
   static double[] scales(Grid grid, double[] spectrum) {
     double[] squares = new double[spectrum.length / 2];
     for (int band = 0; band < grid.bands(); band++) {
       Filter filter = grid.filter(band);
-      double weight = filter.power(filter.slice(spectrum)) / Math.sqrt(filter.width());
+      double weight =
+          filter.power(filter.slice(spectrum)) / StrictMath.pow(filter.width(), WIDTH_EXPONENT);
       for (int i = 0; i < filter.width(); i++) {
         squares[filter.first() + i] += filter.gain(i) * filter.gain(i) * weight;
       }

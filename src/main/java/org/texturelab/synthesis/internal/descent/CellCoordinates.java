@@ -8,6 +8,7 @@ import org.texturelab.dsp.LoopFrames;
 import org.texturelab.dsp.PowerTable;
 import org.texturelab.dsp.Vectors;
 import org.texturelab.dsp.Windows;
+import org.texturelab.dsp.internal.fast.Precision;
 import org.texturelab.runtime.Workers;
 import org.texturelab.synthesis.internal.problem.Equalizer;
 
@@ -28,6 +29,7 @@ final class CellCoordinates implements Coordinates {
 
   private static final double FLOOR = 1e-9;
 
+  private final Precision precision;
   private final Workers workers;
   private final int length;
   private final double[] origin;
@@ -35,7 +37,8 @@ final class CellCoordinates implements Coordinates {
   private final int width;
   private final double[][] scales;
 
-  CellCoordinates(Grid grid, double[] origin, Workers workers) {
+  CellCoordinates(Grid grid, double[] origin, Precision precision, Workers workers) {
+    this.precision = precision;
     this.origin = origin.clone();
     this.workers = workers;
     length = grid.length();
@@ -112,7 +115,7 @@ final class CellCoordinates implements Coordinates {
           frames.invert(index);
         });
     frames.overlapAdd(spectrum);
-    Fft.realForward(spectrum, length);
+    precision.realForward(spectrum, length);
     for (int i = 0; i < spectrum.length; i++) {
       spectrum[i] = origin[i] + spectrum[i] * (1.0 / length);
     }
@@ -122,7 +125,7 @@ final class CellCoordinates implements Coordinates {
   @Override
   public void toGradient(double[] slope, double[] gradient) {
     Equalizer.clearEnds(slope);
-    Fft.realBackward(slope, length);
+    precision.realBackward(slope, length);
     workers.forEach(
         frames.count(),
         index -> {

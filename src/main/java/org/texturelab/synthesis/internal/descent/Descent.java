@@ -16,9 +16,9 @@ import org.texturelab.synthesis.internal.problem.Solution;
  */
 final class Descent {
   /** Steps remembered: more help where the loss is stiff, within a bound on the numbers kept. */
-  private static final int MEMORY = 12;
+  private static final int MEMORY = 5;
 
-  private static final int SPARSE_MEMORY = 30;
+  private static final int CELL_MEMORY = 14;
   private static final int MOST_REMEMBERED = 16_000_000;
 
   /** The small transforms flatter the sound a little, so descent aims this many dB higher. */
@@ -51,8 +51,8 @@ final class Descent {
     this.coordinates = coordinates;
     this.log = log;
     this.workers = workers;
-    int wanted = coordinates instanceof CellCoordinates ? SPARSE_MEMORY : MEMORY;
-    int memory = Math.max(6, Math.min(wanted, MOST_REMEMBERED / coordinates.size()));
+    int wanted = coordinates instanceof CellCoordinates ? CELL_MEMORY : MEMORY;
+    int memory = Math.max(MEMORY, Math.min(wanted, MOST_REMEMBERED / coordinates.size()));
     lbfgs = new Lbfgs(loss.in(coordinates), new double[coordinates.size()], memory, workers);
   }
 

@@ -1,15 +1,15 @@
 package org.texturelab.synthesis.internal.descent;
 
-import java.util.List;
 import java.util.Optional;
 import org.texturelab.cochlea.Detector;
-import org.texturelab.cochlea.HilbertBand;
 import org.texturelab.runtime.Workers;
+import org.texturelab.statistics.Statistic;
 import org.texturelab.synthesis.internal.problem.Equalizer;
 import org.texturelab.synthesis.internal.problem.FineSpectrum;
 import org.texturelab.synthesis.internal.problem.Problem;
 import org.texturelab.synthesis.internal.problem.RunLog;
 import org.texturelab.synthesis.internal.problem.Solution;
+import org.texturelab.synthesis.internal.problem.SolverBands;
 import org.texturelab.synthesis.internal.start.Carrier;
 import org.texturelab.synthesis.internal.start.EnvelopeFit;
 import org.texturelab.synthesis.internal.start.EnvelopeStart;
@@ -33,34 +33,36 @@ public final class JointMethod {
   /** Solves a problem, from strikes if it is given some. */
   public static Solution solve(
       Problem problem, Optional<StrikeModel> strikes, RunLog log, Workers workers) {
-    List<HilbertBand> bands = bands(problem);
-    var detector = Detector.of(problem.grid(), bands::get);
+    SolverBands bands = bands(problem, workers);
     double[] first =
         strikes
-            .map(found -> StruckStart.draw(problem, found, detector, log, workers))
+            .map(found -> StruckStart.draw(problem, found, bands, log, workers))
             .orElseGet(() -> Carrier.matched(problem, workers));
     log.snapshot("start", () -> first);
     double[] start =
         strikes.isEmpty()
                 && problem.classes().stream().anyMatch(each -> each.definition().isOfEnvelopes())
-            ? warmUp(problem, detector, first, log, workers)
+            ? warmUp(problem, bands, first, log, workers)
             : first;
+    // Cells suit whatever is far quieter at some times or frequencies than at others nearby.
     Coordinates coordinates =
-        problem.isSparse() || strikes.isPresent()
-            ? new CellCoordinates(problem.grid(), start, workers)
+        problem.classes().contains(Statistic.TYPICAL_SPECTRUM)
+                || problem.isSparse()
+                || strikes.isPresent()
+            ? new CellCoordinates(problem.grid(), start, problem.precision(), workers)
             : new BinCoordinates(problem.grid(), start, workers);
     return new Descent(
             problem, new WaveformLoss(problem, bands, workers), coordinates, log, workers)
         .run();
   }
 
-  static List<HilbertBand> bands(Problem problem) {
-    return problem.hilbertBands(POINTS_PER_BIN, POINTS_PER_FRAME);
+  static SolverBands bands(Problem problem, Workers workers) {
+    return new SolverBands(problem, POINTS_PER_BIN, POINTS_PER_FRAME, workers);
   }
 
   private static double[] warmUp(
       Problem problem, Detector detector, double[] first, RunLog log, Workers workers) {
-    var loop = new SubbandLoop(problem, detector, workers);
+    var loop = new SubbandLoop(problem, detector, EnvelopeFit.rough(problem, workers), workers);
     Optional<FineSpectrum> fine =
         problem.fine().map(target -> new FineSpectrum(target, problem.grid()));
     double[] spectrum = first;

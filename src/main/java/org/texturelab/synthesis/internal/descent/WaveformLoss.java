@@ -1,9 +1,7 @@
 package org.texturelab.synthesis.internal.descent;
 
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.texturelab.cochlea.Grid;
-import org.texturelab.cochlea.HilbertBand;
 import org.texturelab.dsp.Chunks;
 import org.texturelab.dsp.Fft;
 import org.texturelab.dsp.Lbfgs;
@@ -13,6 +11,7 @@ import org.texturelab.statistics.internal.engine.WorkArea;
 import org.texturelab.synthesis.internal.problem.FineSpectrum;
 import org.texturelab.synthesis.internal.problem.Problem;
 import org.texturelab.synthesis.internal.problem.Snrs;
+import org.texturelab.synthesis.internal.problem.SolverBands;
 
 /**
  * The loss as a function of the sound itself, through every imposed class and the fine spectrum.
@@ -24,7 +23,7 @@ final class WaveformLoss {
   private final Problem problem;
   private final Grid grid;
   private final Workers workers;
-  private final List<HilbertBand> hilbert;
+  private final SolverBands hilbert;
   private final WorkArea space;
   private final StatisticsLoss loss;
   private final @Nullable FineSpectrum fine;
@@ -35,14 +34,14 @@ final class WaveformLoss {
   private final double[] byPower;
   private final double[][] bandSlopes;
 
-  WaveformLoss(Problem problem, List<HilbertBand> hilbert, Workers workers) {
+  WaveformLoss(Problem problem, SolverBands hilbert, Workers workers) {
     this.problem = problem;
     this.hilbert = hilbert;
     grid = problem.grid();
     this.workers = workers;
     spectrum = new double[Fft.halfLength(grid.length())];
     slope = new double[spectrum.length];
-    space = WorkArea.forSolving(grid, spectrum);
+    space = problem.workArea(spectrum);
     loss = problem.loss(problem.classes(), space);
     fine = problem.fine().map(target -> new FineSpectrum(target, grid)).orElse(null);
     bins = new Chunks(spectrum.length / 2);

@@ -25,7 +25,9 @@ public final class KimSmithMethod {
   /** Fits envelopes, and puts them on the spectrum of a carrier. */
   public static Solution solve(Problem problem, double[] carrier, RunLog log, Workers workers) {
     begin(problem, carrier, log, workers);
-    var loop = new SubbandLoop(problem, Detector.exact(problem.grid()), workers);
+    var loop =
+        new SubbandLoop(
+            problem, Detector.exact(problem.grid()), new EnvelopeFit(problem, workers), workers);
     var stop =
         new EnvelopeFit.Stop(
             problem.effort(),

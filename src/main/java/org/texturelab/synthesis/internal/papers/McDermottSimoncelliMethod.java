@@ -1,13 +1,13 @@
 package org.texturelab.synthesis.internal.papers;
 
 import java.util.Optional;
-import org.texturelab.cochlea.Detector;
 import org.texturelab.runtime.Workers;
 import org.texturelab.synthesis.internal.problem.Equalizer;
 import org.texturelab.synthesis.internal.problem.Problem;
 import org.texturelab.synthesis.internal.problem.RunLog;
 import org.texturelab.synthesis.internal.problem.Snrs;
 import org.texturelab.synthesis.internal.problem.Solution;
+import org.texturelab.synthesis.internal.problem.SolverBands;
 import org.texturelab.synthesis.internal.start.Carrier;
 import org.texturelab.synthesis.internal.start.EnvelopeFit;
 import org.texturelab.synthesis.internal.start.SubbandLoop;
@@ -22,9 +22,8 @@ public final class McDermottSimoncelliMethod {
 
   /** Solves a problem, with its effort counted in rounds. */
   public static Solution solve(Problem problem, RunLog log, Workers workers) {
-    var bands = problem.hilbertBands(POINTS_PER_BIN, POINTS_PER_FRAME);
-    var detector = Detector.of(problem.grid(), bands::get);
-    var loop = new SubbandLoop(problem, detector, workers);
+    var detector = new SolverBands(problem, POINTS_PER_BIN, POINTS_PER_FRAME, workers);
+    var loop = new SubbandLoop(problem, detector, new EnvelopeFit(problem, workers), workers);
     double[] noise = Carrier.white(problem);
     log.snapshot("start", () -> noise);
     var solution = new Solution(noise);

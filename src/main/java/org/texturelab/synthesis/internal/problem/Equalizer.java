@@ -29,12 +29,13 @@ public final class Equalizer {
     }
     double[] target = problem.statistics().values(Statistic.POWER);
     double[][] slices = new double[problem.grid().bands()][];
+    Arrays.setAll(slices, band -> new double[2 * problem.grid().filter(band).width()]);
     for (int pass = 0; pass < PASSES; pass++) {
       workers.forEach(
           slices.length,
           band -> {
             Filter filter = problem.grid().filter(band);
-            slices[band] = filter.slice(spectrum);
+            filter.slice(spectrum, slices[band]);
             double power = filter.power(slices[band]);
             Vectors.scale(slices[band], power > 0 ? Math.sqrt(target[band] / power) : 0);
           });

@@ -7,13 +7,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.IntStream;
 import org.texturelab.cochlea.Detector;
 import org.texturelab.cochlea.Grid;
 import org.texturelab.cochlea.HilbertBand;
 import org.texturelab.cochlea.Weighting;
 import org.texturelab.dsp.SeededRandom;
 import org.texturelab.dsp.Vectors;
+import org.texturelab.dsp.internal.fast.Precision;
 import org.texturelab.runtime.Workers;
 import org.texturelab.sound.Sound;
 import org.texturelab.spectrum.ResidualModel;
@@ -40,6 +40,7 @@ import org.texturelab.statistics.internal.engine.WorkArea;
  * @param seed chooses among the solutions
  * @param targetSnr the SNR in dB that the papers' classes must reach
  * @param effort the most evaluations, or rounds, that may be spent
+ * @param precision that of the transforms on the way. Reports are always in double precision
  */
 public record Problem(
     Grid grid,
@@ -51,16 +52,42 @@ public record Problem(
     Optional<Sound> start,
     long seed,
     double targetSnr,
-    int effort) {
+    int effort,
+    Precision precision) {
   /** Work goes on until the mean is this many dB above the target for the worst class. */
   private static final double MEAN_ABOVE_TARGET = 5;
 
   /** Noise has a σ²/μ² of 0.03, and applause under 0.1. */
   private static final double SPARSE_VARIANCE = 0.25;
 
+  // At these sizes, the classes agree with those taken at the full rate to about 50 dB.
+  private static final double REPORT_POINTS_PER_BIN = 6.5;
+  private static final double REPORT_POINTS_PER_FRAME = 16;
+
   /** Copies the classes, in their order. */
   public Problem {
     classes = Collections.unmodifiableSet(new LinkedHashSet<>(classes));
+  }
+
+  /** The same problem in double precision, which finite differences need. */
+  public Problem inDoublePrecision() {
+    return new Problem(
+        grid,
+        statistics,
+        classes,
+        residual,
+        fine,
+        beat,
+        start,
+        seed,
+        targetSnr,
+        effort,
+        Precision.DOUBLE);
+  }
+
+  /** A work area that reads the sound from this array, which is empty for envelopes alone. */
+  public WorkArea workArea(double[] spectrum) {
+    return new WorkArea(grid, spectrum, WorkArea.Purpose.SOLVING, precision);
   }
 
   /** Whether the sound falls nearly silent between its events. */
@@ -104,7 +131,10 @@ public record Problem(
 
   /** Each imposed class's SNR, measured in full. This costs several evaluations. */
   public Snrs measure(double[] spectrum, Workers workers) {
-    return measure(spectrum, Detector.exact(grid), workers);
+    return measure(
+        spectrum,
+        Detector.of(grid, HilbertBand.maker(grid, REPORT_POINTS_PER_BIN, REPORT_POINTS_PER_FRAME)),
+        workers);
   }
 
   /** Each imposed class's SNR, with envelopes by a given detector. */
@@ -122,12 +152,5 @@ public record Problem(
         statistic ->
             snrs.put(statistic, statistics.measurements().snr(statistic.definition(), achieved)));
     return new Snrs(snrs);
-  }
-
-  /** The bands' Hilbert transforms, at the sizes that {@link HilbertBand#maker} describes. */
-  public List<HilbertBand> hilbertBands(double perBin, double perFrame) {
-    return IntStream.range(0, grid.bands())
-        .mapToObj(HilbertBand.maker(grid, perBin, perFrame))
-        .toList();
   }
 }

@@ -30,19 +30,31 @@ public final class EnvelopeFit implements Lbfgs.Objective {
   public record Stop(int most, BiPredicate<Integer, Snrs> done) {}
 
   private static final int MEMORY = 8;
+  private static final int ROUGH_MEMORY = 3;
 
   private final Problem problem;
   private final Workers workers;
+  private final int memory;
   private final int frames;
   private final WorkArea space;
   private final StatisticsLoss loss;
   private final double[][] envelopes;
 
   public EnvelopeFit(Problem problem, Workers workers) {
+    this(problem, WorkArea.Purpose.SOLVING, MEMORY, workers);
+  }
+
+  /** A cheaper fit, for a warm-up. Filtering again would undo anything finer. */
+  public static EnvelopeFit rough(Problem problem, Workers workers) {
+    return new EnvelopeFit(problem, WorkArea.Purpose.WARMING_UP, ROUGH_MEMORY, workers);
+  }
+
+  private EnvelopeFit(Problem problem, WorkArea.Purpose purpose, int memory, Workers workers) {
     this.problem = problem;
+    this.memory = memory;
     this.workers = workers;
     frames = problem.grid().frames();
-    space = WorkArea.forSolving(problem.grid(), new double[0]);
+    space = new WorkArea(problem.grid(), new double[0], purpose, problem.precision());
     var classes = new HashSet<StatisticClass>();
     problem.classes().stream()
         .filter(each -> each.definition().isOfEnvelopes())
@@ -52,6 +64,7 @@ public final class EnvelopeFit implements Lbfgs.Objective {
         .noneMatch(each -> each == Statistic.HISTOGRAM || each instanceof CustomStatistic)) {
       classes.remove(Statistic.MEAN);
     }
+
     loss = problem.loss(classes, space);
     envelopes = new double[problem.grid().bands()][frames];
   }
@@ -74,21 +87,26 @@ public final class EnvelopeFit implements Lbfgs.Objective {
 
   /** The log envelopes that descent leads to. */
   double[][] improve(double[][] logs, Stop stop) {
-    var descent = new Lbfgs(this, Vectors.join(logs), MEMORY, workers);
+    var descent = new Lbfgs(this, Vectors.join(logs), memory, workers);
     boolean moving = !loss.snrs().isEmpty();
     while (moving && !stop.done().test(descent.evaluations(), problem.snrs(loss))) {
       moving = descent.step(stop.most());
     }
     double[] means = problem.statistics().values(Statistic.MEAN);
     double[][] improved = new double[logs.length][];
-    for (int band = 0; band < logs.length; band++) {
-      double[] row = Arrays.copyOfRange(descent.position(), band * frames, (band + 1) * frames);
-      double wanted =
-          problem.classes().contains(Statistic.MEAN) ? means[band] : meanOfExponential(logs[band]);
-      double shift = StrictMath.log(Math.max(wanted, Double.MIN_NORMAL) / meanOfExponential(row));
-      Arrays.setAll(row, t -> row[t] + shift);
-      improved[band] = row;
-    }
+    workers.forEach(
+        logs.length,
+        band -> {
+          double[] row = Arrays.copyOfRange(descent.position(), band * frames, (band + 1) * frames);
+          double wanted =
+              problem.classes().contains(Statistic.MEAN)
+                  ? means[band]
+                  : meanOfExponential(logs[band]);
+          double shift =
+              StrictMath.log(Math.max(wanted, Double.MIN_NORMAL) / meanOfExponential(row));
+          Arrays.setAll(row, t -> row[t] + shift);
+          improved[band] = row;
+        });
     return improved;
   }
 

@@ -21,11 +21,11 @@ public final class SubbandLoop {
   private final Detector detector;
   private final EnvelopeFit fit;
 
-  public SubbandLoop(Problem problem, Detector detector, Workers workers) {
+  public SubbandLoop(Problem problem, Detector detector, EnvelopeFit fit, Workers workers) {
     this.problem = problem;
     this.workers = workers;
     this.detector = detector;
-    fit = new EnvelopeFit(problem, workers);
+    this.fit = fit;
   }
 
   /** A spectrum's envelope in each band. */

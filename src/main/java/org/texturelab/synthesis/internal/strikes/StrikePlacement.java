@@ -66,7 +66,7 @@ final class StrikePlacement {
     frames = problem.grid().frames();
     lead = (int) Math.min(frames * 0.1, LEAD_SECONDS * problem.grid().frameRate());
     compress = new PowerTable(problem.grid().settings().compression() / 2);
-    space = WorkArea.forSolving(problem.grid(), new double[0]);
+    space = problem.workArea(new double[0]);
     loss = problem.loss(SKETCHED, space);
     int kept = (int) Math.min(frames, TEMPLATE_SECONDS * problem.grid().frameRate());
     templates = new double[strikes.kinds().size()][][];

@@ -1,5 +1,9 @@
 package org.texturelab.synthesis.internal.descent;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -21,6 +25,9 @@ import org.texturelab.statistics.Statistics;
 import org.texturelab.synthesis.SynthesisOptions;
 import org.texturelab.synthesis.Target;
 import org.texturelab.synthesis.internal.problem.Equalizer;
+import org.texturelab.synthesis.internal.problem.Problem;
+import org.texturelab.synthesis.internal.problem.SolverBands;
+import org.texturelab.synthesis.internal.start.Carrier;
 import org.texturelab.synthesis.internal.start.EnvelopeFit;
 import org.texturelab.testing.Gradients;
 import org.texturelab.testing.Signals;
@@ -35,8 +42,12 @@ class GradientTest {
 
   private static void checkWaveform(Target target, Set<Statistic> classes, double seconds) {
     try (var workers = Workers.of(2)) {
-      var problem = SynthesisOptions.seconds(seconds).only(classes).problem(target, workers);
-      var bands = problem.hilbertBands(2, 2);
+      var problem =
+          SynthesisOptions.seconds(seconds)
+              .only(classes)
+              .problem(target, workers)
+              .inDoublePrecision();
+      var bands = new SolverBands(problem, 2, 2, workers);
       var loss = new WaveformLoss(problem, bands, workers);
       double[] noise =
           Noise.spectrum(problem.grid().length(), 20_000, hertz -> 1, new SeededRandom(1));
@@ -44,7 +55,7 @@ class GradientTest {
       for (Coordinates coordinates :
           List.of(
               new BinCoordinates(problem.grid(), origin, workers),
-              new CellCoordinates(problem.grid(), origin, workers))) {
+              new CellCoordinates(problem.grid(), origin, problem.precision(), workers))) {
         Gradients.check(
             loss.in(coordinates),
             Vectors.scale(new SeededRandom(2).gaussians(coordinates.size()), 0.01));
@@ -81,10 +92,31 @@ class GradientTest {
   @Test
   void theGradientByLogEnvelopesIsRight() {
     try (var workers = Workers.of(2)) {
-      var problem = SynthesisOptions.seconds(1).problem(TARGET, workers);
+      var problem = SynthesisOptions.seconds(1).problem(TARGET, workers).inDoublePrecision();
       double[] logs =
           new SeededRandom(1).gaussians(problem.grid().bands() * problem.grid().frames());
       Gradients.check(new EnvelopeFit(problem, workers), Vectors.scale(logs, 0.3));
+    }
+  }
+
+  /** At 27 points a frame, both paths take every band at the same 32,768 points. */
+  @Test
+  void singlePrecisionGivesTheSameLossAndGradient() {
+    try (var workers = Workers.of(2)) {
+      var single = SynthesisOptions.seconds(3).only(Statistic.values()).problem(TARGET, workers);
+      double[] origin = Carrier.matched(single, workers);
+      var gradients = new ArrayList<double[]>();
+      var losses = new ArrayList<Double>();
+      for (Problem problem : List.of(single, single.inDoublePrecision())) {
+        var loss = new WaveformLoss(problem, new SolverBands(problem, 0, 27, workers), workers);
+        double[] gradient = new double[origin.length];
+        losses.add(
+            loss.in(new BinCoordinates(problem.grid(), origin, workers))
+                .evaluate(new double[origin.length], gradient));
+        gradients.add(gradient);
+      }
+      assertThat(losses.get(0)).isCloseTo(losses.get(1), withinPercentage(0.01));
+      assertThat(Signals.snr(gradients.get(1), gradients.get(0))).isGreaterThan(60);
     }
   }
 }
