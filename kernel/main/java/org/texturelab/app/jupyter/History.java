@@ -29,8 +29,7 @@ final class History {
     List<?> entries =
         Arrays.stream(found)
             .skip(Math.max(0, found.length - request.number("n", found.length)))
-            .mapToObj(
-                n -> List.of(SESSION, n, withOutput ? Arrays.asList(code(n), null) : code(n)))
+            .mapToObj(n -> List.of(SESSION, n, withOutput ? Arrays.asList(code(n), null) : code(n)))
             .toList();
     return Map.of("status", "ok", "history", entries);
   }
