@@ -30,7 +30,7 @@ final class StatisticCurves {
   /** A class that has one dimension, such as the band or the lag. */
   static Figure of(StatisticClass statistic, List<Statistics> all) {
     var style = StatisticStyle.of(statistic, all);
-    Axis across = axis(all.get(0).dimensions(statistic).get(0));
+    Axis across = axis(StatisticViews.dimensions(statistic, all.get(0)).get(0));
     var series =
         curves(
             all,
@@ -39,7 +39,7 @@ final class StatisticCurves {
                 curve(
                     one.name(),
                     across,
-                    one.dimensions(statistic).get(0).toArray(),
+                    StatisticViews.dimensions(statistic, one).get(0).toArray(),
                     style.values(statistic, one)));
     return Figure.of(across, style.axis(), series).title(StatisticStyle.title(statistic));
   }

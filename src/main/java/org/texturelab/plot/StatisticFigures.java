@@ -48,7 +48,8 @@ public final class StatisticFigures {
         panels.add(slices.get(0).figure().title(sound.name()));
       } else {
         var maps = slices.stream().map(slice -> slice.figure().title(slice.name())).toList();
-        blocks.add(headed(page(maps, 0), title + ": " + sound.name()));
+        blocks.add(
+            headed(page(maps, maps.size() == 4 ? 2 : COLUMNS, 0), title + ": " + sound.name()));
       }
     }
     if (panels.size() == 1 && blocks.isEmpty()) {
@@ -148,7 +149,8 @@ public final class StatisticFigures {
   }
 
   private static boolean isCurve(StatisticClass statistic, List<Statistics> sounds) {
-    return statistic == Statistic.HISTOGRAM || sounds.get(0).dimensions(statistic).size() == 1;
+    return statistic == Statistic.HISTOGRAM
+        || StatisticViews.dimensions(statistic, sounds.get(0)).size() == 1;
   }
 
   /** In the band that lies this fraction of the way up the bank. */
@@ -174,7 +176,8 @@ public final class StatisticFigures {
   private static List<StatisticMaps.Slice> slices(
       StatisticClass statistic, Statistics sound, List<Statistics> sounds) {
     var style = StatisticStyle.of(statistic, sounds);
-    return StatisticMaps.of(style, sound.dimensions(statistic), style.values(statistic, sound));
+    return StatisticMaps.of(
+        style, StatisticViews.dimensions(statistic, sound), style.values(statistic, sound));
   }
 
   private static Figure alone(Figure curves, List<Statistics> sounds) {
@@ -182,7 +185,11 @@ public final class StatisticFigures {
   }
 
   private static Figure page(List<Figure> panels, int extraHeight) {
-    int columns = Math.min(COLUMNS, panels.size());
+    return page(panels, COLUMNS, extraHeight);
+  }
+
+  private static Figure page(List<Figure> panels, int mostColumns, int extraHeight) {
+    int columns = Math.min(mostColumns, panels.size());
     var sized =
         panels.stream().map(panel -> panel.size(PANEL_WIDTH, PANEL_HEIGHT + extraHeight)).toList();
     return Figure.grid(columns, sized);

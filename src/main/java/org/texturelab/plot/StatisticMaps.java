@@ -97,6 +97,9 @@ final class StatisticMaps {
     if (dimension.equals("imaginary")) {
       return position == 0 ? "real part" : "imaginary part";
     }
+    if (dimension.equals("moment")) {
+      return position == 1 ? "mean" : "deviation";
+    }
     String number = Numbers.significant(position, 3);
     return unit(dimension).isEmpty()
         ? words(dimension) + " " + number

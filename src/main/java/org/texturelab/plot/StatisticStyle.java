@@ -48,6 +48,14 @@ record StatisticStyle(Axis axis, Against noise, boolean signed, DoubleUnaryOpera
           Map.entry(Statistic.C1, CORRELATION),
           // C2 is of analytic signals but normalized by real ones, so it can pass ±1.
           Map.entry(Statistic.C2, signedMap(Axis.linear("C2"))),
+          Map.entry(Statistic.ASYMMETRY, signedMap(Axis.linear("Asymmetry").range(-1, 1))),
+          Map.entry(
+              Statistic.SPECTROTEMPORAL,
+              new StatisticStyle(
+                  Axis.linear("Magnitude (dB)"), Against.NOTHING, false, Decibels::ofAmplitude)),
+          Map.entry(
+              Statistic.PITCH,
+              curve(Axis.linear("Harmonics over gaps (dB)"), Decibels::ofAmplitude)),
           Map.entry(Statistic.RHYTHM, curve(Axis.linear("Onset autocorrelation"))),
           Map.entry(
               Statistic.TYPICAL_SPECTRUM,
@@ -94,7 +102,8 @@ record StatisticStyle(Axis axis, Against noise, boolean signed, DoubleUnaryOpera
 
   /** What is drawn for each of a class's values, in their order. */
   double[] values(StatisticClass statistic, Statistics statistics) {
-    double[] values = Arrays.stream(statistics.values(statistic)).map(shown).toArray();
+    double[] values =
+        Arrays.stream(StatisticViews.values(statistic, statistics)).map(shown).toArray();
     if (noise == Against.NOISE_SUBTRACTED) {
       double[] reference = Statistics.ofPinkNoise(statistics.settings()).values(statistic);
       Arrays.setAll(values, i -> values[i] - shown.applyAsDouble(reference[i]));

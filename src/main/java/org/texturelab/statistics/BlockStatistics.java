@@ -133,7 +133,9 @@ public final class BlockStatistics {
    * @hidden internal
    */
   public Statistics statistics(Blocks blocks, List<CustomStatistic> own) {
-    Statistics ours = statistics();
+    // One block stands for the sound in the question of which classes it needs.
+    Statistics ours =
+        statistics().with(Statistics.of(blocks.typical(), settings, classes).relevance());
     return own.isEmpty()
         ? ours
         : ours.plus(

@@ -1,8 +1,11 @@
 package org.texturelab.statistics;
 
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Function;
 import org.texturelab.cochlea.Grid;
 import org.texturelab.dsp.Vectors;
@@ -11,6 +14,7 @@ import org.texturelab.statistics.internal.custom.SavedValues;
 import org.texturelab.statistics.internal.engine.Definition;
 import org.texturelab.statistics.internal.engine.Measurements;
 import org.texturelab.statistics.internal.engine.WorkArea;
+import org.texturelab.statistics.internal.further.Relevance;
 import org.texturelab.statistics.internal.further.Rhythm;
 
 /**
@@ -27,14 +31,16 @@ public final class Edits {
   /** Every value on a straight line between the two (Saulnier, 2013, section 5.1). */
   public static Statistics linear(Statistics a, Statistics b, double amount) {
     return combine(
-        a,
-        b,
-        each -> Vectors.between(a.measurements().get(each), b.measurements().get(each), amount));
+            a,
+            b,
+            each -> Vectors.between(a.measurements().get(each), b.measurements().get(each), amount))
+        .with(Relevance.NONE);
   }
 
   /** Each class blended in its own way, so that rates meet and levels are blended in dB. */
   public static Statistics moving(Statistics a, Statistics b, double amount) {
-    return combine(a, b, each -> each.blend(a.measurements(), b.measurements(), amount));
+    return combine(a, b, each -> each.blend(a.measurements(), b.measurements(), amount))
+        .with(a.relevance().settled(b.relevance().needed()));
   }
 
   private static Statistics combine(
@@ -64,7 +70,28 @@ public final class Edits {
 
   /** The statistics of the same events at this many times their rate. */
   public static Statistics faster(Statistics statistics, double factor) {
-    return changed(statistics, each -> each.faster(statistics.measurements(), factor));
+    return withoutDetail(
+        changed(statistics, each -> each.faster(statistics.measurements(), factor)), Set.of());
+  }
+
+  /**
+   * For statistics whose envelopes were edited. The classes that hold the old envelopes in another
+   * form go, but for those that were edited too.
+   */
+  public static Statistics withoutDetail(Statistics statistics, Set<Statistic> edited) {
+    var stale = EnumSet.of(Statistic.ASYMMETRY, Statistic.SPECTROTEMPORAL, Statistic.PITCH);
+    stale.removeAll(edited);
+    List<Definition> gone = Statistic.definitions(stale);
+    return new Statistics(
+            statistics.name(), statistics.measurements().only(each -> !gone.contains(each)))
+        .with(statistics.relevance().settled(List.of()));
+  }
+
+  /** The same values, but the classes of the spectrogram are not imposed unless they are named. */
+  public static Statistics withoutSpectrogram(Statistics statistics) {
+    var needed = new TreeSet<>(statistics.relevance().needed());
+    Statistic.withCompanions(Set.of(Statistic.PITCH)).forEach(each -> needed.remove(each.key()));
+    return statistics.with(new Relevance(needed, Map.of()));
   }
 
   /** The statistics with their beat moved to the nearest whole number of beats in a grid's loop. */
@@ -87,7 +114,11 @@ public final class Edits {
         statistics
             .measurements()
             .plus(Statistics.ofValues(statistics.settings(), changes).measurements());
-    return constrained(statistics.name(), all.map(all::copy));
+    List<String> keys =
+        changes.keySet().stream().filter(Statistic.FURTHER::contains).map(Statistic::key).toList();
+    Relevance known = statistics.relevance();
+    return constrained(statistics.name(), all.map(all::copy))
+        .with(new Relevance(known.settled(keys).needed(), known.chance()));
   }
 
   /**
@@ -106,7 +137,8 @@ public final class Edits {
   }
 
   private static Statistics changed(Statistics statistics, Function<Definition, double[]> change) {
-    return constrained(statistics.name(), statistics.measurements().map(change));
+    return constrained(statistics.name(), statistics.measurements().map(change))
+        .with(statistics.relevance());
   }
 
   /** Changes the arrays, which must be new ones. */

@@ -27,7 +27,7 @@ public final class Loss {
    * How many classes are taken from the whole waveform. Each is a task, numbered after the bands.
    */
   public int waveformClasses() {
-    return loss.waveformClasses();
+    return loss.waveformTasks();
   }
 
   /** The first step of a task. For a band, call it once its subband and envelope are set. */

@@ -7,8 +7,11 @@ import java.util.List;
 import java.util.Set;
 import org.texturelab.cochlea.ModelSettings;
 import org.texturelab.statistics.internal.engine.Definition;
+import org.texturelab.statistics.internal.further.Asymmetry;
 import org.texturelab.statistics.internal.further.Crackle;
+import org.texturelab.statistics.internal.further.Pitch;
 import org.texturelab.statistics.internal.further.Rhythm;
+import org.texturelab.statistics.internal.further.Spectrotemporal;
 import org.texturelab.statistics.internal.further.TypicalSpectrum;
 import org.texturelab.statistics.internal.further.Variation;
 import org.texturelab.statistics.internal.papers.EnvelopeCorrelation;
@@ -53,19 +56,29 @@ public enum Statistic implements StatisticClass {
   /** 128 quantiles of each envelope. They are imposed only on request. */
   HISTOGRAM("envelope histogram", new Histogram()),
 
-  /** The autocorrelation of onset strength. It is imposed where there is a {@link Beat}. */
+  /** The autocorrelation of onset strength, which holds a {@link Beat}. */
   RHYTHM("rhythm", new Rhythm()),
 
-  /** The spectrum of a typical 50 ms. It is imposed where it has detail narrower than a band. */
+  /** The spectrum of a typical 50 ms, which shows what lies between tones. */
   TYPICAL_SPECTRUM("typical spectrum", new TypicalSpectrum()),
 
-  /** How peaked the waveform is above 2 kHz. It is imposed where there are crackles or clicks. */
+  /** How peaked the waveform is above 2 kHz, as crackles and clicks make it. */
   CRACKLE("crackle", new Crackle()),
 
-  /**
-   * How much modulation varies from second to second. It is imposed where a sound comes and goes.
-   */
-  VARIATION("variation of modulation", new Variation());
+  /** How much modulation varies from second to second, as when a sound comes and goes. */
+  VARIATION("variation of modulation", new Variation()),
+
+  /** Attack against decay: how much more steeply each envelope rises than it falls. */
+  ASYMMETRY("attack against decay", new Asymmetry()),
+
+  /** The lines of the spectrogram, by rate, scale and direction (Chi, Ru and Shamma, 2005). */
+  SPECTROTEMPORAL("spectrotemporal modulation", new Spectrotemporal()),
+
+  /** How often the spectrum of a moment has the evenly spaced peaks of a pitch. */
+  PITCH("pitch", new Pitch());
+
+  /** The classes beyond the papers', which are imposed where a sound needs them. */
+  static final Set<Statistic> FURTHER = Collections.unmodifiableSet(EnumSet.range(RHYTHM, PITCH));
 
   private final String label;
 
@@ -80,6 +93,21 @@ public enum Statistic implements StatisticClass {
   /** The nine classes of the papers, from {@link #POWER} to {@link #C2}. */
   public static Set<Statistic> ofThePapers() {
     return Collections.unmodifiableSet(EnumSet.range(POWER, C2));
+  }
+
+  /**
+   * Some classes, and those that come with them. The classes of the spectrogram come together: each
+   * alone would leave the others' share of it free to go wrong.
+   *
+   * @hidden internal
+   */
+  public static Set<Statistic> withCompanions(Set<Statistic> classes) {
+    var together = EnumSet.of(TYPICAL_SPECTRUM, SPECTROTEMPORAL, PITCH);
+    if (Collections.disjoint(classes, together)) {
+      together.clear();
+    }
+    together.addAll(classes);
+    return together;
   }
 
   /** The name in files and tables, such as "c1". */

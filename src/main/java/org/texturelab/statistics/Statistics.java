@@ -28,7 +28,10 @@ import org.texturelab.sound.Sound;
 import org.texturelab.sound.SoundStream;
 import org.texturelab.statistics.internal.custom.CustomDefinition;
 import org.texturelab.statistics.internal.engine.Definition;
+import org.texturelab.statistics.internal.engine.Keys;
 import org.texturelab.statistics.internal.engine.Measurements;
+import org.texturelab.statistics.internal.engine.WorkArea;
+import org.texturelab.statistics.internal.further.Relevance;
 import org.texturelab.statistics.internal.further.Rhythm;
 
 /** The statistics of one sound under one model. They describe it at an RMS of 0.01. */
@@ -43,8 +46,14 @@ public final class Statistics {
 
   // Found on first use, since that takes milliseconds. A race only finds it twice.
   private volatile @Nullable Set<Statistic> relevant;
+  private volatile @Nullable Relevance relevance;
 
   Statistics(String name, Measurements values) {
+    this(name, values, null);
+  }
+
+  private Statistics(String name, Measurements values, @Nullable Relevance relevance) {
+    this.relevance = relevance;
     this.name = name;
     this.settings = values.settings();
     this.values = values;
@@ -83,16 +92,28 @@ public final class Statistics {
         Stream.concat(
                 Statistic.definitions(classes).stream(), CustomMeasuring.definitions(own).stream())
             .toList();
-    Function<Workers, Measurements> work =
+    Function<Workers, Statistics> work =
         workers -> {
           var grid = Grid.of(settings, samples.length, workers);
-          return Measurements.of(
-              grid, Detector.exact(grid), grid.spectrum(samples), settings.window(), all, workers);
+          var space =
+              WorkArea.of(
+                  grid, Detector.exact(grid), grid.spectrum(samples), settings.window(), workers);
+          var values = Measurements.of(space, all, workers);
+          List<Definition> further = further(values);
+          return new Statistics(
+              sound.name(),
+              values,
+              further.isEmpty() ? Relevance.NONE : Relevance.of(values, further, space, workers));
         };
     int threads = Workers.defaultThreads();
-    return new Statistics(
-        sound.name(),
-        own.isEmpty() ? Interruptible.onTeam(threads, work) : Interruptible.call(threads, work));
+    return own.isEmpty() ? Interruptible.onTeam(threads, work) : Interruptible.call(threads, work);
+  }
+
+  /** The further classes among some values. None can be judged without the bands' powers. */
+  private static List<Definition> further(Measurements values) {
+    return Statistic.definitions(Statistic.FURTHER).stream()
+        .filter(each -> values.has(each.key()) && values.has(Keys.POWER))
+        .toList();
   }
 
   /** Statistics with exactly these values, each class laid out as {@link #values} gives it. */
@@ -156,7 +177,7 @@ public final class Statistics {
 
   /** The same statistics under another name. */
   public Statistics named(String name) {
-    return new Statistics(Objects.requireNonNull(name), values);
+    return new Statistics(Objects.requireNonNull(name), values, relevance);
   }
 
   /** The model's settings. */
@@ -206,7 +227,7 @@ public final class Statistics {
    * @hidden internal
    */
   public Statistics plus(Measurements more) {
-    return new Statistics(name, values.plus(more));
+    return new Statistics(name, values.plus(more), relevance);
   }
 
   /**
@@ -244,16 +265,51 @@ public final class Statistics {
     return CochlearBank.of(settings).size();
   }
 
-  /** The papers' nine classes, and those of ours that the measurements show this sound to need. */
+  /**
+   * The papers' nine classes, and the further ones that this sound needs: those in which noise with
+   * its spectrum and envelopes is far off, and the rhythm if it has a beat.
+   */
   public Set<Statistic> relevant() {
     Set<Statistic> known = relevant;
     if (known == null) {
       var found = EnumSet.noneOf(Statistic.class);
-      classes().stream().filter(each -> each.definition().matters(values)).forEach(found::add);
+      found.addAll(Statistic.ofThePapers());
+      Set<String> needed = relevance().needed();
+      Statistic.FURTHER.stream().filter(each -> needed.contains(each.key())).forEach(found::add);
+      beat().ifPresent(beat -> found.add(Statistic.RHYTHM));
+      found.addAll(Statistic.withCompanions(found));
+      found.retainAll(classes());
       known = Collections.unmodifiableSet(found);
       relevant = known;
     }
     return known;
+  }
+
+  /**
+   * What is known of the further classes that it needs.
+   *
+   * @hidden internal
+   */
+  public Relevance relevance() {
+    Relevance known = relevance;
+    if (known == null) {
+      List<Definition> further = further(values);
+      known =
+          further.isEmpty()
+              ? Relevance.NONE
+              : Interruptible.onTeam(1, workers -> Relevance.of(values, further, workers));
+      relevance = known;
+    }
+    return known;
+  }
+
+  /**
+   * The same values with other such knowledge.
+   *
+   * @hidden internal
+   */
+  public Statistics with(Relevance other) {
+    return new Statistics(name, values, other);
   }
 
   /** The steady beat, if the sound has one from 0.5 to 40 times a second. */

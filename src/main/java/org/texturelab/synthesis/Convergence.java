@@ -3,13 +3,14 @@ package org.texturelab.synthesis;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.texturelab.runtime.Numbers;
 import org.texturelab.runtime.TextureLabException;
-import org.texturelab.statistics.CustomStatistic;
 import org.texturelab.statistics.Statistic;
 import org.texturelab.statistics.StatisticClass;
+import org.texturelab.statistics.internal.further.Relevance;
 import org.texturelab.synthesis.internal.problem.Problem;
 import org.texturelab.synthesis.internal.problem.RunLog;
 import org.texturelab.synthesis.internal.problem.Snrs;
@@ -20,8 +21,6 @@ import org.texturelab.synthesis.internal.problem.Snrs;
 public final class Convergence {
   /** McDermott and Simoncelli aim for 30 dB in every class, and accept a mean of this many. */
   private static final double ACCEPTED_MEAN = 20;
-
-  private static final double ACCEPTED_SHORTFALL = 10;
 
   /**
    * The solver's own estimate at one point on the way.
@@ -41,6 +40,8 @@ public final class Convergence {
   private final List<RunLog.Entry> history;
   private final double tempo;
   private final double criterion;
+  private final double targetSnr;
+  private final Map<Statistic, Double> farOff;
 
   Convergence(Problem problem, RunLog log, Snrs last) {
     this.last = last;
@@ -49,8 +50,10 @@ public final class Convergence {
     double seconds = problem.grid().seconds();
     tempo =
         problem.beat().map(beat -> beat.countIn(seconds) * beat.seconds() / seconds).orElse(1.0);
-    double target = problem.targetSnr();
-    criterion = Math.max(target - ACCEPTED_SHORTFALL, Math.min(target, ACCEPTED_MEAN));
+    targetSnr = problem.targetSnr();
+    criterion =
+        Math.max(targetSnr - Relevance.ACCEPTED_SHORTFALL, Math.min(targetSnr, ACCEPTED_MEAN));
+    farOff = Collections.unmodifiableMap(problem.farOff(last));
   }
 
   /** The SNR in dB, at most 60, of each of our classes that was imposed. */
@@ -84,10 +87,37 @@ public final class Convergence {
 
   /**
    * Whether the mean SNR is at least 20 dB, at the default target of 30. For a higher target it
-   * must come within 10 dB of that, and a target under 20 dB need only be reached.
+   * must come within 10 dB of that, and a target under 20 dB need only be reached. Each further
+   * class that was imposed may fall as far short of its own aim. See also {@link #farOff()}.
    */
   public boolean converged() {
-    return mean() >= criterion;
+    return mean() >= criterion && lagging().isEmpty();
+  }
+
+  private List<StatisticClass> lagging() {
+    return further().stream()
+        .filter(each -> each instanceof Statistic)
+        .filter(
+            each ->
+                snr(each)
+                    < each.definition().aim(targetSnr)
+                        - Math.max(Relevance.ACCEPTED_SHORTFALL, targetSnr - criterion))
+        .toList();
+  }
+
+  private List<StatisticClass> further() {
+    return allSnrs().keySet().stream()
+        .filter(each -> !Statistic.ofThePapers().contains(each))
+        .toList();
+  }
+
+  private double snr(StatisticClass statistic) {
+    return Objects.requireNonNull(allSnrs().get(statistic));
+  }
+
+  /** The classes that were not imposed and in which the sound is far off, with their SNRs in dB. */
+  public Map<Statistic, Double> farOff() {
+    return farOff;
   }
 
   /** How often the solver measured the whole sound. */
@@ -116,24 +146,37 @@ public final class Convergence {
 
   @Override
   public String toString() {
-    return (converged() ? "Converged" : "Did not converge")
+    boolean lostDetail = !Statistic.ofThePapers().containsAll(farOff.keySet());
+    List<StatisticClass> lagging = lagging();
+    return (!converged()
+            ? "Did not converge"
+            : lostDetail ? "Matched only what was imposed" : "Converged")
         + ": mean SNR "
         + Numbers.fixed(mean(), 1)
         + " dB"
-        + (converged() ? "" : ", short of " + Numbers.brief(criterion))
+        + (mean() >= criterion ? "" : ", short of " + Numbers.brief(criterion))
         + "; worst "
         + Numbers.fixed(worst(), 1)
         + " dB, in "
         + last.worstClass().label()
-        + last.byClass().entrySet().stream()
-            .filter(snr -> snr.getKey() instanceof CustomStatistic)
-            .map(snr -> "; " + snr.getKey() + " " + Numbers.fixed(snr.getValue(), 1) + " dB")
+        + further().stream()
+            .map(
+                each ->
+                    "; " + describe(each, snr(each)) + (lagging.contains(each) ? " (too low)" : ""))
             .collect(Collectors.joining())
+        + (farOff.isEmpty() ? "" : ". Not imposed, and far off: ")
+        + farOff.entrySet().stream()
+            .map(far -> describe(far.getKey(), far.getValue()))
+            .collect(Collectors.joining(", "))
         + (Math.abs(tempo - 1) < 0.0005
             ? ""
             : ". The tempo is "
                 + Numbers.fixed(100 * Math.abs(tempo - 1), 1)
                 + (tempo > 1 ? "% faster" : "% slower")
                 + ", to fit whole beats in the loop");
+  }
+
+  private static String describe(StatisticClass statistic, double snr) {
+    return statistic.label() + " " + Numbers.fixed(snr, 1) + " dB";
   }
 }

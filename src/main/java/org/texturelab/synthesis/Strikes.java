@@ -8,8 +8,8 @@ import org.texturelab.runtime.Numbers;
 import org.texturelab.runtime.Require;
 import org.texturelab.sound.Sound;
 import org.texturelab.spectrum.Tone;
-import org.texturelab.synthesis.internal.strikes.StrikeFinder;
-import org.texturelab.synthesis.internal.strikes.StrikeModel;
+import org.texturelab.synthesis.internal.finders.StrikeFinder;
+import org.texturelab.synthesis.internal.finders.StrikeModel;
 
 /**
  * How a sound's tones are struck: what synthesis starts from, so that they begin sharply and decay.

@@ -10,6 +10,7 @@ import org.texturelab.runtime.Workers;
 import org.texturelab.runtime.internal.threads.Interruptible;
 import org.texturelab.sound.Sound;
 import org.texturelab.synthesis.internal.descent.JointMethod;
+import org.texturelab.synthesis.internal.events.Events;
 import org.texturelab.synthesis.internal.papers.KimSmithMethod;
 import org.texturelab.synthesis.internal.papers.McDermottSimoncelliMethod;
 import org.texturelab.synthesis.internal.problem.Problem;
@@ -17,7 +18,6 @@ import org.texturelab.synthesis.internal.problem.RunLog;
 import org.texturelab.synthesis.internal.problem.Snrs;
 import org.texturelab.synthesis.internal.problem.Solution;
 import org.texturelab.synthesis.internal.start.Carrier;
-import org.texturelab.synthesis.internal.strikes.StrikeModel;
 
 /** A new sound, and the report on how well it matches its texture. */
 public final class Synthesis {
@@ -61,13 +61,7 @@ public final class Synthesis {
    */
   public static Synthesis of(Target target, SynthesisOptions options, Progress progress) {
     options.values.method.requireFit(target.statistics());
-    Target supplied =
-        new Target(
-            target.statistics().supplied(options.named()),
-            target.residual(),
-            target.fineSpectrum(),
-            target.level(),
-            target.strikes());
+    Target supplied = target.restated(target.statistics().supplied(options.named()));
     Function<Workers, Synthesis> work = workers -> run(supplied, options, progress, workers);
     return target.statistics().custom().isEmpty()
         ? Interruptible.onTeam(options.values.threads, work)
@@ -94,7 +88,7 @@ public final class Synthesis {
   private static Solution solve(
       Problem problem, Target target, SynthesisOptions options, RunLog log, Workers workers) {
     return switch (options.values.method) {
-      case JOINT -> JointMethod.solve(problem, strikes(problem, target), log, workers);
+      case JOINT -> JointMethod.solve(problem, events(problem, target), log, workers);
       case MCDERMOTT_SIMONCELLI -> McDermottSimoncelliMethod.solve(problem, log, workers);
       case KIM_SMITH ->
           switch (options.values.condition) {
@@ -106,13 +100,13 @@ public final class Synthesis {
     };
   }
 
-  /** The strikes to start from. They imply every class, so none may be left out. */
-  private static Optional<StrikeModel> strikes(Problem problem, Target target) {
+  /** The events to start from. They imply every class, so none may be left out. */
+  private static Optional<Events> events(Problem problem, Target target) {
     boolean allowed =
         problem.fine().isPresent()
             && problem.start().isEmpty()
             && problem.classes().containsAll(problem.statistics().relevant());
-    return target.strikes().filter(strikes -> allowed).map(Strikes::model);
+    return target.events().filter(events -> allowed);
   }
 
   /** The sound: mono, at the model's rate and the texture's level. It loops without a seam. */

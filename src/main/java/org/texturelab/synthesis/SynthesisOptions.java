@@ -230,6 +230,7 @@ public final class SynthesisOptions {
         grid,
         beat.map(found -> Edits.looped(asked, found, grid)).orElse(asked),
         classes,
+        spare(asked, classes),
         target.residual(),
         // The fine spectrum would bring the subband powers back.
         target.fineSpectrum().filter(fine -> classes.contains(Statistic.POWER)),
@@ -275,13 +276,26 @@ public final class SynthesisOptions {
     var usual = new HashSet<StatisticClass>(statistics.custom());
     if (values.condition == Condition.SPECTRUM_MATCHED_NOISE) {
       usual.add(Statistic.POWER);
-    } else if (values.method == SynthesisMethod.JOINT
-        && Collections.disjoint(values.removed, Statistic.ofThePapers())) {
+    } else if (allowsFurther()) {
       usual.addAll(statistics.relevant());
     } else {
       usual.addAll(Statistic.ofThePapers());
     }
     return usual;
+  }
+
+  private boolean allowsFurther() {
+    return values.only == null
+        && values.method == SynthesisMethod.JOINT
+        && Collections.disjoint(values.removed, Statistic.ofThePapers());
+  }
+
+  /** The classes that are neither imposed nor ruled out. */
+  private Set<Statistic> spare(Statistics statistics, Set<StatisticClass> imposed) {
+    return statistics.classes().stream()
+        .filter(
+            each -> allowsFurther() && !imposed.contains(each) && !values.removed.contains(each))
+        .collect(Collectors.toSet());
   }
 
   private boolean isImposable(CustomStatistic own, Statistics statistics) {

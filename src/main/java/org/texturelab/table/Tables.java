@@ -16,6 +16,7 @@ import org.texturelab.statistics.Dimension;
 import org.texturelab.statistics.Statistic;
 import org.texturelab.statistics.StatisticClass;
 import org.texturelab.statistics.Statistics;
+import org.texturelab.statistics.internal.custom.SavedValues;
 import org.texturelab.synthesis.Convergence;
 import tech.tablesaw.api.BooleanColumn;
 import tech.tablesaw.api.DoubleColumn;
@@ -52,7 +53,7 @@ public final class Tables {
   private static Table rows(Statistics statistics, List<? extends StatisticClass> ordered) {
     var relevant = new HashSet<StatisticClass>(statistics.relevant());
     statistics.custom().stream()
-        .filter(own -> own.definition().matters(statistics.measurements()))
+        .filter(own -> !(own.definition() instanceof SavedValues))
         .forEach(relevant::add);
     var keys = StringColumn.create("statistic");
     var values = DoubleColumn.create("value");

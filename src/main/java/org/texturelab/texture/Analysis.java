@@ -1,10 +1,12 @@
 package org.texturelab.texture;
 
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.texturelab.cochlea.Blocks;
@@ -30,6 +32,8 @@ import org.texturelab.statistics.Statistic;
 import org.texturelab.statistics.Statistics;
 import org.texturelab.synthesis.Strikes;
 import org.texturelab.synthesis.Target;
+import org.texturelab.synthesis.internal.finders.EventFinder;
+import org.texturelab.synthesis.internal.finders.LoneEvent;
 
 /** Takes from a sound all that a texture holds: in one piece, or in blocks if it is long. */
 final class Analysis {
@@ -43,6 +47,9 @@ final class Analysis {
 
   /** Treble counts as audible within 30 dB of the whole, as bands do. */
   private static final double AUDIBLE_SHARE = 1e-3;
+
+  private static final Set<Statistic> BEYOND_NOISE =
+      Set.of(Statistic.RHYTHM, Statistic.VARIATION, Statistic.ASYMMETRY, Statistic.SPECTROTEMPORAL);
 
   /** The residual as tones, if they dominate it or are struck, and the strikes. */
   private record Tones(Optional<ResidualModel> residual, Optional<Strikes> strikes) {
@@ -121,17 +128,23 @@ final class Analysis {
       noteLostTreble(Spectrum.welch(sound, TREBLE_SEGMENT_SECONDS), settings);
     }
     Sound scaled = atModelLevel(input);
+    noteLoneEvent(scaled);
     var kept = new HashMap<Sound, Sound>();
     Supplier<Sound> residual = () -> kept.computeIfAbsent(scaled, this::residualOf);
     Tones tones = Tones.find(scaled, residual, settings);
-    return new Target(
-        // Cutting to whole frames may leave a sound of just 1 s too short to be taken again.
-        Statistics.of(
-            input.seconds() < 1 ? sound : input, settings, EnumSet.allOf(Statistic.class), custom),
-        residual(tones, () -> ArModel.fit(residual.get(), AR_ORDER)),
-        Optional.of(Spectrum.welch(scaled, Target.FINE_SECONDS)),
-        input.rms(),
-        tones.strikes());
+    return withEvents(
+        new Target(
+            // Cutting to whole frames may leave a sound of just 1 s too short to be taken again.
+            Statistics.of(
+                input.seconds() < 1 ? sound : input,
+                settings,
+                EnumSet.allOf(Statistic.class),
+                custom),
+            residual(tones, () -> ArModel.fit(residual.get(), AR_ORDER)),
+            Optional.of(Spectrum.welch(scaled, Target.FINE_SECONDS)),
+            input.rms(),
+            tones.strikes()),
+        scaled);
   }
 
   private Target inBlocks(SoundStream stream, Blocks blocks) {
@@ -159,12 +172,23 @@ final class Analysis {
     Sound typical = atModelLevel(blocks.typical());
     Tones tones = Tones.find(typical, () -> residualOf(typical), settings);
     double gain = Grid.RMS / statistics.level();
-    return new Target(
-        statistics.statistics(blocks, custom),
-        residual(tones, () -> ArModel.fit(residual.times(1), AR_ORDER)),
-        Optional.of(fine.times(gain * gain)),
-        statistics.level(),
-        tones.strikes());
+    return withEvents(
+        new Target(
+            statistics.statistics(blocks, custom),
+            residual(tones, () -> ArModel.fit(residual.times(1), AR_ORDER)),
+            Optional.of(fine.times(gain * gain)),
+            statistics.level(),
+            tones.strikes()),
+        typical);
+  }
+
+  /** Only our own method starts from events. Where noise can stand in for a sound, it has none. */
+  private Target withEvents(Target target, Sound scaled) {
+    return target.events().isEmpty()
+            && settings.envelope() == EnvelopeKind.HILBERT
+            && !Collections.disjoint(target.statistics().relevant(), BEYOND_NOISE)
+        ? target.withEvents(EventFinder.find(scaled))
+        : target;
   }
 
   /** The share of a sound's power that is in steady tones. */
@@ -175,6 +199,20 @@ final class Analysis {
 
   private static Sound atModelLevel(Sound sound) {
     return sound.gain(Decibels.ofAmplitude(Grid.RMS / sound.rms()));
+  }
+
+  private static void noteLoneEvent(Sound sound) {
+    LoneEvent.find(sound)
+        .ifPresent(
+            time ->
+                Host.current()
+                    .note(
+                        sound.name()
+                            + " is not homogeneous: nearly all that happens in it lies around "
+                            + Numbers.fixed(time, 1)
+                            + " s. One event is not a texture, so a synthesis may be unlike it. Use"
+                            + " a recording with many such events or an excerpt without this one, or"
+                            + " model the event itself with Partials.of(sound)."));
   }
 
   private static void noteLostTreble(Spectrum spectrum, ModelSettings settings) {

@@ -1,6 +1,7 @@
 package org.texturelab.texture;
 
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -155,7 +156,7 @@ public final class Texture {
 
   /** With statistics that have the same values. */
   private Texture restated(Statistics same) {
-    return new Texture(new Target(same, residual(), fineSpectrum(), level(), target.strikes()));
+    return new Texture(target.restated(same));
   }
 
   /** The settings of the model that measured it. */
@@ -215,7 +216,12 @@ public final class Texture {
               + " Hz. Take it from a Decomposition with the same settings.");
     }
     return new Texture(
-        new Target(statistics(), Objects.requireNonNull(residual), Optional.empty(), level()));
+        new Target(
+            // The spectrogram's classes would bring the old spectrum back.
+            Edits.withoutSpectrogram(statistics()),
+            Objects.requireNonNull(residual),
+            Optional.empty(),
+            level()));
   }
 
   /** The texture at an amount from 0 (this) to 1 (the other), with rates and peaks in between. */
@@ -310,7 +316,11 @@ public final class Texture {
       Require.positive("The sum of the subband powers", Vectors.sum(powers));
       changed = Edits.equalize(changed, powers);
     }
-    return with(Edits.replace(changed, others));
+    changed = Edits.replace(changed, others);
+    return with(
+        Collections.disjoint(others.keySet(), Statistic.ofThePapers())
+            ? changed
+            : Edits.withoutDetail(changed, others.keySet()));
   }
 
   private Texture with(Statistics changed) {

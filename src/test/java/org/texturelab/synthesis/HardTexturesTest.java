@@ -3,6 +3,7 @@ package org.texturelab.synthesis;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import com.google.gson.JsonObject;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Map;
@@ -11,6 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.texturelab.dsp.Decibels;
 import org.texturelab.dsp.Fft;
 import org.texturelab.dsp.Vectors;
@@ -21,7 +23,7 @@ import org.texturelab.spectrum.TonalResidual;
 import org.texturelab.spectrum.Tone;
 import org.texturelab.statistics.Statistic;
 import org.texturelab.statistics.Statistics;
-import org.texturelab.synthesis.internal.strikes.Onsets;
+import org.texturelab.synthesis.internal.finders.Onsets;
 import org.texturelab.testing.Judge;
 import org.texturelab.testing.Outside;
 import org.texturelab.testing.Signals;
@@ -84,6 +86,16 @@ class HardTexturesTest {
     }
   }
 
+  /** A second excerpt of a field recording has a line error of about 0.2. */
+  @ParameterizedTest
+  @ValueSource(strings = {"wild/cafe", "made/drips"})
+  void voicesAndGlidesKeepTheirLines(String name) {
+    assertThat(score(name).get("worst_snr_db")).isGreaterThanOrEqualTo(27);
+    JsonObject shape =
+        Judge.shape(Outside.shared("recordings/" + name + ".wav"), folder.resolve("new.wav"));
+    assertThat(shape.get("line_error").getAsDouble()).isLessThanOrEqualTo(0.2);
+  }
+
   @Test
   void fireKeepsItsCrackle() {
     score("textures/fire");
@@ -129,7 +141,7 @@ class HardTexturesTest {
   void chimesConverge() {
     Map<String, Double> score = score("made/chimes");
     assertThat(score.get("mean_snr_db")).isGreaterThanOrEqualTo(20);
-    assertThat(score.get("worst_snr_db")).isGreaterThanOrEqualTo(18);
+    assertThat(score.get("worst_snr_db")).isGreaterThanOrEqualTo(20);
   }
 
   @Test

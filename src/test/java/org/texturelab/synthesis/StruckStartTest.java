@@ -8,7 +8,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.texturelab.examples.Examples;
 import org.texturelab.sound.Sound;
-import org.texturelab.synthesis.internal.strikes.Onsets;
+import org.texturelab.synthesis.internal.finders.Onsets;
 import org.texturelab.texture.Texture;
 
 class StruckStartTest {

@@ -54,4 +54,8 @@ public final class Judge {
       throw new UncheckedIOException(e);
     }
   }
+
+  public static JsonObject shape(Path source, Path synthesis) {
+    return run(Stream.of("shape", source.toString(), synthesis.toString()));
+  }
 }

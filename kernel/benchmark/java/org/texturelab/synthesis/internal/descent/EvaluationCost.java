@@ -6,10 +6,10 @@ import org.texturelab.cochlea.Grid;
 import org.texturelab.dsp.internal.fast.FloatFft;
 import org.texturelab.dsp.internal.fast.Precision;
 import org.texturelab.runtime.Workers;
+import org.texturelab.statistics.internal.engine.SolverBands;
 import org.texturelab.statistics.internal.papers.PhaseMeter;
 import org.texturelab.synthesis.SynthesisOptions;
 import org.texturelab.synthesis.Target;
-import org.texturelab.synthesis.internal.problem.SolverBands;
 import org.texturelab.synthesis.internal.start.Carrier;
 import org.texturelab.texture.Texture;
 

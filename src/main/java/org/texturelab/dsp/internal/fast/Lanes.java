@@ -111,4 +111,50 @@ public final class Lanes {
       sum[i] += x[i];
     }
   }
+
+  /** Writes x times a factor. */
+  public static void scale(float[] x, float factor, float[] into, int n) {
+    for (int i = 0; i < n; i++) {
+      into[i] = factor * x[i];
+    }
+  }
+
+  /** In place: adds x times a factor to a sum. */
+  public static void addScaled(float[] sum, float factor, float[] x, int n) {
+    for (int i = 0; i < n; i++) {
+      sum[i] += factor * x[i];
+    }
+  }
+
+  /** Writes the squared magnitudes of complex values, plus a floor. */
+  public static void square(float[] re, float[] im, float floor, float[] squares, int n) {
+    for (int i = 0; i < n; i++) {
+      squares[i] = re[i] * re[i] + im[i] * im[i] + floor;
+    }
+  }
+
+  /** The quotients take the place of the divisors. */
+  public static void divide(float[] values, float[] divisors, int n) {
+    for (int i = 0; i < n; i++) {
+      divisors[i] = values[i] / divisors[i];
+    }
+  }
+
+  /** The sum of a row, in double precision. */
+  public static double sum(float[] x) {
+    double even = 0;
+    double odd = x.length % 2 == 0 ? 0 : x[x.length - 1];
+    for (int i = 1; i < x.length; i += 2) {
+      even += x[i - 1];
+      odd += x[i];
+    }
+    return even + odd;
+  }
+
+  /** In place: adds one number to every value. */
+  public static void add(float[] sum, float x, int n) {
+    for (int i = 0; i < n; i++) {
+      sum[i] += x;
+    }
+  }
 }

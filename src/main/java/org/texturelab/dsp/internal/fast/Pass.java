@@ -5,6 +5,9 @@ package org.texturelab.dsp.internal.fast;
  * down their columns a tile at a time, turned, and dealt out again in runs.
  */
 final class Pass {
+  /** The most values in a row. With its header, a row then fills a whole number of cache lines. */
+  static final int WIDTH = 508;
+
   /** From this length on, a run is quicker to move with {@code arraycopy}. */
   private static final int LONG_RUN = 8;
 
@@ -23,7 +26,7 @@ final class Pass {
     this.rows = rows;
     this.run = run;
     columns = n / rows;
-    tiles = (columns + Rows.WIDTH - 1) / Rows.WIDTH;
+    tiles = (columns + WIDTH - 1) / WIDTH;
     cosines = new float[run == columns ? 0 : tiles * rows][];
     sines = new float[cosines.length][];
     for (int i = 0; i < cosines.length; i++) {

@@ -1,56 +1,106 @@
 package org.texturelab.dsp.internal.fast;
 
-import java.util.stream.IntStream;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 
 /**
  * Rows of complex values, and the Fourier transform down their columns. Every step works on whole
  * rows, and rows are reordered by swapping references. It serves one thread at a time.
  */
-final class Rows {
-  /** The most values in a row. With its header, a row then fills a whole number of cache lines. */
-  static final int WIDTH = 508;
+public final class Rows {
 
-  /** The most rows, and so the largest prime factor that a transform may have. */
+  /** The largest prime factor that the number of rows may have. */
   static final int MOST = 101;
 
-  private static final float[][][] ROOTS =
-      IntStream.rangeClosed(0, MOST)
-          .mapToObj(n -> new Turns(Math.max(1, n)).first(n))
-          .toArray(float[][][]::new);
+  private static final Map<Integer, float[][]> ROOTS = new ConcurrentHashMap<>();
+  private static final int MOST_KEPT_ROOTS = 1000;
 
-  final float[][] re = new float[MOST][WIDTH];
-  final float[][] im = new float[MOST][WIDTH];
-  private final float[][] spareRe = new float[MOST][WIDTH];
-  private final float[][] spareIm = new float[MOST][WIDTH];
-  private final float[][] order = new float[2 * MOST][];
+  /** The real parts. A transform puts other arrays in their places. */
+  public final float[][] re;
+
+  /** The imaginary parts. */
+  public final float[][] im;
+
+  private final float[][] spareRe;
+  private final float[][] spareIm;
+  private final float[][] orderRe;
+  private final float[][] orderIm;
+
+  /** Rows of zeros. */
+  public Rows(int count, int width) {
+    re = new float[count][width];
+    im = new float[count][width];
+    int radix = 4;
+    for (int rest = count; rest > 1; rest /= leastFactor(rest)) {
+      radix = Math.max(radix, leastFactor(rest));
+    }
+    spareRe = new float[radix][width];
+    spareIm = new float[radix][width];
+    orderRe = new float[count][];
+    orderIm = new float[count][];
+  }
+
+  /** In place: transforms all the rows. */
+  public void forward() {
+    transform(re.length, re[0].length);
+  }
+
+  /** In place: the inverse, times the number of rows. That is also the transform's adjoint. */
+  public void backward() {
+    swapParts();
+    forward();
+    swapParts();
+  }
+
+  private void swapParts() {
+    for (int row = 0; row < re.length; row++) {
+      swap(re, row, im, row);
+    }
+  }
+
+  /** Fills every row with zeros. */
+  public void clear() {
+    for (int row = 0; row < re.length; row++) {
+      Arrays.fill(re[row], 0);
+      Arrays.fill(im[row], 0);
+    }
+  }
+
+  private static float[][] roots(int n) {
+    if (ROOTS.size() > MOST_KEPT_ROOTS) {
+      ROOTS.clear();
+    }
+    return ROOTS.computeIfAbsent(n, size -> new Turns(size).first(size));
+  }
 
   /** In place: transforms the first few values of the first few rows. */
   void transform(int count, int width) {
-    transform(0, count, 0, 1, width);
-    System.arraycopy(order, 0, re, 0, count);
-    System.arraycopy(order, MOST, im, 0, count);
+    transform(0, count, 0, 1, width, roots(count));
+    System.arraycopy(orderRe, 0, re, 0, count);
+    System.arraycopy(orderIm, 0, im, 0, count);
   }
 
   /**
    * Decimation in frequency, of the rows that will give the bins first, first + step, and so on.
    */
-  private void transform(int from, int size, int first, int step, int width) {
+  private void transform(int from, int size, int first, int step, int width, float[][] roots) {
     if (size == 1) {
-      order[first] = re[from];
-      order[MOST + first] = im[from];
+      orderRe[first] = re[from];
+      orderIm[first] = im[from];
       return;
     }
     int radix = size % 4 == 0 ? 4 : leastFactor(size);
     int part = size / radix;
     for (int j = 0; j < part; j++) {
-      butterfly(radix, from + j, part, width);
+      butterfly(radix, from + j, part, width, roots);
       for (int k = 1; k < radix && j > 0; k++) {
         int row = from + j + k * part;
-        Lanes.multiply(re[row], im[row], ROOTS[size][0][j * k], ROOTS[size][1][j * k], width);
+        Lanes.multiply(re[row], im[row], roots[0][j * k * step], roots[1][j * k * step], width);
       }
     }
     for (int k = 0; k < radix; k++) {
-      transform(from + k * part, part, first + k * step, step * radix, width);
+      transform(from + k * part, part, first + k * step, step * radix, width, roots);
     }
   }
 
@@ -62,7 +112,7 @@ final class Rows {
     return factor;
   }
 
-  private void butterfly(int radix, int a, int stride, int width) {
+  private void butterfly(int radix, int a, int stride, int width, float[][] roots) {
     if (radix == 2) {
       Lanes.sumAndDifference(re[a], re[a + stride], width);
       Lanes.sumAndDifference(im[a], im[a + stride], width);
@@ -70,7 +120,7 @@ final class Rows {
       ofFour(a, a + stride, a + 2 * stride, a + 3 * stride, width);
       takeSpares(0, radix, a, stride);
     } else {
-      ofOddSize(radix, a, stride, width);
+      ofOddSize(radix, a, stride, width, roots);
       takeSpares(1, radix, a, stride);
     }
   }
@@ -83,15 +133,16 @@ final class Rows {
   }
 
   /** Inputs j and radix − j share a cosine and have opposite sines, and so do the outputs. */
-  private void ofOddSize(int radix, int a, int stride, int width) {
+  private void ofOddSize(int radix, int a, int stride, int width, float[][] roots) {
+    int step = roots[0].length / radix;
     for (int j = 1; 2 * j < radix; j++) {
       Lanes.sumAndDifference(re[a + j * stride], re[a + (radix - j) * stride], width);
       Lanes.sumAndDifference(im[a + j * stride], im[a + (radix - j) * stride], width);
     }
     for (int k = 1; 2 * k < radix; k++) {
       for (int j = 1; 2 * j < radix; j++) {
-        float cos = ROOTS[radix][0][j * k % radix];
-        float sin = ROOTS[radix][1][j * k % radix];
+        float cos = roots[0][j * k % radix * step];
+        float sin = roots[1][j * k % radix * step];
         int sum = a + j * stride;
         int difference = a + (radix - j) * stride;
         if (j == 1) {

@@ -14,7 +14,7 @@ public final class Scratch {
 
   private static final ThreadLocal<Scratch> OWN = ThreadLocal.withInitial(Scratch::new);
 
-  final Rows rows = new Rows();
+  final Rows rows = new Rows(Rows.MOST, Pass.WIDTH);
   private final Map<User, float[][]> pairs = new EnumMap<>(User.class);
 
   private Scratch() {}

@@ -2,7 +2,6 @@ package org.texturelab.statistics.internal.custom;
 
 import java.util.List;
 import org.texturelab.cochlea.ModelSettings;
-import org.texturelab.statistics.internal.engine.Measurements;
 import org.texturelab.statistics.internal.engine.Meter;
 import org.texturelab.statistics.internal.engine.ValueAxis;
 import org.texturelab.statistics.internal.engine.WorkArea;
@@ -27,11 +26,6 @@ public final class SavedValues extends CustomDefinition {
   @Override
   public List<ValueAxis> row(ModelSettings settings) {
     return row;
-  }
-
-  @Override
-  public boolean matters(Measurements statistics) {
-    return false;
   }
 
   @Override

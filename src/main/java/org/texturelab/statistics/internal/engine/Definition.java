@@ -36,11 +36,6 @@ public interface Definition {
     return true;
   }
 
-  /** Whether these statistics need this class, so that it is imposed unless the user says not. */
-  default boolean matters(Measurements statistics) {
-    return true;
-  }
-
   /** Makes the buffers and the code that measure it in one work area. */
   Meter meter(WorkArea space);
 
@@ -67,6 +62,11 @@ public interface Definition {
   /** The SNR in dB that this class must reach, given the target for the papers' classes. */
   default double aim(double targetSnr) {
     return Math.min(Measurements.MAX_SNR, targetSnr + aimAboveTarget());
+  }
+
+  /** Values and errors that are this small mean nothing, and do not lower the SNR. */
+  default double negligible() {
+    return 0;
   }
 
   /** The exponent e for which values scale as (band power)^e; 0 if they are normalized. */

@@ -1,11 +1,13 @@
 package org.texturelab.statistics.internal.engine;
 
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -23,6 +25,9 @@ import org.texturelab.runtime.Workers;
 public final class Measurements {
   /** SNRs are capped at this many dB. */
   public static final double MAX_SNR = 60;
+
+  /** An envelope whose σ/μ is under 0.02 is a steady tone's. */
+  public static final double STEADY_VARIANCE = 0.02 * 0.02;
 
   /** Bands count as audible within 30 dB of the loudest. */
   private static final double AUDIBLE = 1e-3;
@@ -47,23 +52,33 @@ public final class Measurements {
       Weighting window,
       List<Definition> classes,
       Workers workers) {
-    var space = new WorkArea(grid, spectrum, window);
-    workers.forEach(
-        grid.bands(),
-        band -> space.setEnvelope(band, detector.envelope(band, space.setSubband(band))));
-    return of(space, classes, workers);
+    return of(WorkArea.of(grid, detector, spectrum, window, workers), classes, workers);
   }
 
   /** Measures some classes in a work area that holds all they need. */
   public static Measurements of(WorkArea space, List<Definition> classes, Workers workers) {
+    return of(space, classes, definition -> definition.meter(space), workers);
+  }
+
+  /** The same with meters that the caller makes or keeps. */
+  public static Measurements of(
+      WorkArea space,
+      List<Definition> classes,
+      Function<Definition, Meter> meters,
+      Workers workers) {
     ModelSettings settings = space.grid.settings();
+    var analysed = new HashSet<Magnitudes>();
     return new Measurements(
         settings,
         classes,
         definition -> {
-          Meter meter = definition.meter(space);
+          Meter meter = meters.apply(definition);
+          if (!definition.isOfEnvelopes()) {
+            List<Magnitudes> fresh = space.spectrograms().stream().filter(analysed::add).toList();
+            workers.forEach(fresh.size(), i -> fresh.get(i).analyze());
+          }
           double[] measured = new double[definition.count(settings)];
-          int steps = definition instanceof OfWaveform ? 1 : space.grid.bands();
+          int steps = definition instanceof OfWaveform whole ? whole.steps() : space.grid.bands();
           workers.forEach(steps, meter::prepare);
           workers.forEach(steps, band -> meter.measure(band, measured));
           return measured;
@@ -163,14 +178,24 @@ public final class Measurements {
 
   /** How well other measurements match these in one class, in dB. */
   public double snr(Definition definition, Measurements other) {
-    double[] target = get(definition);
-    double[] achieved = other.get(definition);
+    return snrOfError(error(definition, get(definition), other.get(definition)));
+  }
+
+  /** The squared distance between two sets of a class's values, over the energy of these. */
+  public double error(Definition definition, double[] some, double[] others) {
     double[] shares = errorShares(definition);
     double error = 0;
-    for (int i = 0; i < target.length; i++) {
-      error += shares[i] * (achieved[i] - target[i]) * (achieved[i] - target[i]);
+    for (int i = 0; i < shares.length; i++) {
+      error += shares[i] * (others[i] - some[i]) * (others[i] - some[i]);
     }
-    return snrOfError(error);
+    return error;
+  }
+
+  /** Whether a class describes the movement of a band that is steady, and so only rounding. */
+  boolean isMeaningless(Definition definition, int band) {
+    return definition.needsMovement()
+        && has(Keys.VARIANCE)
+        && get(Keys.VARIANCE)[band] < STEADY_VARIANCE;
   }
 
   static double snrOfError(double relativeError) {
@@ -181,15 +206,35 @@ public final class Measurements {
   double[] errorShares(Definition definition) {
     double[] target = get(definition);
     boolean[] imposed = imposed(definition);
-    boolean[] audible = definition.isByBand() ? audible() : new boolean[] {true};
+    boolean[] audible = audible(definition);
     int width = target.length / audible.length;
     double[] shares = new double[target.length];
     double energy = WorkArea.TINY;
     for (int i = 0; i < target.length; i++) {
       shares[i] = imposed[i] && audible[i / width] ? 1 : 0;
-      energy += shares[i] * target[i] * target[i];
+      double value = Math.max(Math.abs(target[i]), definition.negligible());
+      energy += shares[i] * value * value;
     }
     return Vectors.scale(shares, 1 / energy);
+  }
+
+  /** Which of a class's rows count. One that is not by band counts if any band does. */
+  private boolean[] audible(Definition definition) {
+    if (!definition.isByBand() && !has(Keys.POWER)) {
+      return new boolean[] {true};
+    }
+    boolean[] audible = audible();
+    boolean any = false;
+    for (int band = 0; band < audible.length; band++) {
+      audible[band] &= !isMeaningless(definition, band);
+      any |= audible[band];
+    }
+    return definition.isByBand() ? audible : new boolean[] {any};
+  }
+
+  /** Only some of these classes. */
+  public Measurements only(Predicate<Definition> kept) {
+    return new Measurements(settings, definitions.stream().filter(kept).toList(), this::get);
   }
 
   /** A blend in the logarithm, of values that are above zero or near enough. */

@@ -1,5 +1,6 @@
 package org.texturelab.statistics.internal.engine;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -21,53 +22,59 @@ public final class StatisticsLoss {
   private static final double INAUDIBLE_WEIGHT = 0.3;
   private static final double MEANINGLESS_WEIGHT = 0.01;
 
-  /** An envelope whose σ/μ is under 0.02 is a steady tone's. */
-  private static final double STEADY_VARIANCE = 0.02 * 0.02;
-
   /** A band 90 dB below the loudest holds nothing. */
   private static final double EMPTY_POWER = 1e-9;
 
   private final WorkArea space;
   private final List<Part> parts;
   private final List<Part> ofBands;
-  private final List<Part> ofWaveform;
+  private final List<Step> ofWaveform = new ArrayList<>();
+  private final List<Magnitudes> spectrograms;
+
+  private record Step(Part part, int index) {}
 
   /** The loss over some classes of a target. */
   public StatisticsLoss(Measurements target, List<Definition> classes, WorkArea space) {
     this.space = space;
     parts = classes.stream().map(definition -> new Part(definition, target, space)).toList();
-    ofWaveform = parts.stream().filter(part -> part.definition instanceof OfWaveform).toList();
-    ofBands = parts.stream().filter(part -> !ofWaveform.contains(part)).toList();
+    ofBands = parts.stream().filter(part -> !(part.definition instanceof OfWaveform)).toList();
+    for (Part part : parts) {
+      if (part.definition instanceof OfWaveform whole) {
+        IntStream.range(0, whole.steps()).forEach(index -> ofWaveform.add(new Step(part, index)));
+      }
+    }
+    spectrograms = space.spectrograms();
   }
 
-  /**
-   * How many classes are taken from the whole waveform. Each is a task, numbered after the bands.
-   */
-  public int waveformClasses() {
+  /** How many steps the classes of the waveform take. Each is a task, numbered after the bands. */
+  public int waveformTasks() {
     return ofWaveform.size();
+  }
+
+  /** Makes a class count this many times as much as it did. */
+  public void emphasize(Definition definition, double factor) {
+    for (Part part : parts) {
+      if (part.definition.key().equals(definition.key())) {
+        Vectors.scale(part.weights, factor);
+      }
+    }
   }
 
   /** The first step of a task. For a band, call it once its subband and envelope are set. */
   public void prepare(int task) {
-    if (task >= space.grid.bands()) {
-      Part part = ofWaveform.get(task - space.grid.bands());
-      part.meter.measure(0, part.values);
-      return;
-    }
-    for (Part part : ofBands) {
-      part.meter.prepare(task);
+    int past = task - space.grid.bands();
+    if (past < 0) {
+      for (Part part : ofBands) {
+        part.meter.prepare(task);
+      }
+    } else if (past < spectrograms.size()) { // each has at least one step that reads it
+      spectrograms.get(past).analyze();
     }
   }
 
   /** Measures every class, and returns the loss. */
   public double value(Workers workers) {
-    workers.forEach(
-        space.grid.bands(),
-        band -> {
-          for (Part part : ofBands) {
-            part.meter.measure(band, part.values);
-          }
-        });
+    workers.forEach(space.grid.bands() + waveformTasks(), this::measure);
     double squares = WorkArea.TINY;
     for (Part part : parts) {
       part.compare();
@@ -81,11 +88,22 @@ public final class StatisticsLoss {
     return norm;
   }
 
+  private void measure(int task) {
+    if (task >= space.grid.bands()) {
+      Step step = ofWaveform.get(task - space.grid.bands());
+      step.part.meter.measure(step.index, step.part.values);
+      return;
+    }
+    for (Part part : ofBands) {
+      part.meter.measure(task, part.values);
+    }
+  }
+
   /** Leaves a task's slopes in the work area. */
   public void differentiate(int task) {
     if (task >= space.grid.bands()) {
-      Part part = ofWaveform.get(task - space.grid.bands());
-      part.meter.differentiate(0, part.values, part.derivatives);
+      Step step = ofWaveform.get(task - space.grid.bands());
+      step.part.meter.differentiate(step.index, step.part.values, step.part.derivatives);
       return;
     }
     space.clearSlopes(task);
@@ -125,22 +143,25 @@ public final class StatisticsLoss {
       boolean[] mask = statistics.imposed(definition);
       imposed = IntStream.range(0, mask.length).filter(i -> mask[i]).toArray();
       double[] byBand =
-          definition.isByBand() ? bandWeights(statistics, definition) : new double[] {1};
+          definition.isByBand() ? bandWeights(statistics, definition, space) : new double[] {1};
       int width = target.length / byBand.length;
       double scale = definition.weight() * Vectors.peak(shares);
       weights = new double[target.length];
       Arrays.setAll(weights, i -> scale * byBand[i / width]);
     }
 
-    private static double[] bandWeights(Measurements statistics, Definition definition) {
+    private static double[] bandWeights(
+        Measurements statistics, Definition definition, WorkArea space) {
+      double inaudible =
+          space.purpose == WorkArea.Purpose.SKETCHING ? MEANINGLESS_WEIGHT : INAUDIBLE_WEIGHT;
       double[] power = statistics.get(Keys.POWER);
-      double[] variance = statistics.get(Keys.VARIANCE);
+
       boolean[] audible = statistics.audible();
       double[] weights = new double[power.length];
       for (int band = 0; band < weights.length; band++) {
         boolean empty = power[band] < EMPTY_POWER * Vectors.peak(power);
-        boolean steady = definition.needsMovement() && variance[band] < STEADY_VARIANCE;
-        weights[band] = empty || steady ? MEANINGLESS_WEIGHT : audible[band] ? 1 : INAUDIBLE_WEIGHT;
+        boolean steady = statistics.isMeaningless(definition, band);
+        weights[band] = empty || steady ? MEANINGLESS_WEIGHT : audible[band] ? 1 : inaudible;
       }
       return weights;
     }

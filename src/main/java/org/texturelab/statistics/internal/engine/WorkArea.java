@@ -2,14 +2,18 @@ package org.texturelab.statistics.internal.engine;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
+import org.texturelab.cochlea.Detector;
 import org.texturelab.cochlea.Grid;
 import org.texturelab.cochlea.Weighting;
 import org.texturelab.dsp.Vectors;
 import org.texturelab.dsp.Windows;
 import org.texturelab.dsp.internal.fast.Precision;
+import org.texturelab.runtime.Workers;
 
 /**
  * The subbands and envelopes of one sound while it is measured, and the slopes of a loss with
@@ -20,7 +24,8 @@ public final class WorkArea {
   public enum Purpose {
     MEASURING,
     SOLVING,
-    WARMING_UP
+    WARMING_UP,
+    SKETCHING
   }
 
   /** Added to whatever is divided by. Envelopes are about 0.1, and their variances 0.001. */
@@ -45,6 +50,7 @@ public final class WorkArea {
   public final double[] sound;
 
   private final List<double[]> soundSlopes = new ArrayList<>();
+  private final Map<Integer, Magnitudes> spectrograms = new LinkedHashMap<>();
 
   public final double[][] subbands;
   public final double[][] subbandSlopes;
@@ -68,6 +74,16 @@ public final class WorkArea {
 
   public WorkArea(Grid grid, double[] sound, Weighting weighting) {
     this(grid, sound, weighting, Purpose.MEASURING, Precision.DOUBLE);
+  }
+
+  /** One for measuring, with the subbands and envelopes of a spectrum. */
+  public static WorkArea of(
+      Grid grid, Detector detector, double[] spectrum, Weighting window, Workers workers) {
+    var space = new WorkArea(grid, spectrum, window);
+    workers.forEach(
+        grid.bands(),
+        band -> space.setEnvelope(band, detector.envelope(band, space.setSubband(band))));
+    return space;
   }
 
   /** A solver's. It reads the sound from this array, which is empty for envelopes alone. */
@@ -106,6 +122,17 @@ public final class WorkArea {
   public double[] newSoundSlope() {
     soundSlopes.add(new double[sound.length]);
     return soundSlopes.get(soundSlopes.size() - 1);
+  }
+
+  /** The spectrogram with a window of about this many seconds, which all meters share. */
+  public Magnitudes spectrogram(double seconds) {
+    return spectrograms.computeIfAbsent(
+        Magnitudes.size(grid.settings(), seconds), size -> new Magnitudes(this, size));
+  }
+
+  /** Those that meters have asked for so far. */
+  List<Magnitudes> spectrograms() {
+    return List.copyOf(spectrograms.values());
   }
 
   /** After differentiating: adds those slopes to a sum, over a range of indices. */

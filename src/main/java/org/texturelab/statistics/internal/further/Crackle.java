@@ -27,11 +27,6 @@ public final class Crackle implements OfWaveform {
   private static final double RAMP_HZ = 400;
   private static final List<Integer> ORDERS = List.of(3, 4, 6);
 
-  /** Gaussian noise has 3, and the envelopes alone account for a few times that. */
-  private static final double LEAST_KURTOSIS = 12;
-
-  private static final double LEAST_SHARE = 1e-4;
-
   @Override
   public String key() {
     return "crackle";
@@ -40,18 +35,6 @@ public final class Crackle implements OfWaveform {
   @Override
   public List<ValueAxis> row(ModelSettings settings) {
     return List.of(ValueAxis.of("order", ORDERS.stream().mapToDouble(order -> order).toArray()));
-  }
-
-  @Override
-  public boolean matters(Measurements statistics) {
-    if (!statistics.has(Keys.POWER)) {
-      return false;
-    }
-    double[] powers = statistics.get(Keys.POWER);
-    int edge = CochlearBank.of(statistics.settings()).bandAt(EDGE_HZ);
-    double treble = Vectors.sum(Arrays.copyOfRange(powers, edge, powers.length));
-    double norm = statistics.get(this)[ORDERS.indexOf(4)];
-    return treble > LEAST_SHARE * Vectors.sum(powers) && StrictMath.pow(norm, 4) > LEAST_KURTOSIS;
   }
 
   @Override

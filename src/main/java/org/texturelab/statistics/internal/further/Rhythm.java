@@ -74,11 +74,6 @@ public final class Rhythm implements Definition {
   }
 
   @Override
-  public boolean matters(Measurements statistics) {
-    return beat(statistics).isPresent();
-  }
-
-  @Override
   public double aimAboveTarget() {
     return -15;
   }

@@ -4,18 +4,13 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import org.texturelab.cochlea.CochlearBank;
 import org.texturelab.cochlea.ModelSettings;
 import org.texturelab.dsp.Decibels;
-import org.texturelab.dsp.Erb;
-import org.texturelab.dsp.Fft;
-import org.texturelab.dsp.LoopFrames;
-import org.texturelab.dsp.PowerTable;
-import org.texturelab.dsp.Vectors;
-import org.texturelab.dsp.Windows;
+import org.texturelab.dsp.internal.fast.Lanes;
 import org.texturelab.spectrum.Spectrum;
 import org.texturelab.spectrum.SpectrumBlend;
 import org.texturelab.statistics.internal.engine.Keys;
+import org.texturelab.statistics.internal.engine.Magnitudes;
 import org.texturelab.statistics.internal.engine.Measurements;
 import org.texturelab.statistics.internal.engine.Meter;
 import org.texturelab.statistics.internal.engine.OfWaveform;
@@ -30,18 +25,7 @@ import org.texturelab.statistics.internal.engine.WorkArea;
  * With the root, a squared error is a gap in dB weighted by loudness.
  */
 public final class TypicalSpectrum implements OfWaveform {
-  private static final double FRAME_SECONDS = 0.05;
-  private static final double COMPRESSION = 0.3;
-  private static final PowerTable POWER = new PowerTable(COMPRESSION / 2 - 1);
-
-  /** A frame's bins have a power near 0.04. This one, 100 dB down, rounds the cusp at zero. */
-  private static final double FLOOR = 4e-12;
-
-  /** The spectra of rain or applause stray under 1 dB from their own median over an ERB. */
-  private static final double RIPPLE_DB = 1.5;
-
-  /** Past this σ²/μ² the typical frame is silence, on whose cusp descent would stall. */
-  private static final double MOSTLY_SILENT = 1;
+  private static final double COMPRESSION = Magnitudes.COMPRESSION;
 
   /** The level in dB that a value stands for. */
   public static double decibels(double value) {
@@ -49,7 +33,7 @@ public final class TypicalSpectrum implements OfWaveform {
   }
 
   private static int size(ModelSettings settings) {
-    return Fft.fastSize((int) Math.round(FRAME_SECONDS * settings.sampleRate()), 2);
+    return Magnitudes.size(settings, Magnitudes.LONG_SECONDS);
   }
 
   @Override
@@ -74,33 +58,9 @@ public final class TypicalSpectrum implements OfWaveform {
     return bin -> bin > 0 && bin < last;
   }
 
-  /** Whether there is detail that is narrower than a band. */
-  @Override
-  public boolean matters(Measurements statistics) {
-    if (statistics.has(Keys.VARIANCE)
-        && Vectors.mean(statistics.get(Keys.VARIANCE)) > MOSTLY_SILENT) {
-      return false;
-    }
-    double[] values = statistics.get(Keys.TYPICAL_SPECTRUM);
-    double step = statistics.settings().sampleRate() / 2.0 / (values.length - 1);
-    double ripple = 0;
-    for (int bin = 1; bin < values.length - 1; bin++) {
-      int reach =
-          Math.min(
-              Math.min(bin - 1, values.length - 2 - bin),
-              Math.max(3, (int) (Erb.bandwidth(bin * step) / step)));
-      double[] near = Arrays.copyOfRange(values, bin - reach, bin + reach + 1);
-      Arrays.sort(near);
-      double gap = values[bin] - near[reach]; // a median follows a slope or an edge exactly
-      ripple += gap * gap;
-    }
-    double relative = Math.sqrt(ripple / Vectors.dot(values, values));
-    return 2 / COMPRESSION * Decibels.ofAmplitude(1 + relative) > RIPPLE_DB;
-  }
-
   @Override
   public double weight() {
-    return 6;
+    return 15;
   }
 
   @Override
@@ -124,8 +84,8 @@ public final class TypicalSpectrum implements OfWaveform {
   @Override
   public double[] filtered(Measurements statistics, double[] gains) {
     double[] values = statistics.copy(this);
-    double[] byBin = CochlearBank.of(statistics.settings()).spread(gains, values.length);
-    Arrays.setAll(values, bin -> values[bin] * StrictMath.pow(byBin[bin], COMPRESSION / 4));
+    double[] byBin = Magnitudes.gains(statistics.settings(), gains);
+    Arrays.setAll(values, bin -> values[bin] * Math.sqrt(byBin[bin]));
     return values;
   }
 
@@ -148,48 +108,21 @@ public final class TypicalSpectrum implements OfWaveform {
 
   @Override
   public Meter meter(WorkArea space) {
-    int length = space.grid.length();
-    var frames = new LoopFrames(length, Windows.hann(size(space.grid.settings())));
-    double[] work = space.newSoundSlope();
-    double[] factors = new double[frames.bins()];
+    Magnitudes spectrogram = space.spectrogram(Magnitudes.LONG_SECONDS);
+    float[] slopes = new float[spectrogram.means.length];
+    spectrogram.add((bin, slope) -> Lanes.add(slope, slopes[bin], slope.length));
     return new Meter() {
       @Override
-      public void measure(int band, double[] values) {
-        System.arraycopy(space.sound, 0, work, 0, work.length);
-        space.precision.realBackward(work, length);
-        Arrays.fill(values, 0);
-        for (int index = 0; index < frames.count(); index++) {
-          compress(frames.analyze(index, work), values);
-        }
-        Arrays.setAll(values, bin -> Math.sqrt(values[bin] / frames.count()));
-      }
-
-      /** Adds |X|^p to the sums, and leaves |X|^(p − 2) · X in the frame. */
-      private void compress(double[] frame, double[] sums) {
-        for (int bin = 0; bin < sums.length; bin++) {
-          double squared =
-              frame[2 * bin] * frame[2 * bin] + frame[2 * bin + 1] * frame[2 * bin + 1] + FLOOR;
-          double factor = POWER.apply(squared);
-          sums[bin] += factor * squared;
-          frame[2 * bin] *= factor;
-          frame[2 * bin + 1] *= factor;
-        }
+      public void measure(int step, double[] values) {
+        Arrays.setAll(values, bin -> Math.sqrt(spectrogram.means[bin]));
       }
 
       @Override
-      public void differentiate(int band, double[] values, double[] derivatives) {
-        // One half is the root's, and one takes out the mirror image that inverting adds.
-        Arrays.setAll(
-            factors, bin -> derivatives[bin] * COMPRESSION / (4 * values[bin] * frames.count()));
-        for (int index = 0; index < frames.count(); index++) {
-          double[] frame = frames.frame(index);
-          for (int i = 0; i < frame.length; i++) {
-            frame[i] *= factors[i >> 1];
-          }
-          frames.invert(index);
+      public void differentiate(int step, double[] values, double[] derivatives) {
+        for (int bin = 0; bin < slopes.length; bin++) {
+          slopes[bin] = (float) (derivatives[bin] / (2 * values[bin] * spectrogram.frames()));
         }
-        frames.overlapAdd(work);
-        space.precision.realForward(work, length);
+        spectrogram.slopeIsReady();
       }
     };
   }

@@ -8,7 +8,6 @@ import org.texturelab.dsp.LoopFrames;
 import org.texturelab.dsp.Vectors;
 import org.texturelab.dsp.Windows;
 import org.texturelab.statistics.internal.engine.Definition;
-import org.texturelab.statistics.internal.engine.Keys;
 import org.texturelab.statistics.internal.engine.Measurements;
 import org.texturelab.statistics.internal.engine.Meter;
 import org.texturelab.statistics.internal.engine.ValueAxis;
@@ -29,9 +28,6 @@ public final class Variation implements Definition {
   /** Rounds the cusp that the root has where nothing varies. */
   private static final double ROUNDING = 1e-4;
 
-  /** By chance alone, noise has about 0.15 in the two fastest octaves. */
-  private static final double LEAST = 0.3;
-
   @Override
   public String key() {
     return "variation";
@@ -45,21 +41,6 @@ public final class Variation implements Definition {
             IntStream.range(0, OCTAVES)
                 .mapToDouble(octave -> (FIRST_BIN << octave) * Math.sqrt(2))
                 .toArray()));
-  }
-
-  @Override
-  public boolean matters(Measurements statistics) {
-    if (!statistics.has(Keys.POWER) || Rhythm.beat(statistics).isPresent()) {
-      return false; // a slow beat would count, by falling unevenly among the segments
-    }
-    double[][] rows = statistics.rows(this);
-    boolean[] audible = statistics.audible();
-    double[] fast =
-        IntStream.range(0, rows.length)
-            .filter(band -> audible[band])
-            .mapToDouble(band -> (rows[band][OCTAVES - 2] + rows[band][OCTAVES - 1]) / 2)
-            .toArray();
-    return Vectors.mean(fast) > LEAST;
   }
 
   @Override

@@ -36,11 +36,6 @@ public final class Histogram implements Definition {
   }
 
   @Override
-  public boolean matters(Measurements statistics) {
-    return false;
-  }
-
-  @Override
   public double weight() {
     return 8;
   }

@@ -23,6 +23,11 @@ public final class Variance implements Definition {
     return false; // it is what keeps a steady band steady
   }
 
+  @Override
+  public double negligible() {
+    return Measurements.STEADY_VARIANCE;
+  }
+
   /** Blends σ/μ, as blending the quantiles does. */
   @Override
   public double[] blend(Measurements a, Measurements b, double amount) {

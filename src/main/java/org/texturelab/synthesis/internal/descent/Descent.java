@@ -1,11 +1,11 @@
 package org.texturelab.synthesis.internal.descent;
 
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Optional;
 import org.texturelab.dsp.Fft;
 import org.texturelab.dsp.Lbfgs;
 import org.texturelab.runtime.Workers;
+import org.texturelab.statistics.Statistic;
+import org.texturelab.statistics.internal.engine.SolverBands;
 import org.texturelab.synthesis.internal.problem.Problem;
 import org.texturelab.synthesis.internal.problem.RunLog;
 import org.texturelab.synthesis.internal.problem.Snrs;
@@ -13,21 +13,25 @@ import org.texturelab.synthesis.internal.problem.Solution;
 
 /**
  * L-BFGS on the waveform, until every class is close enough, progress ends or the effort is spent.
+ * It goes in legs, and each leg takes its coordinates and its weights afresh from the sound so far.
  */
 final class Descent {
+
   /** Steps remembered: more help where the loss is stiff, within a bound on the numbers kept. */
   private static final int MEMORY = 5;
 
   private static final int CELL_MEMORY = 14;
+
   private static final int MOST_REMEMBERED = 16_000_000;
 
   /** The small transforms flatter the sound a little, so descent aims this many dB higher. */
   private static final double MARGIN = 0.7;
 
-  /** It gives up when this many steps take less than this share off the loss. */
-  private static final int PATIENCE = 40;
+  /** The evaluations in a leg. */
+  private static final int LEG = 50;
 
-  private static final double LEAST_GAIN = 0.03;
+  /** It gives up when a leg takes fewer dB than this off the shortfall. */
+  private static final double LEAST_GAIN = 0.15;
 
   /**
    * Past this many samples, measuring in full beside the descent would nearly double the memory.
@@ -35,71 +39,105 @@ final class Descent {
   private static final int LONGEST_CHECKED = 500_000;
 
   private final Problem problem;
-  private final RunLog log;
+  private final boolean fromEvents;
+  private final boolean inCells;
   private final Workers workers;
   private final WaveformLoss loss;
-  private final Coordinates coordinates;
-  private final Lbfgs lbfgs;
-  private final List<Double> values = new ArrayList<>();
   private double margin = MARGIN;
 
-  /** Sets out from the origin of some coordinates. */
-  Descent(
-      Problem problem, WaveformLoss loss, Coordinates coordinates, RunLog log, Workers workers) {
+  /** For a problem whose start is made of events, or not. */
+  Descent(Problem problem, SolverBands bands, boolean fromEvents, Workers workers) {
     this.problem = problem;
-    this.loss = loss;
-    this.coordinates = coordinates;
-    this.log = log;
     this.workers = workers;
-    int wanted = coordinates instanceof CellCoordinates ? CELL_MEMORY : MEMORY;
-    int memory = Math.max(MEMORY, Math.min(wanted, MOST_REMEMBERED / coordinates.size()));
-    lbfgs = new Lbfgs(loss.in(coordinates), new double[coordinates.size()], memory, workers);
+    this.fromEvents = fromEvents;
+    loss = new WaveformLoss(problem, bands, workers);
+    // Cells suit whatever is far quieter at some times or frequencies than at others nearby.
+    inCells =
+        fromEvents || problem.isSparse() || problem.classes().contains(Statistic.TYPICAL_SPECTRUM);
   }
 
-  Solution run() {
-    Snrs estimate = loss.snrs();
+  /** A stretch of L-BFGS in one set of coordinates. */
+  private final class Leg {
+    final Coordinates coordinates;
+    final Lbfgs lbfgs;
+
+    Leg(double[] start, int number) {
+      coordinates =
+          inCells
+              ? new CellCoordinates(problem, start, number, fromEvents, workers)
+              : new BinCoordinates(problem.grid(), start, workers);
+      int wanted = inCells ? CELL_MEMORY : MEMORY;
+      int memory = Math.max(MEMORY, Math.min(wanted, MOST_REMEMBERED / coordinates.size()));
+      lbfgs = new Lbfgs(loss.in(coordinates), new double[coordinates.size()], memory, workers);
+    }
+
+    double[] spectrum() {
+      double[] spectrum = new double[Fft.halfLength(problem.grid().length())];
+      coordinates.toSpectrum(lbfgs.position(), spectrum);
+      return spectrum;
+    }
+  }
+
+  /** The loss that is left after a few evaluations from a start. */
+  double trial(double[] start, int evaluations) {
+    Lbfgs lbfgs = new Leg(start, 0).lbfgs;
+    boolean moving = true;
+    while (moving && lbfgs.evaluations() < evaluations) {
+      moving = lbfgs.step(evaluations);
+    }
+    return lbfgs.value();
+  }
+
+  /** Goes on from a start, with the effort that the log has not used up. */
+  Solution run(double[] start, RunLog log) {
+    double[] spectrum = start;
+    double before = Double.POSITIVE_INFINITY;
     while (true) {
-      record(estimate);
+      int spent = log.evaluations();
+      int left = problem.effort() - spent;
+      int limit = left < LEG * 3 / 2 ? left : LEG;
+      var leg = new Leg(spectrum, (spent + LEG / 2) / LEG);
+      Snrs estimate = loss.snrs();
+      for (boolean moving = true; moving; ) {
+        log.reached(spent + leg.lbfgs.evaluations(), estimate);
+        if (Integer.bitCount(log.history().size()) == 1) {
+          log.snapshot("evaluation " + log.evaluations(), leg::spectrum);
+        }
+        Optional<Solution> done = check(leg, estimate);
+        if (done.isPresent()) {
+          return done.get();
+        }
+        moving = leg.lbfgs.evaluations() < limit && leg.lbfgs.step(left);
+        estimate = moving ? loss.snrs() : estimate;
+      }
+      if (log.evaluations() < spent + leg.lbfgs.evaluations()) {
+        log.reached(spent + leg.lbfgs.evaluations(), estimate);
+      }
+      spectrum = leg.spectrum();
       double shortfall = problem.shortfall(estimate);
-      if (problem.grid().length() > LONGEST_CHECKED) {
-        if (shortfall + 2 * MARGIN <= 0) {
-          return new Solution(spectrum());
-        }
-      } else if (shortfall + margin <= 0) {
-        double[] spectrum = spectrum();
-        Snrs measured = problem.measure(spectrum, workers);
-        if (problem.shortfall(measured) <= 0) {
-          return new Solution(spectrum, Optional.of(measured));
-        }
-        margin = MARGIN + 2 * problem.shortfall(measured) - shortfall;
+      if (log.evaluations() >= problem.effort() || shortfall > before - LEAST_GAIN) {
+        return new Solution(spectrum);
       }
-      if (lbfgs.evaluations() >= problem.effort() || hasStalled()) {
-        return new Solution(spectrum());
-      }
-      if (!lbfgs.step(problem.effort())) {
-        log.reached(lbfgs.evaluations(), estimate);
-        return new Solution(spectrum());
-      }
-      estimate = loss.snrs();
+      before = shortfall;
+      loss.rebalance(estimate);
     }
   }
 
-  private void record(Snrs estimate) {
-    values.add(lbfgs.value());
-    log.reached(lbfgs.evaluations(), estimate);
-    if (Integer.bitCount(values.size()) == 1) {
-      log.snapshot("evaluation " + lbfgs.evaluations(), this::spectrum);
+  /** The solution, if the estimate says that it is there and a full measurement agrees. */
+  private Optional<Solution> check(Leg leg, Snrs estimate) {
+    double shortfall = problem.shortfall(estimate);
+    if (problem.grid().length() > LONGEST_CHECKED) {
+      return Optional.of(leg)
+          .filter(each -> shortfall + 2 * MARGIN <= 0)
+          .map(each -> new Solution(each.spectrum()));
     }
-  }
-
-  private double[] spectrum() {
-    double[] spectrum = new double[Fft.halfLength(problem.grid().length())];
-    coordinates.toSpectrum(lbfgs.position(), spectrum);
-    return spectrum;
-  }
-
-  private boolean hasStalled() {
-    int last = values.size() - 1;
-    return last >= PATIENCE && values.get(last) > (1 - LEAST_GAIN) * values.get(last - PATIENCE);
+    if (shortfall + margin > 0) {
+      return Optional.empty();
+    }
+    double[] spectrum = leg.spectrum();
+    Snrs measured = problem.measure(spectrum, workers);
+    margin = MARGIN + 2 * problem.shortfall(measured) - shortfall;
+    return Optional.of(new Solution(spectrum, Optional.of(measured)))
+        .filter(solution -> problem.shortfall(measured) <= 0);
   }
 }

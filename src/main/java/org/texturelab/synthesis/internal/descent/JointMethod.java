@@ -3,19 +3,19 @@ package org.texturelab.synthesis.internal.descent;
 import java.util.Optional;
 import org.texturelab.cochlea.Detector;
 import org.texturelab.runtime.Workers;
-import org.texturelab.statistics.Statistic;
+import org.texturelab.statistics.internal.engine.SolverBands;
+import org.texturelab.synthesis.internal.events.EventStart;
+import org.texturelab.synthesis.internal.events.Events;
 import org.texturelab.synthesis.internal.problem.Equalizer;
 import org.texturelab.synthesis.internal.problem.FineSpectrum;
 import org.texturelab.synthesis.internal.problem.Problem;
 import org.texturelab.synthesis.internal.problem.RunLog;
+import org.texturelab.synthesis.internal.problem.Snrs;
 import org.texturelab.synthesis.internal.problem.Solution;
-import org.texturelab.synthesis.internal.problem.SolverBands;
 import org.texturelab.synthesis.internal.start.Carrier;
 import org.texturelab.synthesis.internal.start.EnvelopeFit;
 import org.texturelab.synthesis.internal.start.EnvelopeStart;
 import org.texturelab.synthesis.internal.start.SubbandLoop;
-import org.texturelab.synthesis.internal.strikes.StrikeModel;
-import org.texturelab.synthesis.internal.strikes.StruckStart;
 
 /**
  * Our own method: shaped noise, a few of the papers' rounds to warm up, and then descent on the
@@ -28,36 +28,56 @@ public final class JointMethod {
   private static final int FIRST_STEPS = 40;
   private static final int LATER_STEPS = 15;
 
+  /** The evaluations from each of two starts that decide between them. */
+  private static final int TRIAL = 15;
+
+  /** Clean events in silence are stiff: descent from them begins slower, and gets further. */
+  private static final double SLOW_BEGINNING = 1.6;
+
   private JointMethod() {}
 
-  /** Solves a problem, from strikes if it is given some. */
+  /** Solves a problem, from events if it is given some. */
   public static Solution solve(
-      Problem problem, Optional<StrikeModel> strikes, RunLog log, Workers workers) {
+      Problem problem, Optional<Events> events, RunLog log, Workers workers) {
     SolverBands bands = bands(problem, workers);
-    double[] first =
-        strikes
-            .map(found -> StruckStart.draw(problem, found, bands, log, workers))
-            .orElseGet(() -> Carrier.matched(problem, workers));
-    log.snapshot("start", () -> first);
-    double[] start =
-        strikes.isEmpty()
-                && problem.classes().stream().anyMatch(each -> each.definition().isOfEnvelopes())
-            ? warmUp(problem, bands, first, log, workers)
-            : first;
-    // Cells suit whatever is far quieter at some times or frequencies than at others nearby.
-    Coordinates coordinates =
-        problem.classes().contains(Statistic.TYPICAL_SPECTRUM)
-                || problem.isSparse()
-                || strikes.isPresent()
-            ? new CellCoordinates(problem.grid(), start, problem.precision(), workers)
-            : new BinCoordinates(problem.grid(), start, workers);
-    return new Descent(
-            problem, new WaveformLoss(problem, bands, workers), coordinates, log, workers)
-        .run();
+    double[] noise = Carrier.matched(problem, workers);
+    boolean shaped = problem.classes().stream().anyMatch(each -> each.definition().isOfEnvelopes());
+    double[] warm = shaped ? warmUp(problem, bands, noise, log, workers) : noise;
+    Optional<double[]> drawn =
+        events
+            .map(found -> EventStart.draw(problem, found, bands, log, workers))
+            .filter(
+                start ->
+                    problem.effort() < TRIAL || isBetter(start, warm, problem, bands, workers));
+    log.snapshot("start", () -> drawn.orElse(noise));
+    double[] spectrum = drawn.orElse(warm);
+    for (Problem present = problem; ; ) {
+      Solution solution =
+          new Descent(present, bands, drawn.isPresent(), workers).run(spectrum, log);
+      spectrum = solution.spectrum();
+      Snrs result =
+          solution.measured().isPresent()
+              ? solution.measured().get()
+              : present.measure(spectrum, workers);
+      Optional<Problem> wider = present.widened(result);
+      if (wider.isEmpty() || log.evaluations() >= problem.effort()) {
+        return new Solution(spectrum, Optional.of(result));
+      }
+      present = wider.get();
+    }
+  }
+
+  /** A model of events can be wrong about a sound, so a short descent from each start decides. */
+  private static boolean isBetter(
+      double[] drawn, double[] warm, Problem problem, SolverBands bands, Workers workers) {
+    var descent = new Descent(problem, bands, true, workers);
+
+    return descent.trial(drawn, TRIAL) < SLOW_BEGINNING * descent.trial(warm, TRIAL);
   }
 
   static SolverBands bands(Problem problem, Workers workers) {
-    return new SolverBands(problem, POINTS_PER_BIN, POINTS_PER_FRAME, workers);
+    return new SolverBands(
+        problem.grid(), problem.precision(), POINTS_PER_BIN, POINTS_PER_FRAME, workers);
   }
 
   private static double[] warmUp(

@@ -3,15 +3,17 @@ package org.texturelab.synthesis.internal.descent;
 import org.jspecify.annotations.Nullable;
 import org.texturelab.cochlea.Grid;
 import org.texturelab.dsp.Chunks;
+import org.texturelab.dsp.Decibels;
 import org.texturelab.dsp.Fft;
 import org.texturelab.dsp.Lbfgs;
 import org.texturelab.runtime.Workers;
+import org.texturelab.statistics.Statistic;
+import org.texturelab.statistics.internal.engine.SolverBands;
 import org.texturelab.statistics.internal.engine.StatisticsLoss;
 import org.texturelab.statistics.internal.engine.WorkArea;
 import org.texturelab.synthesis.internal.problem.FineSpectrum;
 import org.texturelab.synthesis.internal.problem.Problem;
 import org.texturelab.synthesis.internal.problem.Snrs;
-import org.texturelab.synthesis.internal.problem.SolverBands;
 
 /**
  * The loss as a function of the sound itself, through every imposed class and the fine spectrum.
@@ -19,6 +21,9 @@ import org.texturelab.synthesis.internal.problem.SolverBands;
 final class WaveformLoss {
   /** A gap of 1 dB in the fine spectrum weighs about as much as one class at 30 dB. */
   private static final double FINE_WEIGHT = 0.03;
+
+  /** A class that lags by a decibel gains this many in weight. */
+  private static final double REBALANCING = 0.7;
 
   private final Problem problem;
   private final Grid grid;
@@ -61,6 +66,24 @@ final class WaveformLoss {
     };
   }
 
+  /**
+   * Gives more weight to the classes that lag. Where they cannot all be met, as when a recording is
+   * loudest at one end, that shares the error out. The papers' classes come first.
+   */
+  void rebalance(Snrs snrs) {
+    boolean papersAreMet = snrs.worst() >= problem.targetSnr();
+    snrs.byClass()
+        .forEach(
+            (each, snr) -> {
+              double wanted =
+                  Statistic.ofThePapers().contains(each)
+                      ? Math.min(snrs.mean(), problem.targetSnr() + 2)
+                      : papersAreMet ? each.definition().aim(problem.targetSnr()) + 2 : snr;
+              loss.emphasize(
+                  each.definition(), Decibels.toPower(Math.max(0, REBALANCING * (wanted - snr))));
+            });
+  }
+
   /** Each class's SNR at the last evaluation. */
   Snrs snrs() {
     return problem.snrs(loss);
@@ -68,7 +91,7 @@ final class WaveformLoss {
 
   private double measure() {
     int bands = grid.bands();
-    int tasks = bands + loss.waveformClasses();
+    int tasks = bands + loss.waveformTasks();
     workers.forEach(
         tasks,
         task -> {
@@ -90,7 +113,7 @@ final class WaveformLoss {
   private void differentiate() {
     int bands = grid.bands();
     workers.forEach(
-        bands + loss.waveformClasses(),
+        bands + loss.waveformTasks(),
         task -> {
           loss.differentiate(task);
           if (task < bands) {

@@ -2,12 +2,12 @@ package org.texturelab.synthesis.internal.papers;
 
 import java.util.Optional;
 import org.texturelab.runtime.Workers;
+import org.texturelab.statistics.internal.engine.SolverBands;
 import org.texturelab.synthesis.internal.problem.Equalizer;
 import org.texturelab.synthesis.internal.problem.Problem;
 import org.texturelab.synthesis.internal.problem.RunLog;
 import org.texturelab.synthesis.internal.problem.Snrs;
 import org.texturelab.synthesis.internal.problem.Solution;
-import org.texturelab.synthesis.internal.problem.SolverBands;
 import org.texturelab.synthesis.internal.start.Carrier;
 import org.texturelab.synthesis.internal.start.EnvelopeFit;
 import org.texturelab.synthesis.internal.start.SubbandLoop;
@@ -22,7 +22,9 @@ public final class McDermottSimoncelliMethod {
 
   /** Solves a problem, with its effort counted in rounds. */
   public static Solution solve(Problem problem, RunLog log, Workers workers) {
-    var detector = new SolverBands(problem, POINTS_PER_BIN, POINTS_PER_FRAME, workers);
+    var detector =
+        new SolverBands(
+            problem.grid(), problem.precision(), POINTS_PER_BIN, POINTS_PER_FRAME, workers);
     var loop = new SubbandLoop(problem, detector, new EnvelopeFit(problem, workers), workers);
     double[] noise = Carrier.white(problem);
     log.snapshot("start", () -> noise);

@@ -1,12 +1,16 @@
 package org.texturelab.synthesis.internal.problem;
 
+import java.util.Arrays;
 import java.util.Collections;
+import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.texturelab.cochlea.Detector;
 import org.texturelab.cochlea.Grid;
 import org.texturelab.cochlea.HilbertBand;
@@ -26,6 +30,7 @@ import org.texturelab.statistics.internal.engine.Definition;
 import org.texturelab.statistics.internal.engine.Measurements;
 import org.texturelab.statistics.internal.engine.StatisticsLoss;
 import org.texturelab.statistics.internal.engine.WorkArea;
+import org.texturelab.statistics.internal.further.Relevance;
 
 /**
  * What one synthesis has to solve. Nothing in it changes.
@@ -33,6 +38,7 @@ import org.texturelab.statistics.internal.engine.WorkArea;
  * @param grid the model, laid out for the length of the new sound
  * @param statistics the target, with any beat moved to fit the loop
  * @param classes the classes to impose
+ * @param spare further classes, which are imposed after all if the result is far off in one
  * @param residual the spectrum of the noise to start from
  * @param fine the Welch spectrum to hold, if any
  * @param beat the beat to keep, if the rhythm is imposed and has one
@@ -46,6 +52,7 @@ public record Problem(
     Grid grid,
     Statistics statistics,
     Set<StatisticClass> classes,
+    Set<Statistic> spare,
     ResidualModel residual,
     Optional<Spectrum> fine,
     Optional<Beat> beat,
@@ -67,14 +74,22 @@ public record Problem(
   /** Copies the classes, in their order. */
   public Problem {
     classes = Collections.unmodifiableSet(new LinkedHashSet<>(classes));
+    spare = Collections.unmodifiableSet(new TreeSet<>(spare));
   }
 
   /** The same problem in double precision, which finite differences need. */
   public Problem inDoublePrecision() {
+    return with(classes, Precision.DOUBLE);
+  }
+
+  private Problem with(Set<StatisticClass> imposed, Precision transforms) {
+    var rest = new TreeSet<>(spare);
+    rest.removeIf(imposed::contains);
     return new Problem(
         grid,
         statistics,
-        classes,
+        imposed,
+        rest,
         residual,
         fine,
         beat,
@@ -82,7 +97,38 @@ public record Problem(
         seed,
         targetSnr,
         effort,
-        Precision.DOUBLE);
+        transforms);
+  }
+
+  /** The problem with the spare classes in which a result is far off, if there are any. */
+  public Optional<Problem> widened(Snrs result) {
+    var more = Statistic.withCompanions(farOff(result).keySet());
+    more.retainAll(spare);
+    if (more.isEmpty()) {
+      return Optional.empty();
+    }
+    var all = new LinkedHashSet<StatisticClass>();
+    Arrays.stream(Statistic.values())
+        .filter(each -> classes.contains(each) || more.contains(each))
+        .forEach(all::add);
+    all.addAll(classes);
+    return Optional.of(with(all, precision));
+  }
+
+  /** The classes that were not imposed and in which a result is far off, with their SNRs. */
+  public Map<Statistic, Double> farOff(Snrs result) {
+    var far = new EnumMap<Statistic, Double>(Statistic.class);
+    result
+        .others()
+        .forEach(
+            (each, snr) -> {
+              if (Statistic.ofThePapers().contains(each)
+                  ? snr < Math.min(targetSnr, Relevance.USUAL_TARGET) - Relevance.ACCEPTED_SHORTFALL
+                  : statistics.relevance().isFarOff(each.definition(), snr, targetSnr)) {
+                far.put(each, snr);
+              }
+            });
+    return far;
   }
 
   /** A work area that reads the sound from this array, which is empty for envelopes alone. */
@@ -129,7 +175,9 @@ public record Problem(
     return shortfall;
   }
 
-  /** Each imposed class's SNR, measured in full. This costs several evaluations. */
+  /**
+   * The SNR of each class that the target has, measured in full. This costs several evaluations.
+   */
   public Snrs measure(double[] spectrum, Workers workers) {
     return measure(
         spectrum,
@@ -137,20 +185,28 @@ public record Problem(
         workers);
   }
 
-  /** Each imposed class's SNR, with envelopes by a given detector. */
+  /** The same, with envelopes by a given detector. */
   public Snrs measure(double[] spectrum, Detector detector, Workers workers) {
+    List<Statistic> others =
+        statistics.classes().stream()
+            .filter(each -> each != Statistic.HISTOGRAM && !classes.contains(each))
+            .toList();
     var achieved =
         Measurements.of(
             grid,
             detector,
             Equalizer.normalize(spectrum.clone()),
             Weighting.UNIFORM,
-            definitions(classes),
+            Stream.concat(classes.stream(), others.stream())
+                .map(StatisticClass::definition)
+                .toList(),
             workers);
     var snrs = new LinkedHashMap<StatisticClass, Double>();
     classes.forEach(
-        statistic ->
-            snrs.put(statistic, statistics.measurements().snr(statistic.definition(), achieved)));
-    return new Snrs(snrs);
+        each -> snrs.put(each, statistics.measurements().snr(each.definition(), achieved)));
+    var rest = new EnumMap<Statistic, Double>(Statistic.class);
+    others.forEach(
+        each -> rest.put(each, statistics.measurements().snr(each.definition(), achieved)));
+    return new Snrs(snrs, rest);
   }
 }

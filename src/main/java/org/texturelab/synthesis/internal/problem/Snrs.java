@@ -4,15 +4,28 @@ import java.util.Collections;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.TreeMap;
 import org.texturelab.dsp.Vectors;
 import org.texturelab.statistics.Statistic;
 import org.texturelab.statistics.StatisticClass;
 
-/** The SNR in dB of each imposed class, in the order of the classes. */
-public record Snrs(Map<StatisticClass, Double> byClass) {
+/**
+ * SNRs in dB.
+ *
+ * @param byClass of each imposed class, in the order of the classes
+ * @param others of the classes that are not imposed, where those were measured
+ */
+public record Snrs(Map<StatisticClass, Double> byClass, Map<Statistic, Double> others) {
+
+  /** Those of the imposed classes alone. */
+  public Snrs(Map<StatisticClass, Double> byClass) {
+    this(byClass, Map.of());
+  }
+
   /** Copies the SNRs. */
   public Snrs {
     byClass = Collections.unmodifiableMap(new LinkedHashMap<>(byClass));
+    others = Collections.unmodifiableMap(new TreeMap<>(others));
   }
 
   /** The SNRs of the papers' classes, or all of them if none of those is imposed. */

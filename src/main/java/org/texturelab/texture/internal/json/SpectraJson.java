@@ -75,7 +75,7 @@ final class SpectraJson {
     return readSpectrum(json, sampleRate);
   }
 
-  private static Spectrum readSpectrum(Field json, int leastRate) {
+  static Spectrum readSpectrum(Field json, int leastRate) {
     Field values = json.get("density");
     double[] density = values.numbers(0, 1e100);
     int rate = rate(json, leastRate);

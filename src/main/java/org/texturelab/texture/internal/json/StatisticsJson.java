@@ -8,7 +8,9 @@ import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Objects;
+import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.texturelab.cochlea.ModelSettings;
@@ -24,6 +26,7 @@ import org.texturelab.statistics.internal.engine.Definition;
 import org.texturelab.statistics.internal.engine.Measurements;
 import org.texturelab.statistics.internal.engine.ValueAxis;
 import org.texturelab.statistics.internal.engine.ValueRange;
+import org.texturelab.statistics.internal.further.Relevance;
 
 /** Every class of statistics in a saved texture, as nested arrays beside their axes. */
 final class StatisticsJson {
@@ -38,6 +41,24 @@ final class StatisticsJson {
       json.add(statistic.key(), write(statistics, statistic, new JsonObject()));
     }
     return json;
+  }
+
+  static JsonObject write(Relevance relevance) {
+    var chance = new JsonObject();
+    relevance.chance().forEach(chance::addProperty);
+    var json = new JsonObject();
+    json.add("needed", JsonText.list(List.copyOf(relevance.needed()), JsonPrimitive::new));
+    json.add("chance", chance);
+    return json;
+  }
+
+  static Relevance readRelevance(Field json) {
+    var chance = new TreeMap<String, Double>();
+    for (String key : json.get("chance").keys()) {
+      chance.put(key, json.get("chance").get(key).number(0, Double.MAX_VALUE));
+    }
+    return new Relevance(
+        json.get("needed").items().stream().map(Field::text).collect(Collectors.toSet()), chance);
   }
 
   /** A list, since a user's name may be no legal key in MATLAB. */

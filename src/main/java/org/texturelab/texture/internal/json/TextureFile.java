@@ -4,6 +4,7 @@ import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
 import org.texturelab.cochlea.ModelSettings;
 import org.texturelab.runtime.AtomicFile;
 import org.texturelab.runtime.Host;
@@ -82,12 +83,17 @@ public final class TextureFile {
     json.addProperty("level", target.level());
     json.add("settings", SettingsJson.write(settings));
     json.add("statistics", StatisticsJson.write(target.statistics()));
+    json.add("further_classes", StatisticsJson.write(target.statistics().relevance()));
     if (!target.statistics().custom().isEmpty()) {
       json.add("custom_statistics", StatisticsJson.writeCustom(target.statistics()));
     }
     json.add("residual", SpectraJson.writeResidual(target.residual(), settings.sampleRate()));
     target.fineSpectrum().ifPresent(fine -> json.add("fine_spectrum", SpectraJson.write(fine)));
     target.strikes().ifPresent(strikes -> json.add("strikes", StrikesJson.write(strikes)));
+    target
+        .events()
+        .filter(events -> target.strikes().isEmpty()) // strikes are their own events
+        .ifPresent(events -> json.add("events", EventsJson.write(events)));
     return json;
   }
 
@@ -106,15 +112,27 @@ public final class TextureFile {
       throw level.mustBe("an RMS above 0");
     }
     ModelSettings settings = SettingsJson.read(json.get("settings"));
-    Statistics ours =
+    Statistics values =
         StatisticsJson.read(json.get("statistics"), json.get("name").text(), settings);
-    return new Target(
-        json.find("custom_statistics")
-            .map(list -> StatisticsJson.readCustom(list, ours))
-            .orElse(ours),
-        SpectraJson.readResidual(json.get("residual"), settings.sampleRate()),
-        json.find("fine_spectrum").map(fine -> SpectraJson.readFine(fine, settings.sampleRate())),
-        level.number(),
-        json.find("strikes").map(StrikesJson::read));
+    Statistics ours =
+        json.find("further_classes")
+            .map(StatisticsJson::readRelevance)
+            .map(values::with)
+            .orElse(values);
+    var target =
+        new Target(
+            json.find("custom_statistics")
+                .map(list -> StatisticsJson.readCustom(list, ours))
+                .orElse(ours),
+            SpectraJson.readResidual(json.get("residual"), settings.sampleRate()),
+            json.find("fine_spectrum")
+                .map(fine -> SpectraJson.readFine(fine, settings.sampleRate())),
+            level.number(),
+            json.find("strikes").map(StrikesJson::read));
+    return json.find("events")
+        .map(
+            events ->
+                target.withEvents(Optional.of(EventsJson.read(events, settings.sampleRate()))))
+        .orElse(target);
   }
 }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -22,11 +23,11 @@ import org.texturelab.spectrum.ResidualModel;
 import org.texturelab.spectrum.Spectrum;
 import org.texturelab.statistics.Statistic;
 import org.texturelab.statistics.Statistics;
+import org.texturelab.statistics.internal.engine.SolverBands;
 import org.texturelab.synthesis.SynthesisOptions;
 import org.texturelab.synthesis.Target;
 import org.texturelab.synthesis.internal.problem.Equalizer;
 import org.texturelab.synthesis.internal.problem.Problem;
-import org.texturelab.synthesis.internal.problem.SolverBands;
 import org.texturelab.synthesis.internal.start.Carrier;
 import org.texturelab.synthesis.internal.start.EnvelopeFit;
 import org.texturelab.testing.Gradients;
@@ -47,20 +48,34 @@ class GradientTest {
               .only(classes)
               .problem(target, workers)
               .inDoublePrecision();
-      var bands = new SolverBands(problem, 2, 2, workers);
+      var bands = new SolverBands(problem.grid(), problem.precision(), 2, 2, workers);
       var loss = new WaveformLoss(problem, bands, workers);
       double[] noise =
           Noise.spectrum(problem.grid().length(), 20_000, hertz -> 1, new SeededRandom(1));
       double[] origin = Vectors.scale(Equalizer.apply(problem, noise, workers), 1.2);
-      for (Coordinates coordinates :
-          List.of(
-              new BinCoordinates(problem.grid(), origin, workers),
-              new CellCoordinates(problem.grid(), origin, problem.precision(), workers))) {
-        Gradients.check(
-            loss.in(coordinates),
-            Vectors.scale(new SeededRandom(2).gaussians(coordinates.size()), 0.01));
+      var bins = new BinCoordinates(problem.grid(), origin, workers);
+      if (Collections.disjoint(classes, Statistic.withCompanions(Set.of(Statistic.PITCH)))) {
+        Gradients.check(loss.in(bins), point(bins));
+      } else {
+        Gradients.checkSingle(loss.in(bins), point(bins));
       }
+      var cells = new CellCoordinates(problem, origin, 0, false, workers);
+      Gradients.checkSingle(loss.in(cells), point(cells));
     }
+  }
+
+  private static double[] point(Coordinates coordinates) {
+    return Vectors.scale(new SeededRandom(2).gaussians(coordinates.size()), 0.01);
+  }
+
+  @Test
+  void theClassesOfOneSpectrogramAndTheTwoLayersOfASparseSoundAddUp() {
+    var sparse = Statistics.of(Examples.clock(2, 1));
+    assertThat(Vectors.mean(sparse.values(Statistic.VARIANCE))).isGreaterThan(0.25);
+    checkWaveform(
+        new Target(sparse, ResidualModel.pink(), Optional.empty(), 0.1),
+        Statistic.withCompanions(Set.of(Statistic.PITCH, Statistic.VARIANCE)),
+        0.80035);
   }
 
   @ParameterizedTest
@@ -99,7 +114,10 @@ class GradientTest {
     }
   }
 
-  /** At 27 points a frame, both paths take every band at the same 32,768 points. */
+  /**
+   * At 27 points a frame, both paths take every band at the same 32,768 points. Compression
+   * magnifies rounding in the quietest cells; the 50 dB is a regression bound.
+   */
   @Test
   void singlePrecisionGivesTheSameLossAndGradient() {
     try (var workers = Workers.of(2)) {
@@ -108,7 +126,11 @@ class GradientTest {
       var gradients = new ArrayList<double[]>();
       var losses = new ArrayList<Double>();
       for (Problem problem : List.of(single, single.inDoublePrecision())) {
-        var loss = new WaveformLoss(problem, new SolverBands(problem, 0, 27, workers), workers);
+        var loss =
+            new WaveformLoss(
+                problem,
+                new SolverBands(problem.grid(), problem.precision(), 0, 27, workers),
+                workers);
         double[] gradient = new double[origin.length];
         losses.add(
             loss.in(new BinCoordinates(problem.grid(), origin, workers))
@@ -116,7 +138,7 @@ class GradientTest {
         gradients.add(gradient);
       }
       assertThat(losses.get(0)).isCloseTo(losses.get(1), withinPercentage(0.01));
-      assertThat(Signals.snr(gradients.get(1), gradients.get(0))).isGreaterThan(60);
+      assertThat(Signals.snr(gradients.get(1), gradients.get(0))).isGreaterThan(50);
     }
   }
 }

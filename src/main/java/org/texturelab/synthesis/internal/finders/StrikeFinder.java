@@ -1,4 +1,4 @@
-package org.texturelab.synthesis.internal.strikes;
+package org.texturelab.synthesis.internal.finders;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -71,7 +71,7 @@ public final class StrikeFinder {
               decays[tone]);
     }
     Spectrum floor = Spectrum.welch(Sound.of(samples, rate), FineSpectrum.SEGMENT_SECONDS).floor();
-    double clicks = onsets.clickShare() * Vectors.sum(floor.density()) * floor.resolution();
+    double clicks = onsets.shareAtOnsets() * Vectors.sum(floor.density()) * floor.resolution();
     double power = Vectors.dot(samples, samples) / samples.length;
     if (energy == 0
         || energy / seconds + clicks < LEAST_SHARE * power

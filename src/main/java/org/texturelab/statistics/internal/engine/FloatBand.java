@@ -1,4 +1,4 @@
-package org.texturelab.synthesis.internal.problem;
+package org.texturelab.statistics.internal.engine;
 
 import java.util.Arrays;
 import org.texturelab.cochlea.Filter;
@@ -9,7 +9,6 @@ import org.texturelab.dsp.internal.fast.FloatPower;
 import org.texturelab.dsp.internal.fast.Lanes;
 import org.texturelab.dsp.internal.fast.RealFft;
 import org.texturelab.dsp.internal.fast.Scratch;
-import org.texturelab.statistics.internal.engine.BandEnvelope;
 
 /**
  * A {@link HilbertBand} in single precision. Its even and its odd samples are made apart, each by a
@@ -61,23 +60,10 @@ final class FloatBand implements BandEnvelope {
 
   private void compress(float[] re, float[] im, float[] envelope) {
     float[] factors = Scratch.get().pair(Scratch.User.PASSES, half)[0];
-    square(re, im, factors, half);
+    Lanes.square(re, im, TINY, factors, half);
     power.apply(factors, envelope, half);
-    divide(envelope, factors, half);
+    Lanes.divide(envelope, factors, half);
     Lanes.scale(re, im, factors, half);
-  }
-
-  private static void square(float[] re, float[] im, float[] squares, int n) {
-    for (int t = 0; t < n; t++) {
-      squares[t] = re[t] * re[t] + im[t] * im[t] + TINY;
-    }
-  }
-
-  /** The quotients take the place of the divisors. */
-  private static void divide(float[] values, float[] divisors, int n) {
-    for (int t = 0; t < n; t++) {
-      divisors[t] = values[t] / divisors[t];
-    }
   }
 
   @Override

@@ -1,4 +1,4 @@
-package org.texturelab.synthesis.internal.problem;
+package org.texturelab.statistics.internal.engine;
 
 import java.util.Arrays;
 import java.util.function.IntFunction;
@@ -9,7 +9,6 @@ import org.texturelab.dsp.Vectors;
 import org.texturelab.dsp.internal.fast.FloatPower;
 import org.texturelab.dsp.internal.fast.Precision;
 import org.texturelab.runtime.Workers;
-import org.texturelab.statistics.internal.engine.BandEnvelope;
 
 /**
  * The Hilbert envelopes of all bands as a solver takes them: through small transforms, in buffers
@@ -21,10 +20,11 @@ public final class SolverBands implements Detector {
   private final BandEnvelope[] bands;
 
   /** Bands at the sizes that {@link HilbertBand#maker} describes. */
-  public SolverBands(Problem problem, double perBin, double perFrame, Workers workers) {
-    Grid grid = problem.grid();
+  public SolverBands(
+      Grid grid, Precision precision, double perBin, double perFrame, Workers workers) {
+
     frames = grid.frames();
-    precision = problem.precision();
+    this.precision = precision;
     bands = new BandEnvelope[grid.bands()];
     if (precision == Precision.DOUBLE) {
       IntFunction<HilbertBand> maker = HilbertBand.maker(grid, perBin, perFrame);

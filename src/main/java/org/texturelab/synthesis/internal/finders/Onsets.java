@@ -1,4 +1,4 @@
-package org.texturelab.synthesis.internal.strikes;
+package org.texturelab.synthesis.internal.finders;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -19,6 +19,9 @@ public final class Onsets {
 
   /** Onsets more than 30 dB below the loudest are ignored. */
   private static final double RANGE = 1e-3;
+
+  /** Noise that goes on for longer after an onset is no click. */
+  private static final double CLICK_SECONDS = 0.06;
 
   private final double step;
   private final double[] noise;
@@ -75,6 +78,20 @@ public final class Onsets {
   /** The share of the noise's power that is not steady. */
   double clickShare() {
     return Math.max(0, 1 - steadyPower() / Vectors.mean(noise));
+  }
+
+  /** The share of the noise's power that comes with the onsets, as their clicks. */
+  double shareAtOnsets() {
+    double steady = steadyPower();
+    double sum = 0;
+    int next = 0;
+    for (int peak : peaks) {
+      int end = Math.min(noise.length, peak + (int) (CLICK_SECONDS / step));
+      for (next = Math.max(next, peak - gap / 2); next < end; next++) {
+        sum += noise[next] - steady;
+      }
+    }
+    return Math.max(0, sum / Vectors.sum(noise));
   }
 
   private double steadyPower() {
