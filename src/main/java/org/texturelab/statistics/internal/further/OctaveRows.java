@@ -15,6 +15,7 @@ import org.texturelab.dsp.internal.fast.Rows;
 final class OctaveRows {
 
   /** The band of the input's bins from {@code first} on, which may be negative. */
+  @SuppressWarnings("ArrayRecordComponent") // it is never compared
   private record Band(int first, float[] gains, Rows output) {}
 
   /** What is to be filtered; and after {@link #backward}, its slope. */
@@ -39,8 +40,8 @@ final class OctaveRows {
     for (double centre : centres) {
       double from = centre == 0 ? -lowest : Math.min(centre / 2, 2 * centre);
       double to = centre == 0 ? lowest : Math.max(centre / 2, 2 * centre);
-      int first = (int) Math.max(-(size - 1) / 2, Math.floor(from) + 1);
-      int last = (int) Math.min((size - 1) / 2, Math.ceil(to) - 1);
+      int first = Math.max(-(size - 1) / 2, (int) Math.floor(from) + 1);
+      int last = Math.min((size - 1) / 2, (int) Math.ceil(to) - 1);
       float[] gains = new float[Math.max(0, last - first + 1)];
       for (int i = 0; i < gains.length; i++) {
         int bin = first + i;
