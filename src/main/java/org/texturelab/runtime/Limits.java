@@ -20,8 +20,11 @@ public final class Limits {
   /** The largest factor by which one resampling lowers a rate. Its filter grows with the factor. */
   public static final int MAX_DOWNSAMPLING = 4096;
 
-  /** The longest sound that one synthesis or example makes, in seconds. */
+  /** The longest sound that one synthesis or example holds in memory, in seconds. */
   public static final double MAX_OUTPUT_SECONDS = 600;
+
+  /** The longest sound that is synthesized to a file or in blocks, in seconds. */
+  public static final double MAX_STREAM_SECONDS = 24 * 3600;
 
   /** The highest order of an AR model. */
   public static final int MAX_AR_ORDER = 4000;

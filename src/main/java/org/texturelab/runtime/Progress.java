@@ -37,6 +37,20 @@ public final class Progress implements AutoCloseable {
     return progress;
   }
 
+  /**
+   * A task that shows nothing, and needs no closing.
+   *
+   * @hidden internal
+   */
+  public static Progress unseen() {
+    return new Progress(
+        "",
+        new Host() {
+          @Override
+          public void progress(State state) {}
+        });
+  }
+
   /** Reports a fraction from 0 to 1, which never goes back, and throws if interrupted. */
   public void update(double fraction, String detail) {
     CancelledException.throwIfInterrupted();

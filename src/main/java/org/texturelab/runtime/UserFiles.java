@@ -79,7 +79,12 @@ public final class UserFiles {
     return new TextureLabException("Cannot read " + path + ": " + reason(cause) + ".", cause);
   }
 
-  static String reason(IOException failure) {
+  /**
+   * Why a file could not be used, in a few words.
+   *
+   * @hidden internal
+   */
+  public static String reason(IOException failure) {
     if (failure instanceof AccessDeniedException) {
       return "permission denied";
     }

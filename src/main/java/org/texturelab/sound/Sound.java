@@ -9,12 +9,14 @@ import org.jspecify.annotations.Nullable;
 import org.texturelab.dsp.Decibels;
 import org.texturelab.dsp.Resampler;
 import org.texturelab.dsp.Vectors;
+import org.texturelab.runtime.Host;
 import org.texturelab.runtime.Limits;
 import org.texturelab.runtime.Numbers;
 import org.texturelab.runtime.Require;
 import org.texturelab.runtime.TextureLabException;
 import org.texturelab.runtime.UserFiles;
-import org.texturelab.sound.internal.reading.Decoded;
+import org.texturelab.sound.internal.input.Decoded;
+import org.texturelab.sound.internal.input.Depth;
 import org.texturelab.sound.internal.reading.SoundFile;
 import org.texturelab.sound.internal.writing.Samples;
 import org.texturelab.sound.internal.writing.SoundWriter;
@@ -136,6 +138,30 @@ public final class Sound {
    */
   public void save(Path file, SampleFormat format) {
     writer(format).save(UserFiles.resolve(file));
+  }
+
+  /**
+   * Writes WAV or FLAC that holds every sample of the file that this sound came from, at its depth
+   * where the format has that.
+   *
+   * @hidden internal
+   */
+  public void saveAtDepthOf(Path original, Path file) {
+    Depth depth = SoundFile.depth(UserFiles.resolve(original));
+    boolean narrowed = UserFiles.extension(file).equals("flac") && depth.bytes() > 3;
+    if (narrowed) {
+      Host.current()
+          .note(
+              file
+                  + " is saved as 24-bit FLAC. End its name in .wav to keep every sample exactly.");
+    }
+    new SoundWriter(
+            name,
+            toString(),
+            Samples.of(sampleRate, channels),
+            narrowed ? 3 : Math.max(2, Math.min(4, depth.bytes())),
+            depth.floating() && !narrowed)
+        .save(UserFiles.resolve(file));
   }
 
   /** The bytes of a WAV file. A sound that would clip is scaled down, with a note. */

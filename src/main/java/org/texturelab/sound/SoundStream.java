@@ -10,6 +10,7 @@ import org.texturelab.runtime.CancelledException;
 import org.texturelab.runtime.Host;
 import org.texturelab.runtime.TextureLabException;
 import org.texturelab.runtime.UserFiles;
+import org.texturelab.sound.internal.input.Excerpt;
 import org.texturelab.sound.internal.reading.SoundFile;
 
 /**
@@ -51,9 +52,9 @@ public final class SoundStream {
     return new SoundStream(
         sound.name(),
         (pieces, notes) -> {
-          for (int start = 0; start <= sound.length(); start += SoundFile.PIECE) {
+          for (int start = 0; start <= sound.length(); start += Excerpt.PIECE) {
             int from = start;
-            int to = Math.min(sound.length(), from + SoundFile.PIECE);
+            int to = Math.min(sound.length(), from + Excerpt.PIECE);
             pieces.accept(
                 new Sound(
                     sound.name(),

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import org.texturelab.dsp.Decibels;
 import org.texturelab.dsp.Vectors;
 
@@ -18,6 +19,17 @@ public final class SpectrumBlend {
   private static final double ROUNDING_DB = 1e-6;
   private static final int MOST_PEAKS = 80;
   private static final double FURTHEST_OCTAVES = 4;
+
+  /** A harmonic lies within this share of the fundamental from its place. */
+  private static final double MISTUNING = 0.06;
+
+  /**
+   * A harmonic set has this many, with this share of all peaks' loudness, from this one or lower.
+   */
+  private static final int LEAST_HARMONICS = 3;
+
+  private static final double HARMONIC_SHARE = 0.9;
+  private static final int LOWEST_PRESENT = 3;
 
   /** Anything deeper is rounding noise, which must not drag a blend down. */
   private static final double RANGE_DB = 100;
@@ -56,7 +68,7 @@ public final class SpectrumBlend {
     Arrays.fill(moved, Double.NEGATIVE_INFINITY);
     double[] stillA = a.levels.clone();
     double[] stillB = b.levels.clone();
-    for (List<Peak> pair : partners(a.peaks, b.peaks)) {
+    for (List<Peak> pair : harmonics(a, b).orElseGet(() -> partners(a.peaks, b.peaks))) {
       Peak p = pair.get(0);
       Peak q = pair.get(1);
       System.arraycopy(a.floor, p.first, stillA, p.first, p.last - p.first + 1);
@@ -106,6 +118,58 @@ public final class SpectrumBlend {
         .limit(MOST_PEAKS)
         .sorted(Comparator.comparingDouble(Peak::top))
         .toList();
+  }
+
+  /**
+   * If both spectra are harmonic: each harmonic with the other's of the same number, so that the
+   * set moves as a whole. A harmonic that one of them lacks is a stretch of its floor.
+   */
+  private static Optional<List<List<Peak>>> harmonics(SpectrumBlend a, SpectrumBlend b) {
+    double first = a.fundamental();
+    double second = b.fundamental();
+    if (first == 0 || second == 0) {
+      return Optional.empty();
+    }
+    var pairs = new ArrayList<List<Peak>>();
+    for (int number = 1; number * Math.min(first, second) < a.levels.length; number++) {
+      Peak p = a.harmonic(number, first);
+      Peak q = b.harmonic(number, second);
+      if (p.loudness + q.loudness > 0) {
+        pairs.add(List.of(p, q));
+      }
+    }
+    return Optional.of(pairs);
+  }
+
+  private Peak harmonic(int number, double fundamental) {
+    double place = number * fundamental;
+    int point = (int) Math.min(levels.length - 1, Math.round(place));
+    return peaks.stream()
+        .filter(peak -> Math.abs(peak.top - place) < MISTUNING * fundamental)
+        .findFirst()
+        .orElse(new Peak(point, point, place, 0));
+  }
+
+  /** The highest fundamental, in points, whose harmonics are nearly all of the peaks; or 0. */
+  private double fundamental() {
+    double all = Vectors.sum(peaks.stream().mapToDouble(Peak::loudness).toArray());
+    for (int number = 1; number <= LOWEST_PRESENT && peaks.size() >= LEAST_HARMONICS; number++) {
+      double fundamental = peaks.get(0).top / number;
+      double loudness = 0;
+      int count = 0;
+      for (Peak peak : peaks) {
+        long nearest = Math.round(peak.top / fundamental);
+        if (Math.abs(peak.top / fundamental - nearest) < MISTUNING) {
+          fundamental = peak.top / nearest; // a higher harmonic gives it more exactly
+          loudness += peak.loudness;
+          count++;
+        }
+      }
+      if (count >= LEAST_HARMONICS && loudness > HARMONIC_SHARE * all) {
+        return fundamental;
+      }
+    }
+    return 0;
   }
 
   /** The pairing, with no two pairs crossing, that moves the most loudness the least far. */

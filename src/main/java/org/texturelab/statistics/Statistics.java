@@ -276,7 +276,7 @@ public final class Statistics {
       found.addAll(Statistic.ofThePapers());
       Set<String> needed = relevance().needed();
       Statistic.FURTHER.stream().filter(each -> needed.contains(each.key())).forEach(found::add);
-      beat().ifPresent(beat -> found.add(Statistic.RHYTHM));
+
       found.addAll(Statistic.withCompanions(found));
       found.retainAll(classes());
       known = Collections.unmodifiableSet(found);

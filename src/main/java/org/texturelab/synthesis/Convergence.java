@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.texturelab.runtime.Numbers;
@@ -17,6 +18,8 @@ import org.texturelab.synthesis.internal.problem.Snrs;
 
 /**
  * How well a synthesis matches its statistics, measured on the final sound, and how it got there.
+ * For a sound that was made in blocks, the SNRs are the means of the blocks' estimates, and the
+ * history is the first block's.
  */
 public final class Convergence {
   /** McDermott and Simoncelli aim for 30 dB in every class, and accept a mean of this many. */
@@ -56,6 +59,21 @@ public final class Convergence {
     farOff = Collections.unmodifiableMap(problem.farOff(last));
   }
 
+  private Convergence(Convergence first, Snrs last, int evaluations) {
+    this.last = last;
+    this.evaluations = evaluations;
+    history = first.history;
+    tempo = first.tempo;
+    criterion = first.criterion;
+    targetSnr = first.targetSnr;
+    farOff = first.farOff;
+  }
+
+  /** The report on a sound in blocks, of which this is the first's. */
+  Convergence over(Snrs all, int spent) {
+    return new Convergence(this, all, spent);
+  }
+
   /** The SNR in dB, at most 60, of each of our classes that was imposed. */
   public Map<Statistic, Double> snrs() {
     return last.builtIn();
@@ -87,11 +105,13 @@ public final class Convergence {
 
   /**
    * Whether the mean SNR is at least 20 dB, at the default target of 30. For a higher target it
-   * must come within 10 dB of that, and a target under 20 dB need only be reached. Each further
-   * class that was imposed may fall as far short of its own aim. See also {@link #farOff()}.
+   * must come within 10 dB of that, and a target under 20 dB need only be reached. Where the
+   * classes for lines and pitch were imposed, they may fall as far short of their own aims. See
+   * also {@link #farOff()}.
    */
   public boolean converged() {
-    return mean() >= criterion && lagging().isEmpty();
+    return mean() >= criterion
+        && Collections.disjoint(lagging(), Set.of(Statistic.SPECTROTEMPORAL, Statistic.PITCH));
   }
 
   private List<StatisticClass> lagging() {

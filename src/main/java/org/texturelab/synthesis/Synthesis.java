@@ -1,14 +1,25 @@
 package org.texturelab.synthesis;
 
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Spliterator;
+import java.util.Spliterators;
 import java.util.function.Function;
+import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
 import org.texturelab.cochlea.Grid;
+import org.texturelab.dsp.Decibels;
 import org.texturelab.runtime.Host;
+import org.texturelab.runtime.Limits;
+import org.texturelab.runtime.Numbers;
 import org.texturelab.runtime.Progress;
+import org.texturelab.runtime.TextureLabException;
 import org.texturelab.runtime.Workers;
 import org.texturelab.runtime.internal.threads.Interruptible;
 import org.texturelab.sound.Sound;
+import org.texturelab.sound.internal.writing.Spool;
 import org.texturelab.synthesis.internal.descent.JointMethod;
 import org.texturelab.synthesis.internal.events.Events;
 import org.texturelab.synthesis.internal.papers.KimSmithMethod;
@@ -21,6 +32,11 @@ import org.texturelab.synthesis.internal.start.Carrier;
 
 /** A new sound, and the report on how well it matches its texture. */
 public final class Synthesis {
+  /** A sound of more samples than this, and more seconds than the next, is made in blocks. */
+  private static final int LONGEST_LOOP = 500_000;
+
+  private static final double LEAST_CHAINED_SECONDS = 10;
+
   private final Sound sound;
   private final Convergence convergence;
 
@@ -41,17 +57,76 @@ public final class Synthesis {
     String name = target.statistics().name();
     try (var progress = Progress.start("Synthesizing " + name)) {
       Synthesis result = of(target, options, progress);
-      if (!result.convergence.converged()) {
-        Host.current()
-            .note(
-                "Synthesis of "
-                    + name
-                    + ". "
-                    + result.convergence
-                    + ". More evaluations, a longer output, another seed or a steadier excerpt may do better.");
-      }
+      note(name, result.convergence);
       return result;
     }
+  }
+
+  private static void note(String name, Convergence convergence) {
+    if (!convergence.converged()) {
+      Host.current()
+          .note(
+              "Synthesis of "
+                  + name
+                  + ". "
+                  + convergence
+                  + ". More evaluations, a longer output, another seed or a steadier excerpt may do better.");
+    }
+  }
+
+  /**
+   * Synthesizes a target to a file, in bounded memory.
+   *
+   * @hidden internal
+   */
+  public static Convergence write(Target target, SynthesisOptions options, Path file) {
+    if (!isInBlocks(target, options)) {
+      Synthesis result = of(target, options);
+      result.sound.save(file);
+      return result.convergence;
+    }
+    String name = target.statistics().name();
+    int rate = target.statistics().settings().sampleRate();
+    try (var progress = Progress.start("Synthesizing " + name);
+        var spool =
+            new Spool(file, "synthetic " + name, rate, Math.round(options.seconds() * rate))) {
+      var chain = Chain.looping(target, options, progress);
+      chain.forEachRemaining(block -> spool.add(atLevel(target, block).samples()));
+      spool.save();
+      note(name, chain.convergence());
+      return chain.convergence();
+    }
+  }
+
+  /**
+   * The blocks of a synthesis, each made when it is asked for.
+   *
+   * @hidden internal
+   */
+  public static Stream<Sound> blocks(Target target, SynthesisOptions options) {
+    if (!isInBlocks(target, options)) {
+      return Stream.of(options).map(each -> of(target, each).sound);
+    }
+    return StreamSupport.stream(
+            Spliterators.spliteratorUnknownSize(
+                Chain.looping(target, options, Progress.unseen()), Spliterator.ORDERED),
+            false)
+        .map(block -> atLevel(target, block));
+  }
+
+  private static Sound atLevel(Target target, Sound block) {
+    return block.gain(Decibels.ofAmplitude(target.level() / Grid.RMS));
+  }
+
+  /** Other options than these take one loop, as long as the sound may be held in memory. */
+  private static boolean isInBlocks(Target target, SynthesisOptions options) {
+    double seconds = options.seconds();
+    return seconds > Limits.MAX_OUTPUT_SECONDS
+        || (seconds > LEAST_CHAINED_SECONDS
+            && seconds * target.statistics().settings().sampleRate() > LONGEST_LOOP
+            && options.values.method == SynthesisMethod.JOINT
+            && options.values.start == null
+            && !options.values.snapshots);
   }
 
   /**
@@ -60,9 +135,32 @@ public final class Synthesis {
    * @hidden internal
    */
   public static Synthesis of(Target target, SynthesisOptions options, Progress progress) {
+    if (options.seconds() > Limits.MAX_OUTPUT_SECONDS) {
+      throw new TextureLabException(
+          "The duration in seconds must be from 0.01 to "
+              + Numbers.brief(Limits.MAX_OUTPUT_SECONDS)
+              + " for a sound in memory, but is "
+              + Numbers.brief(options.seconds())
+              + ". Use texture.synthesizeTo(file, options) or texture.blocks(options).");
+    }
+    if (isInBlocks(target, options)) {
+      var chain = Chain.looping(target, options, progress);
+      var blocks = new ArrayList<Sound>();
+      chain.forEachRemaining(block -> blocks.add(atLevel(target, block)));
+      Sound whole = Sound.join(blocks.toArray(Sound[]::new)).named(blocks.get(0).name());
+      return new Synthesis(whole, chain.convergence(), List.of());
+    }
+    Target supplied = supplied(target, options);
+    return onTeam(supplied, options, workers -> run(supplied, options, progress, workers));
+  }
+
+  /** The target with the functions of the statistics that the options name. */
+  static Target supplied(Target target, SynthesisOptions options) {
     options.values.method.requireFit(target.statistics());
-    Target supplied = target.restated(target.statistics().supplied(options.named()));
-    Function<Workers, Synthesis> work = workers -> run(supplied, options, progress, workers);
+    return target.restated(target.statistics().supplied(options.named()));
+  }
+
+  static <T> T onTeam(Target target, SynthesisOptions options, Function<Workers, T> work) {
     return target.statistics().custom().isEmpty()
         ? Interruptible.onTeam(options.values.threads, work)
         : Interruptible.call(options.values.threads, work);
@@ -101,7 +199,7 @@ public final class Synthesis {
   }
 
   /** The events to start from. They imply every class, so none may be left out. */
-  private static Optional<Events> events(Problem problem, Target target) {
+  static Optional<Events> events(Problem problem, Target target) {
     boolean allowed =
         problem.fine().isPresent()
             && problem.start().isEmpty()

@@ -92,7 +92,7 @@ public final class SynthesisOptions {
   /** The same options for another duration in seconds. */
   public SynthesisOptions lasting(double seconds) {
     Require.between(
-        "The duration in seconds", seconds, SHORTEST_SECONDS, Limits.MAX_OUTPUT_SECONDS);
+        "The duration in seconds", seconds, SHORTEST_SECONDS, Limits.MAX_STREAM_SECONDS);
     return with(v -> v.seconds = seconds);
   }
 
@@ -236,6 +236,7 @@ public final class SynthesisOptions {
         target.fineSpectrum().filter(fine -> classes.contains(Statistic.POWER)),
         beat,
         Optional.ofNullable(values.start),
+        Optional.empty(),
         values.seed,
         values.targetSnr,
         values.maxEvaluations.orElse(values.method.defaultEffort),

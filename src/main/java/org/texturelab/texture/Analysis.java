@@ -74,8 +74,11 @@ final class Analysis {
   private final ModelSettings settings;
   private final List<CustomStatistic> custom;
   private final boolean fitsAr;
+  private final boolean seeksEvents;
 
-  private Analysis(ModelSettings settings, List<CustomStatistic> custom, boolean fitsAr) {
+  private Analysis(
+      ModelSettings settings, List<CustomStatistic> custom, boolean fitsAr, boolean seeksEvents) {
+    this.seeksEvents = seeksEvents;
     this.settings = settings;
     this.custom = custom;
     this.fitsAr = fitsAr;
@@ -83,7 +86,7 @@ final class Analysis {
 
   /** One that takes everything, with these statistics of the user's. */
   static Analysis whole(ModelSettings settings, CustomStatistic... custom) {
-    return new Analysis(settings, List.of(custom), true);
+    return new Analysis(settings, List.of(custom), true, true);
   }
 
   /**
@@ -91,7 +94,12 @@ final class Analysis {
    * method that starts from the fine spectrum or from white noise never reads it.
    */
   static Analysis withoutAr(ModelSettings settings) {
-    return new Analysis(settings, List.of(), false);
+    return new Analysis(settings, List.of(), false, true);
+  }
+
+  /** The same for a sound that was rendered from a model, whose events are known. */
+  static Analysis ofModel(ModelSettings settings) {
+    return new Analysis(settings, List.of(), false, false);
   }
 
   Target of(Sound sound) {
@@ -128,7 +136,9 @@ final class Analysis {
       noteLostTreble(Spectrum.welch(sound, TREBLE_SEGMENT_SECONDS), settings);
     }
     Sound scaled = atModelLevel(input);
-    noteLoneEvent(scaled);
+    if (seeksEvents) {
+      noteLoneEvent(scaled);
+    }
     var kept = new HashMap<Sound, Sound>();
     Supplier<Sound> residual = () -> kept.computeIfAbsent(scaled, this::residualOf);
     Tones tones = Tones.find(scaled, residual, settings);
@@ -184,7 +194,8 @@ final class Analysis {
 
   /** Only our own method starts from events. Where noise can stand in for a sound, it has none. */
   private Target withEvents(Target target, Sound scaled) {
-    return target.events().isEmpty()
+    return seeksEvents
+            && target.events().isEmpty()
             && settings.envelope() == EnvelopeKind.HILBERT
             && !Collections.disjoint(target.statistics().relevant(), BEYOND_NOISE)
         ? target.withEvents(EventFinder.find(scaled))

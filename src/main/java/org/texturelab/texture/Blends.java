@@ -3,23 +3,31 @@ package org.texturelab.texture;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.texturelab.cochlea.Grid;
 import org.texturelab.dsp.Decibels;
 import org.texturelab.dsp.Vectors;
 import org.texturelab.runtime.Require;
 import org.texturelab.runtime.TextureLabException;
+import org.texturelab.sound.Sound;
 import org.texturelab.spectrum.ArModel;
 import org.texturelab.spectrum.ResidualModel;
 import org.texturelab.spectrum.Spectrum;
 import org.texturelab.spectrum.SpectrumBlend;
 import org.texturelab.spectrum.TonalResidual;
+import org.texturelab.statistics.Beat;
 import org.texturelab.statistics.Edits;
 import org.texturelab.statistics.Statistic;
 import org.texturelab.statistics.Statistics;
 import org.texturelab.synthesis.Target;
+import org.texturelab.synthesis.internal.events.EventBlend;
+import org.texturelab.synthesis.internal.events.EventStart;
+import org.texturelab.synthesis.internal.events.Events;
 
 /** Textures between others. */
 final class Blends {
+  private static final double EXAMPLE_SECONDS = 5;
+
   private Blends() {}
 
   /** Each texture is blended into those before it, by its share of the weight so far. */
@@ -68,6 +76,9 @@ final class Blends {
           level);
     }
     Statistics statistics = Edits.moving(a.statistics(), b.statistics(), amount);
+    if (a.statistics().beat().isPresent() && b.statistics().beat().isPresent()) {
+      statistics = Edits.withoutDetail(statistics, Set.of()); // it would hold both ends' rates
+    }
     Optional<Spectrum> fine =
         a.fineSpectrum()
             .flatMap(p -> b.fineSpectrum().map(q -> SpectrumBlend.between(p, q, amount)));
@@ -83,7 +94,49 @@ final class Blends {
       double scale = Grid.RMS * Grid.RMS / Vectors.sum(powers);
       fine = fine.map(s -> Spectrum.of(Vectors.scale(s.density(), scale), s.sampleRate()));
     }
-    return new Target(Edits.equalize(statistics, powers), residual, fine, level);
+    var blend = new Target(Edits.equalize(statistics, powers), residual, fine, level);
+    return a.events().isPresent() && b.events().isPresent() && fine.isPresent()
+        ? withEvents(blend, a, b, amount)
+        : blend;
+  }
+
+  /**
+   * A beat or a set of struck tones fixes statistics that no blend of values would hit: the
+   * harmonics of its rate, or which bands sound together. They are measured on the blended events.
+   */
+  private static Target withEvents(Target blend, Target a, Target b, double amount) {
+    Events events = EventBlend.between(a.events().orElseThrow(), b.events().orElseThrow(), amount);
+    Optional<Beat> beat =
+        a.statistics()
+            .beat()
+            .flatMap(
+                p ->
+                    b.statistics()
+                        .beat()
+                        .map(
+                            q ->
+                                new Beat(
+                                    p.seconds() * StrictMath.pow(q.seconds() / p.seconds(), amount),
+                                    1)));
+    if (beat.isEmpty() && !events.areStruck()) {
+      return blend.withEvents(Optional.of(events));
+    }
+    Sound example =
+        EventStart.example(events, blend.fineSpectrum().orElseThrow(), beat, EXAMPLE_SECONDS);
+    Target measured = Analysis.ofModel(blend.statistics().settings()).of(example);
+    Statistics statistics =
+        blend
+            .statistics()
+            .plus(measured.statistics().measurements())
+            .with(measured.statistics().relevance());
+    var target =
+        new Target(
+            statistics,
+            measured.residual() instanceof TonalResidual ? measured.residual() : blend.residual(),
+            measured.fineSpectrum(),
+            blend.level(),
+            measured.strikes());
+    return target.strikes().isPresent() ? target : target.withEvents(Optional.of(events));
   }
 
   /**

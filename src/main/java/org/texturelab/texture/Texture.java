@@ -30,11 +30,14 @@ import org.texturelab.statistics.CustomStatistic;
 import org.texturelab.statistics.Edits;
 import org.texturelab.statistics.Statistic;
 import org.texturelab.statistics.Statistics;
+import org.texturelab.statistics.internal.further.Relevance;
+import org.texturelab.synthesis.Convergence;
 import org.texturelab.synthesis.Strikes;
 import org.texturelab.synthesis.Synthesis;
 import org.texturelab.synthesis.SynthesisMethod;
 import org.texturelab.synthesis.SynthesisOptions;
 import org.texturelab.synthesis.Target;
+import org.texturelab.synthesis.internal.events.EventBlend;
 import org.texturelab.texture.internal.json.TextureFile;
 
 /**
@@ -182,7 +185,7 @@ public final class Texture {
     return target.residual();
   }
 
-  /** How its tones are struck, if they are. Blends and edits have no strikes. */
+  /** How its tones are struck, if they are. */
   public Optional<Strikes> strikes() {
     return target.strikes();
   }
@@ -256,16 +259,25 @@ public final class Texture {
 
   /** The plain mean of textures, which suits several recordings of one source. */
   public static Texture average(List<Texture> textures) {
-    return blend(
-        textures, textures.stream().mapToDouble(texture -> 1).toArray(), Interpolation.LINEAR);
+    Texture mean =
+        blend(
+            textures, textures.stream().mapToDouble(texture -> 1).toArray(), Interpolation.LINEAR);
+    // Unlike a linear blend of different sources, it is a sound's texture, and needs what they do.
+    List<String> needed =
+        textures.stream().flatMap(each -> each.statistics().relevance().needed().stream()).toList();
+    return mean.restated(mean.statistics().with(Relevance.NONE.settled(needed)));
   }
 
   /** The same events at this many times their rate, at the same pitch. Under 1 is slower. */
   public Texture faster(double factor) {
     Require.positive("The factor", factor);
-    return factor == 1
-        ? this
-        : with(Edits.faster(statistics(), factor)).named(name() + " × " + Numbers.brief(factor));
+    if (factor == 1) {
+      return this;
+    }
+    Target changed = with(Edits.faster(statistics(), factor)).withoutEvents();
+    return new Texture(
+            changed.withEvents(target.events().map(found -> EventBlend.faster(found, factor))))
+        .named(name() + " × " + Numbers.brief(factor));
   }
 
   /** The same events at their rate divided by this factor. */
@@ -294,7 +306,7 @@ public final class Texture {
     var values = new EnumMap<Statistic, double[]>(Statistic.class);
     Stream.of(Statistic.VARIANCE, Statistic.SKEW, Statistic.KURTOSIS, Statistic.HISTOGRAM)
         .forEach(statistic -> values.put(statistic, noise.values(statistic)));
-    return withValues(values).named(name() + " with noise marginals");
+    return new Texture(withValues(values).withoutEvents()).named(name() + " with noise marginals");
   }
 
   /** The same texture with the residual of another; see {@link #withResidual}. */
@@ -329,7 +341,13 @@ public final class Texture {
             changed,
             residual(),
             fineSpectrum().map(fine -> FineBands.follow(fine, statistics(), changed)),
-            level()));
+            level(),
+            target.strikes(),
+            target.events()));
+  }
+
+  private Target withoutEvents() {
+    return new Target(statistics(), residual(), fineSpectrum(), level());
   }
 
   /** New sound of this texture, of a duration in seconds. */
@@ -340,6 +358,37 @@ public final class Texture {
   /** New sound of this texture. */
   public Synthesis synthesize(SynthesisOptions options) {
     return Synthesis.of(target, options);
+  }
+
+  /**
+   * Writes new sound of this texture to a 24-bit WAV or FLAC file, whole or not at all. It may last
+   * up to a day, and takes no more memory for that: {@code
+   * texture.synthesizeTo(Path.of("hour.wav"), SynthesisOptions.seconds(3600))}.
+   */
+  public Convergence synthesizeTo(Path file, SynthesisOptions options) {
+    return Synthesis.write(target, options, UserFiles.resolve(file));
+  }
+
+  /**
+   * The same sound as blocks of a few seconds, each made when it is asked for, for a program that
+   * plays them one after another. A short sound is one block.
+   */
+  public Stream<Sound> blocks(SynthesisOptions options) {
+    return Synthesis.blocks(target, options);
+  }
+
+  /**
+   * A recording with some stretches replaced by the texture around each: {@code Texture.fill(take,
+   * new Gap(4, 1.5))}. It keeps its rate, channels and length, and every sample more than 50 ms
+   * from a gap. What the gaps hold is not measured.
+   */
+  public static Sound fill(Sound sound, Gap... gaps) {
+    return fill(sound, 1, gaps);
+  }
+
+  /** The same, with another fill for each seed. */
+  public static Sound fill(Sound sound, long seed, Gap... gaps) {
+    return Filling.of(sound, List.of(gaps), seed);
   }
 
   /** One sound, of at least 1 s, that begins as this texture and ends as the other. */

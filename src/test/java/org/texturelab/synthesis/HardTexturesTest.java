@@ -150,9 +150,9 @@ class HardTexturesTest {
         .isEqualTo(Statistic.ofThePapers());
     Statistics clock = Statistics.of(Examples.clock(4, 1));
     var options = SynthesisOptions.seconds(1);
-    assertThat(options.classes(clock)).contains(Statistic.RHYTHM, Statistic.CRACKLE);
+    assertThat(options.classes(clock)).contains(Statistic.RHYTHM, Statistic.ASYMMETRY);
     assertThat(options.without(Statistic.RHYTHM).classes(clock))
-        .contains(Statistic.CRACKLE)
+        .contains(Statistic.ASYMMETRY)
         .doesNotContain(Statistic.RHYTHM);
     assertThat(options.without(Statistic.C).classes(clock)).isSubsetOf(Statistic.ofThePapers());
     assertThat(options.method(SynthesisMethod.MCDERMOTT_SIMONCELLI).classes(clock))

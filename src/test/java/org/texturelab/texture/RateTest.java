@@ -11,18 +11,22 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.texturelab.cochlea.EnvelopeSpectrum;
 import org.texturelab.examples.Examples;
 import org.texturelab.sound.Sound;
+import org.texturelab.statistics.Statistic;
 import org.texturelab.synthesis.SynthesisOptions;
+import org.texturelab.testing.Signals;
 
 /** Rates between two others, measured on the synthesized sound. */
 class RateTest {
   private static final Map<Double, Texture> BURSTS = new HashMap<>();
+
+  private static final SynthesisOptions BRIEF = SynthesisOptions.seconds(3).maxEvaluations(20);
 
   private static Texture bursts(double rate) {
     return BURSTS.computeIfAbsent(rate, key -> Texture.of(Examples.periodicBursts(key)));
   }
 
   private static double peak(Texture texture) {
-    Sound sound = texture.synthesize(SynthesisOptions.seconds(3).maxEvaluations(40)).sound();
+    Sound sound = texture.synthesize(BRIEF).sound();
     return EnvelopeSpectrum.of(sound).peak();
   }
 
@@ -35,7 +39,30 @@ class RateTest {
   }
 
   @Test
+  void theBurstsInBetweenAreEven() {
+    double[] times =
+        Signals.burstTimes(bursts(4).interpolate(bursts(16), 0.5).synthesize(BRIEF).sound());
+    assertThat(times).hasSize(24);
+    for (int i = 1; i < times.length; i++) {
+      assertThat(times[i] - times[i - 1]).isCloseTo(0.125, withinPercentage(15));
+    }
+  }
+
+  @Test
+  void aMorphSpeedsUpFromBurstToBurst() {
+    double[] times =
+        Signals.burstTimes(bursts(4).morph(bursts(16), BRIEF.lasting(2).maxEvaluations(3)));
+    assertThat(times[1] - times[0]).isGreaterThan(0.18);
+    assertThat(times[times.length - 2] - times[times.length - 3]).isLessThan(0.08);
+    for (int i = 2; i < times.length - 1; i++) {
+      assertThat(times[i] - times[i - 1]).isLessThan(times[i - 1] - times[i - 2] + 0.02);
+    }
+  }
+
+  @Test
   void theLinearBlendMissesTheRateBetween() {
+    assertThat(bursts(4).interpolate(bursts(16), 0.5, Interpolation.LINEAR).statistics().relevant())
+        .isEqualTo(Statistic.ofThePapers());
     assertThat(peak(bursts(4).interpolate(bursts(16), 0.5, Interpolation.LINEAR)))
         .isNotCloseTo(8, withinPercentage(20));
   }

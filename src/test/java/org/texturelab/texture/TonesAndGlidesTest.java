@@ -13,6 +13,8 @@ import org.texturelab.examples.Examples;
 import org.texturelab.sinusoids.PartialSettings;
 import org.texturelab.sinusoids.Partials;
 import org.texturelab.sound.Sound;
+import org.texturelab.spectrum.Spectrum;
+import org.texturelab.spectrum.SpectrumBlend;
 import org.texturelab.spectrum.TonalResidual;
 import org.texturelab.spectrum.Tone;
 import org.texturelab.synthesis.SynthesisOptions;
@@ -52,6 +54,34 @@ class TonesAndGlidesTest {
     assertThat(((TonalResidual) blend.residual()).tones())
         .extracting(tone -> Math.round(tone.hertz()))
         .containsExactly(500L, 2000L);
+  }
+
+  private static Spectrum harmonics(double hertz, int count) {
+    Sound sound = Signals.noise(2, RATE, 1).gain(-50);
+    for (int k = 1; k <= count; k++) {
+      sound = sound.plus(Signals.sine(k * hertz, 0.1 / k, 2, RATE));
+    }
+    return Spectrum.welch(sound, 0.5);
+  }
+
+  @Test
+  void aHarmonicSetMovesAsAWhole() {
+    Spectrum blend = SpectrumBlend.between(harmonics(200, 8), harmonics(300, 6), 0.5);
+    assertThat(TonalResidual.fit(blend).tones())
+        .hasSizeBetween(6, 8)
+        .allSatisfy(
+            tone ->
+                assertThat(Math.IEEEremainder(tone.hertz(), Math.sqrt(200 * 300)))
+                    .isCloseTo(0, within(2.0)));
+  }
+
+  @Test
+  void halfwayBetweenTwoSetsOfChimesIsStruck() {
+    Texture chimes = Texture.of(Examples.windChimes(4, 1));
+    Texture blend = chimes.interpolate(Texture.of(Examples.windChimes(4, 2)), 0.5);
+    assertThat(blend.target().events().orElseThrow().areStruck()).isTrue();
+    assertThat(chimes.faster(2).target().events().orElseThrow().perSecond())
+        .isCloseTo(2 * chimes.strikes().orElseThrow().perSecond(), within(1e-9));
   }
 
   @Test

@@ -26,6 +26,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
       LabCommand.class,
       RunCommand.class,
       SynthCommand.class,
+      FillCommand.class,
       AnalyzeCommand.class,
       ResynthCommand.class,
       InstallCommand.class,

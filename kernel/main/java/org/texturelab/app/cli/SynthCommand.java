@@ -20,7 +20,6 @@ import org.texturelab.runtime.TextureLabException;
 import org.texturelab.runtime.UserFiles;
 import org.texturelab.runtime.Workers;
 import org.texturelab.synthesis.Convergence;
-import org.texturelab.synthesis.Synthesis;
 import org.texturelab.synthesis.SynthesisOptions;
 import org.texturelab.texture.Texture;
 import picocli.CommandLine.Command;
@@ -52,7 +51,10 @@ final class SynthCommand extends Verb {
       description = "Make a batch with N exemplars of each input, from consecutive seeds.")
   @Nullable Integer count;
 
-  @Option(names = "--seconds", paramLabel = "S", description = "The length (default: 5).")
+  @Option(
+      names = "--seconds",
+      paramLabel = "S",
+      description = "The length, up to a day (default: 5).")
   double seconds = 5;
 
   @Option(
@@ -103,13 +105,13 @@ final class SynthCommand extends Verb {
     if (toward != null) {
       Overwrites.refuse(toward, file);
     }
-    Synthesis result = source().of(input).synthesize(options);
-    result.sound().save(file);
+    Texture texture = source().of(input);
+    Convergence result = texture.synthesizeTo(file, options);
     if (json) {
-      printJson(report(input, file, seed, result));
+      printJson(report(input, file, seed, texture, result));
     } else {
-      out().println("Wrote " + Numbers.brief(result.sound().seconds()) + " s to " + file);
-      out().println(result.convergence());
+      out().println("Wrote " + Numbers.brief(seconds(texture)) + " s to " + file);
+      out().println(result);
     }
   }
 
@@ -126,9 +128,8 @@ final class SynthCommand extends Verb {
 
   private Batch.Maker exemplars(Path input, Texture texture, SynthesisOptions options) {
     return (index, file) -> {
-      Synthesis result = texture.synthesize(options.seed(seed + index));
-      result.sound().save(file);
-      return report(input, file, seed + index, result);
+      Convergence result = texture.synthesizeTo(file, options.seed(seed + index));
+      return report(input, file, seed + index, texture, result);
     };
   }
 
@@ -161,8 +162,14 @@ final class SynthCommand extends Verb {
     return SynthesisOptions.seconds(seconds).seed(seed).threads(threads).method(model.method);
   }
 
-  private JsonObject report(Path input, Path file, long usedSeed, Synthesis result) {
-    Convergence convergence = result.convergence();
+  /** The length that was written, which is a whole number of samples. */
+  private double seconds(Texture texture) {
+    int rate = texture.settings().sampleRate();
+    return (double) Math.round(seconds * rate) / rate;
+  }
+
+  private JsonObject report(
+      Path input, Path file, long usedSeed, Texture texture, Convergence convergence) {
     var snrs = new JsonObject();
     convergence
         .snrs()
@@ -175,8 +182,8 @@ final class SynthCommand extends Verb {
       report.addProperty("amount", Json.number(amount()));
     }
     report.addProperty("output", file.toString());
-    report.addProperty("seconds", Json.number(result.sound().seconds()));
-    report.addProperty("sample_rate", result.sound().sampleRate());
+    report.addProperty("seconds", Json.number(seconds(texture)));
+    report.addProperty("sample_rate", texture.settings().sampleRate());
     report.addProperty("seed", usedSeed);
     report.addProperty("method", model.method.key());
     report.addProperty("converged", convergence.converged());

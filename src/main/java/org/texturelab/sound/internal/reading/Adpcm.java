@@ -2,6 +2,7 @@ package org.texturelab.sound.internal.reading;
 
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import org.texturelab.sound.internal.input.Excerpt;
 
 /** The two four-bit codings of WAV, IMA's and Microsoft's, as voice recorders write them. */
 record Adpcm(boolean ima, int unitBytes, int channels) implements Coding {

@@ -3,6 +3,8 @@ package org.texturelab.sound.internal.reading;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Locale;
+import org.texturelab.sound.internal.input.Excerpt;
+import org.texturelab.sound.internal.input.Input;
 
 /** Reads AIFF and AIFF-C. The JDK's reader lacks floats and little-endian samples. */
 final class AiffReader {

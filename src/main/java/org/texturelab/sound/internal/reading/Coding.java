@@ -1,6 +1,8 @@
 package org.texturelab.sound.internal.reading;
 
 import java.nio.ByteBuffer;
+import org.texturelab.sound.internal.input.Excerpt;
+import org.texturelab.sound.internal.input.Input;
 
 /** How the samples of a WAV or AIFF file lie in its bytes: in units that each stand alone. */
 interface Coding {

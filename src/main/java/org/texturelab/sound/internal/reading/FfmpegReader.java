@@ -9,6 +9,9 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.texturelab.runtime.Host;
 import org.texturelab.runtime.TextureLabException;
+import org.texturelab.sound.internal.input.Excerpt;
+import org.texturelab.sound.internal.input.ForeignFormat;
+import org.texturelab.sound.internal.input.Input;
 
 /** Reads the first sound track of a file through ffmpeg, at its own rate and with its channels. */
 final class FfmpegReader {

@@ -4,6 +4,7 @@ import java.nio.ByteBuffer;
 import java.util.Arrays;
 import org.kc7bfi.jflac.util.CRC16;
 import org.kc7bfi.jflac.util.CRC8;
+import org.texturelab.sound.internal.input.Input;
 
 /** The bits of one FLAC frame at a time, whose length shows only as it is read. */
 final class FlacBits {

@@ -4,6 +4,7 @@ import static org.texturelab.sound.internal.reading.FlacBits.require;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import org.texturelab.sound.internal.input.Input;
 import org.texturelab.sound.internal.reading.FlacBits.Broken;
 
 /**

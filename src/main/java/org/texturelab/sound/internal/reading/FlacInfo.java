@@ -3,6 +3,8 @@ package org.texturelab.sound.internal.reading;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import org.texturelab.runtime.CancelledException;
+import org.texturelab.sound.internal.input.Depth;
+import org.texturelab.sound.internal.input.Input;
 
 /**
  * The header of a FLAC stream. Tags and pictures are passed over.
@@ -23,6 +25,7 @@ record FlacInfo(int rate, int channels, int bits, long length, int blockSize, lo
       block = input.header(at, 4).getInt(); // the top bit marks the last
     }
     long packed = info.getLong(10);
+    input.depth = new Depth((int) ((packed >>> 36) & 31) / 8 + 1, false);
     return new FlacInfo(
         (int) (packed >>> 44),
         (int) ((packed >>> 41) & 7) + 1,

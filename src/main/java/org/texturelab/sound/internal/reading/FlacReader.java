@@ -3,6 +3,8 @@ package org.texturelab.sound.internal.reading;
 import java.nio.ByteBuffer;
 import org.jspecify.annotations.Nullable;
 import org.texturelab.runtime.CancelledException;
+import org.texturelab.sound.internal.input.Excerpt;
+import org.texturelab.sound.internal.input.Input;
 import org.texturelab.sound.internal.reading.FlacDecoder.Frame;
 
 /**

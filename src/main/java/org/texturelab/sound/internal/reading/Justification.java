@@ -3,6 +3,7 @@ package org.texturelab.sound.internal.reading;
 import java.nio.ByteOrder;
 import java.nio.IntBuffer;
 import org.texturelab.runtime.CancelledException;
+import org.texturelab.sound.internal.input.Input;
 
 /**
  * Tells which three of four bytes hold a 24-bit sample. The standard says the high three, but

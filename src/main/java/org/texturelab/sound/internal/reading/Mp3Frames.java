@@ -3,6 +3,7 @@ package org.texturelab.sound.internal.reading;
 import java.nio.ByteBuffer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.texturelab.sound.internal.input.Input;
 
 /**
  * Walks the frames of an MP3 stream without decoding them, past tags and damage. JLayer's own

@@ -10,6 +10,9 @@ import javazoom.jl.decoder.DecoderException;
 import javazoom.jl.decoder.Header;
 import javazoom.jl.decoder.Obuffer;
 import org.jspecify.annotations.Nullable;
+import org.texturelab.sound.internal.input.Excerpt;
+import org.texturelab.sound.internal.input.Input;
+import org.texturelab.sound.internal.input.Pieces;
 
 /** Reads MP3, with JLayer decoding the frames, and trims what the encoder says it added. */
 final class Mp3Reader {

@@ -10,6 +10,8 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.texturelab.runtime.CancelledException;
 import org.texturelab.runtime.TextureLabException;
+import org.texturelab.sound.internal.input.Excerpt;
+import org.texturelab.sound.internal.input.Input;
 
 /** Finds the Vorbis packets in an Ogg file: beside other streams, and through a chain of them. */
 final class OggReader {

@@ -9,6 +9,9 @@ import java.util.stream.IntStream;
 import javax.sound.sampled.AudioFormat;
 import javax.sound.sampled.AudioInputStream;
 import javax.sound.sampled.AudioSystem;
+import org.texturelab.sound.internal.input.Depth;
+import org.texturelab.sound.internal.input.Excerpt;
+import org.texturelab.sound.internal.input.Input;
 
 /** Interleaved samples of a fixed width in bytes. */
 record Pcm(Kind kind, int width, ByteOrder order, int channels) implements Coding {
@@ -48,6 +51,7 @@ record Pcm(Kind kind, int width, ByteOrder order, int channels) implements Codin
 
   /** Refuses a width that no such sample has. */
   Pcm checked(Input input) {
+    input.depth = new Depth(kind == Kind.LOW_24 ? 3 : width, kind == Kind.FLOAT);
     boolean possible =
         switch (kind) {
           case SIGNED, UNSIGNED -> width >= 1 && width <= 8;

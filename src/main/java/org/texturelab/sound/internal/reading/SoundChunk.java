@@ -4,6 +4,7 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Set;
 import org.texturelab.runtime.CancelledException;
+import org.texturelab.sound.internal.input.Input;
 
 /**
  * Finds where the sound in a WAV or AIFF file ends. A recorder that loses power leaves a size of 0,

@@ -14,12 +14,14 @@ import org.texturelab.runtime.Host;
 import org.texturelab.runtime.Limits;
 import org.texturelab.runtime.TextureLabException;
 import org.texturelab.runtime.UserFiles;
+import org.texturelab.sound.internal.input.Decoded;
+import org.texturelab.sound.internal.input.Depth;
+import org.texturelab.sound.internal.input.Excerpt;
+import org.texturelab.sound.internal.input.ForeignFormat;
+import org.texturelab.sound.internal.input.Input;
 
 /** Opens a sound file, and picks its reader by what it holds, whatever its name. */
 public final class SoundFile {
-  /** About how many samples of each channel a stream holds at a time. */
-  public static final int PIECE = 1 << 15;
-
   private record Signature(int position, String letters, String format) {}
 
   private static final List<Signature> UNSUPPORTED =
@@ -49,6 +51,17 @@ public final class SoundFile {
   /** The part of a file from a start, for a duration, in seconds. Infinity means to the end. */
   public static Decoded read(Path path, double start, double duration) {
     return read(path, new Excerpt.Span(start, duration), Host.current()::note);
+  }
+
+  /** The depth of a file's samples. */
+  public static Depth depth(Path path) {
+    try (var file = FileChannel.open(path)) {
+      var input = new Input(path, file);
+      guarded(input, () -> decodeAny(input, path, new Excerpt.Span(0, 1)).toDecoded(""));
+      return input.depth;
+    } catch (IOException e) {
+      throw UserFiles.cannotRead(path, e);
+    }
   }
 
   /** Hands over the same part in pieces, of which the last may be empty. */

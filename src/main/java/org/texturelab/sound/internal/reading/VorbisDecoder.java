@@ -7,6 +7,8 @@ import com.jcraft.jorbis.DspState;
 import com.jcraft.jorbis.Info;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.texturelab.sound.internal.input.Excerpt;
+import org.texturelab.sound.internal.input.Input;
 
 /** Turns the packets of one Vorbis stream into samples, with JOrbis. */
 final class VorbisDecoder {

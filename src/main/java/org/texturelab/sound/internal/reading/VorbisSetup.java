@@ -4,6 +4,7 @@ import com.jcraft.jogg.Packet;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.BitSet;
+import org.texturelab.sound.internal.input.Input;
 
 /**
  * Copies a Vorbis setup header for JOrbis, which has two faults in reading one. It allocates

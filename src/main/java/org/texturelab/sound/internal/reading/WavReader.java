@@ -3,6 +3,8 @@ package org.texturelab.sound.internal.reading;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import org.jspecify.annotations.Nullable;
+import org.texturelab.sound.internal.input.Excerpt;
+import org.texturelab.sound.internal.input.Input;
 
 /**
  * Reads WAV in its RIFF, RIFX, RF64, BW64 and Wave64 forms. The JDK's reader is not used: it knows

@@ -40,13 +40,19 @@ public final class SoundWriter {
 
   /** Writes the file whole or not at all. */
   public void save(Path path) {
+    requireWritable(path);
+    boolean flac = UserFiles.extension(path).equals("flac");
+    AtomicFile.write(path, flac ? out -> FlacWriter.write(blocks(), out) : this::writeWav);
+  }
+
+  /** Refuses a format that cannot hold the sound, without reading any samples. */
+  void requireWritable(Path path) {
     String ending = UserFiles.extension(path);
     if (OTHER_FORMATS.contains(ending)) {
       throw refusal(path, "sounds are saved as WAV or FLAC. End the name in .wav or .flac");
     }
     if (!ending.equals("flac")) {
       requireRoomInWav();
-      AtomicFile.write(path, this::writeWav);
     } else if (floating) {
       throw refusal(path, "FLAC holds no floats. Use SampleFormat.PCM_24, or end the name in .wav");
     } else if (samples.channels() > FlacWriter.MAX_CHANNELS) {
@@ -57,8 +63,6 @@ public final class SoundWriter {
               + " channels, not "
               + samples.channels()
               + ". End the name in .wav");
-    } else {
-      AtomicFile.write(path, out -> FlacWriter.write(blocks(), out));
     }
   }
 
@@ -92,7 +96,7 @@ public final class SoundWriter {
     if (floating) {
       return new Blocks(samples, sampleBytes, sample -> Float.floatToIntBits((float) sample));
     }
-    double fullScale = 1 << (8 * sampleBytes - 1);
+    double fullScale = 1L << (8 * sampleBytes - 1);
     double scale = fullScale * headroom();
     return new Blocks(
         samples, sampleBytes, sample -> (int) Math.min(Math.rint(sample * scale), fullScale - 1));

@@ -91,7 +91,9 @@ public record Relevance(Set<String> needed, Map<String, Double> chance) {
     var found = new TreeSet<String>();
     var watched = new TreeMap<>(chance);
     for (Definition each : classes) {
-      if (isFarOff(each, target.snr(each, standIn), USUAL_TARGET)) {
+      // A loop must hold whole beats, however faint they are.
+      if (isFarOff(each, target.snr(each, standIn), USUAL_TARGET)
+          || (each instanceof Rhythm && Rhythm.beat(target).isPresent())) {
         found.add(each.key());
       } else if (each.isOfEnvelopes()) {
         watched.remove(each.key()); // envelopes that are not noise's differ more by chance

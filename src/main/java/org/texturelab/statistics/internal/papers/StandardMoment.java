@@ -32,6 +32,41 @@ public record StandardMoment(int order) implements Definition {
     }
   }
 
+  /**
+   * An envelope that is high for a share d of the time has a skew of (1 − 2d) / √(d(1 − d)), and a
+   * kurtosis of skew² + 1. Events at a rate in between are on for a share in between, so d is what
+   * is blended. A skew on a straight line would ask for events of unequal strength.
+   */
+  @Override
+  public double[] blend(Measurements a, Measurements b, double amount) {
+    double[] blend = duties(a, b, amount);
+    for (int band = 0; band < blend.length; band++) {
+      double skew = (1 - 2 * blend[band]) / Math.sqrt(blend[band] * (1 - blend[band]));
+      blend[band] =
+          order == 3
+              ? skew
+              : skew * skew + (1 - amount) * excess(a, band) + amount * excess(b, band);
+    }
+    return blend;
+  }
+
+  private double excess(Measurements statistics, int band) {
+    double skew = statistics.get(Keys.SKEW)[band];
+    return statistics.get(this)[band] - skew * skew;
+  }
+
+  /** The share of the time for which each band of a blend is high. */
+  static double[] duties(Measurements a, Measurements b, double amount) {
+    return Measurements.geometric(duties(a), duties(b), amount);
+  }
+
+  static double[] duties(Measurements statistics) {
+    return Arrays.stream(statistics.get(Keys.SKEW))
+        .map(
+            skew -> Math.max(1e-9, Math.min(1 - 1e-9, (1 - skew / Math.sqrt(4 + skew * skew)) / 2)))
+        .toArray();
+  }
+
   /** Each block's moments are moved to the mean of the whole, by the binomial theorem. */
   @Override
   public double[] pool(Pool pool) {

@@ -30,13 +30,8 @@ final class Descent {
   /** The evaluations in a leg. */
   private static final int LEG = 50;
 
-  /** It gives up when a leg takes fewer dB than this off the shortfall. */
-  private static final double LEAST_GAIN = 0.15;
-
-  /**
-   * Past this many samples, measuring in full beside the descent would nearly double the memory.
-   */
-  private static final int LONGEST_CHECKED = 500_000;
+  /** It gives up when a leg takes fewer dB than this off what the classes lack together. */
+  private static final double LEAST_GAIN = 0.5;
 
   private final Problem problem;
   private final boolean fromEvents;
@@ -62,10 +57,15 @@ final class Descent {
     final Lbfgs lbfgs;
 
     Leg(double[] start, int number) {
-      coordinates =
+      Coordinates free =
           inCells
               ? new CellCoordinates(problem, start, number, fromEvents, workers)
               : new BinCoordinates(problem.grid(), start, workers);
+      coordinates =
+          problem
+              .held()
+              .<Coordinates>map(held -> new HeldCoordinates(free, problem, held, start))
+              .orElse(free);
       int wanted = inCells ? CELL_MEMORY : MEMORY;
       int memory = Math.max(MEMORY, Math.min(wanted, MOST_REMEMBERED / coordinates.size()));
       lbfgs = new Lbfgs(loss.in(coordinates), new double[coordinates.size()], memory, workers);
@@ -114,25 +114,27 @@ final class Descent {
         log.reached(spent + leg.lbfgs.evaluations(), estimate);
       }
       spectrum = leg.spectrum();
-      double shortfall = problem.shortfall(estimate);
+      double shortfall = problem.totalShortfall(estimate);
       if (log.evaluations() >= problem.effort() || shortfall > before - LEAST_GAIN) {
-        return new Solution(spectrum);
+        return new Solution(
+            spectrum, problem.held().isPresent() ? Optional.of(estimate) : Optional.empty());
       }
       before = shortfall;
       loss.rebalance(estimate);
     }
   }
 
-  /** The solution, if the estimate says that it is there and a full measurement agrees. */
+  /**
+   * The solution, if the estimate says that it is there and a full measurement agrees. That would
+   * add a third to the time of each block of a long sound, so those go by the estimate.
+   */
   private Optional<Solution> check(Leg leg, Snrs estimate) {
     double shortfall = problem.shortfall(estimate);
-    if (problem.grid().length() > LONGEST_CHECKED) {
-      return Optional.of(leg)
-          .filter(each -> shortfall + 2 * MARGIN <= 0)
-          .map(each -> new Solution(each.spectrum()));
-    }
     if (shortfall + margin > 0) {
       return Optional.empty();
+    }
+    if (problem.held().isPresent()) {
+      return Optional.of(new Solution(leg.spectrum(), Optional.of(estimate)));
     }
     double[] spectrum = leg.spectrum();
     Snrs measured = problem.measure(spectrum, workers);

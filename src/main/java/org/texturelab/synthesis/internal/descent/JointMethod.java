@@ -15,6 +15,7 @@ import org.texturelab.synthesis.internal.problem.Solution;
 import org.texturelab.synthesis.internal.start.Carrier;
 import org.texturelab.synthesis.internal.start.EnvelopeFit;
 import org.texturelab.synthesis.internal.start.EnvelopeStart;
+import org.texturelab.synthesis.internal.start.HeldStart;
 import org.texturelab.synthesis.internal.start.SubbandLoop;
 
 /**
@@ -40,20 +41,37 @@ public final class JointMethod {
   public static Solution solve(
       Problem problem, Optional<Events> events, RunLog log, Workers workers) {
     SolverBands bands = bands(problem, workers);
-    double[] noise = Carrier.matched(problem, workers);
-    boolean shaped = problem.classes().stream().anyMatch(each -> each.definition().isOfEnvelopes());
-    double[] warm = shaped ? warmUp(problem, bands, noise, log, workers) : noise;
     Optional<double[]> drawn =
-        events
-            .map(found -> EventStart.draw(problem, found, bands, log, workers))
-            .filter(
-                start ->
-                    problem.effort() < TRIAL || isBetter(start, warm, problem, bands, workers));
-    log.snapshot("start", () -> drawn.orElse(noise));
-    double[] spectrum = drawn.orElse(warm);
+        events.map(found -> EventStart.draw(problem, found, bands, log, workers));
+    double[] spectrum;
+    // The first block of a long sound has made the choice for the rest.
+    if (drawn.isPresent() && (problem.effort() < TRIAL || problem.held().isPresent())) {
+      spectrum = drawn.get();
+      log.snapshot("start", drawn::get);
+    } else {
+      double[] noise = Carrier.matched(problem, workers);
+      boolean shaped =
+          problem.classes().stream().anyMatch(each -> each.definition().isOfEnvelopes());
+      double[] warm = shaped ? warmUp(problem, bands, noise, log, workers) : noise;
+      drawn = drawn.filter(start -> isBetter(start, warm, problem, bands, workers));
+      spectrum = drawn.orElse(warm);
+      double[] first = drawn.orElse(noise);
+      log.snapshot("start", () -> first);
+    }
+    drawn.ifPresent(unused -> log.startedFromEvents());
+    if (problem.held().isPresent()) {
+      spectrum = HeldStart.place(problem, problem.held().get(), spectrum, bands, workers);
+    }
+    return descend(problem, spectrum, bands, log, workers);
+  }
+
+  /** Descends, and then again with any spare classes in which the result is far off. */
+  private static Solution descend(
+      Problem problem, double[] start, SolverBands bands, RunLog log, Workers workers) {
+    double[] spectrum = start;
     for (Problem present = problem; ; ) {
       Solution solution =
-          new Descent(present, bands, drawn.isPresent(), workers).run(spectrum, log);
+          new Descent(present, bands, log.isFromEvents(), workers).run(spectrum, log);
       spectrum = solution.spectrum();
       Snrs result =
           solution.measured().isPresent()

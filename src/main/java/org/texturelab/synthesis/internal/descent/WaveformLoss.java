@@ -71,14 +71,14 @@ final class WaveformLoss {
    * loudest at one end, that shares the error out. The papers' classes come first.
    */
   void rebalance(Snrs snrs) {
-    boolean papersAreMet = snrs.worst() >= problem.targetSnr();
+    boolean papersAreMet = snrs.worst() >= problem.targetSnr() + 1;
     snrs.byClass()
         .forEach(
             (each, snr) -> {
               double wanted =
                   Statistic.ofThePapers().contains(each)
-                      ? Math.min(snrs.mean(), problem.targetSnr() + 2)
-                      : papersAreMet ? each.definition().aim(problem.targetSnr()) + 2 : snr;
+                      ? Math.min(snrs.mean() + 1, problem.targetSnr() + 3)
+                      : papersAreMet ? each.definition().aim(problem.targetSnr()) + 1 : snr;
               loss.emphasize(
                   each.definition(), Decibels.toPower(Math.max(0, REBALANCING * (wanted - snr))));
             });

@@ -9,7 +9,6 @@ import org.texturelab.dsp.SeededRandom;
 import org.texturelab.dsp.Vectors;
 import org.texturelab.runtime.CancelledException;
 import org.texturelab.spectrum.Spectrum;
-import org.texturelab.synthesis.internal.problem.Problem;
 
 /**
  * Events as sound. Its noise and its fixed tones run on through the whole loop, and events only set
@@ -27,7 +26,8 @@ final class EventRenderer {
           .mapToDouble(i -> StrictMath.sin(2 * Math.PI * i / TABLE))
           .toArray();
 
-  private final Problem problem;
+  private final long seed;
+  private final double seconds;
   private final int rate;
   private final int length;
   private final int steps;
@@ -36,12 +36,14 @@ final class EventRenderer {
   /** Each of the {@link NoiseBands} at a power of 1, or nothing where no event has any. */
   private final double[][] noise;
 
-  EventRenderer(Problem problem, Events events, Spectrum fine) {
-    this.problem = problem;
-    rate = problem.grid().settings().sampleRate();
-    length = problem.grid().length();
-    steps = (int) Math.ceil(problem.grid().seconds() * CONTROL_RATE);
-    SeededRandom random = problem.random("noise of events");
+  /** For a loop of a length, whose noise has the colour of a spectrum's floor, and its rate. */
+  EventRenderer(Events events, Spectrum fine, int length, long seed) {
+    this.length = length;
+    this.seed = seed;
+    rate = fine.sampleRate();
+    seconds = (double) length / rate;
+    steps = (int) Math.ceil(seconds * CONTROL_RATE);
+    var random = new SeededRandom(seed, "noise of events");
     Spectrum quiet = events.background();
     background =
         Vectors.scale(
@@ -94,15 +96,14 @@ final class EventRenderer {
     for (int band = 0; band < noise.length; band++) {
       addAtPowers(noise[band], noisePowers[band], signal);
     }
-    SeededRandom phases = problem.random("phases");
+    SeededRandom phases = new SeededRandom(seed, "phases");
     tonePowers.forEach(
         (hertz, powers) -> addAtPowers(tone(hertz, phases.uniform()), powers, signal));
     return signal;
   }
 
   private void addPower(Event event, Course level, double[] powers) {
-    event.follow(
-        level, steps, steps / problem.grid().seconds(), (at, power, pitch) -> powers[at] += power);
+    event.follow(level, steps, steps / seconds, (at, power, pitch) -> powers[at] += power);
   }
 
   private void addAtPowers(double[] carrier, double[] powers, double[] signal) {

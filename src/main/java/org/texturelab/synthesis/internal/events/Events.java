@@ -15,7 +15,7 @@ import org.texturelab.spectrum.Spectrum;
  */
 public record Events(List<Kind> kinds, Spectrum background) {
 
-  private static final int MOST = 256;
+  static final int MOST = 256;
 
   /**
    * One kind of event. A strike has fixed partials and a click, a call has partials that glide, and
@@ -78,6 +78,12 @@ public record Events(List<Kind> kinds, Spectrum background) {
   /** The glide of a kind whose pitch stays. */
   public static Course noGlide() {
     return Course.of(1, time -> 0);
+  }
+
+  /** Whether there are tones, all at fixed frequencies, as when bars or strings are struck. */
+  public boolean areStruck() {
+    return kinds.stream().allMatch(Kind::isFixed)
+        && kinds.stream().anyMatch(kind -> !kind.partials.isEmpty());
   }
 
   /** How often events of any kind come. */

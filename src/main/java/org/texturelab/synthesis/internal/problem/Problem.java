@@ -43,6 +43,7 @@ import org.texturelab.statistics.internal.further.Relevance;
  * @param fine the Welch spectrum to hold, if any
  * @param beat the beat to keep, if the rhythm is imposed and has one
  * @param start the user's own sound to start from
+ * @param held the samples that must stay as they are, if this is one block of a longer sound
  * @param seed chooses among the solutions
  * @param targetSnr the SNR in dB that the papers' classes must reach
  * @param effort the most evaluations, or rounds, that may be spent
@@ -57,6 +58,7 @@ public record Problem(
     Optional<Spectrum> fine,
     Optional<Beat> beat,
     Optional<Sound> start,
+    Optional<Held> held,
     long seed,
     double targetSnr,
     int effort,
@@ -94,10 +96,29 @@ public record Problem(
         fine,
         beat,
         start,
+        held,
         seed,
         targetSnr,
         effort,
         transforms);
+  }
+
+  /** The same as one block of a longer sound. */
+  public Problem holding(Held samples) {
+    return new Problem(
+        grid,
+        statistics,
+        classes,
+        spare,
+        residual,
+        fine,
+        beat,
+        start,
+        Optional.of(samples),
+        seed,
+        targetSnr,
+        effort,
+        precision);
   }
 
   /** The problem with the spare classes in which a result is far off, if there are any. */
@@ -173,6 +194,15 @@ public record Problem(
       shortfall = Math.max(shortfall, snr.getKey().definition().aim(targetSnr) - snr.getValue());
     }
     return shortfall;
+  }
+
+  /** The dB that all the classes lack together, with one to spare in each. */
+  public double totalShortfall(Snrs snrs) {
+    double total = Math.max(0, targetSnr + MEAN_ABOVE_TARGET + 1 - snrs.mean());
+    for (var snr : snrs.byClass().entrySet()) {
+      total += Math.max(0, snr.getKey().definition().aim(targetSnr) + 1 - snr.getValue());
+    }
+    return total;
   }
 
   /**

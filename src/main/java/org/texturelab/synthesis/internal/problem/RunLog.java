@@ -22,6 +22,7 @@ public final class RunLog {
   private final Optional<Function<double[], Sound>> toSound;
   private final List<Entry> history = new ArrayList<>();
   private final List<Sound> snapshots = new ArrayList<>();
+  private boolean fromEvents;
 
   /** Begins a record. It keeps snapshots if it is told how a spectrum becomes a sound. */
   public RunLog(Problem problem, Progress progress, Optional<Function<double[], Sound>> toSound) {
@@ -49,6 +50,16 @@ public final class RunLog {
   /** Keeps the sound as it is now, if the user asked for that. */
   public void snapshot(String label, Supplier<double[]> spectrum) {
     toSound.ifPresent(convert -> snapshots.add(convert.apply(spectrum.get()).named(label)));
+  }
+
+  /** Records that the descent began from events. */
+  public void startedFromEvents() {
+    fromEvents = true;
+  }
+
+  /** Whether it did. */
+  public boolean isFromEvents() {
+    return fromEvents;
   }
 
   /** The estimates so far. */

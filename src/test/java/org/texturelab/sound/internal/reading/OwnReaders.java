@@ -3,6 +3,9 @@ package org.texturelab.sound.internal.reading;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.Path;
+import org.texturelab.sound.internal.input.Decoded;
+import org.texturelab.sound.internal.input.Excerpt;
+import org.texturelab.sound.internal.input.Input;
 
 /** Reads a sound file as {@link SoundFile} does, but never through ffmpeg. */
 public final class OwnReaders {

@@ -1,18 +1,18 @@
-package org.texturelab.sound.internal.reading;
+package org.texturelab.sound.internal.input;
 
 import org.texturelab.runtime.TextureLabException;
 
 /** Says that a file shows no damage, but has no reader here. ffmpeg may have one. */
-final class ForeignFormat extends TextureLabException {
+public final class ForeignFormat extends TextureLabException {
   private static final long serialVersionUID = 1;
 
   /** What the file is, to follow "it is". */
-  final String description;
+  public final String description;
 
   /** Whether the format is known. If not, the file may also be one of ours, damaged. */
-  final boolean known;
+  public final boolean known;
 
-  ForeignFormat(TextureLabException refusal, String description, boolean known) {
+  public ForeignFormat(TextureLabException refusal, String description, boolean known) {
     super(String.valueOf(refusal.getMessage()));
     this.description = description;
     this.known = known;

@@ -1,4 +1,4 @@
-package org.texturelab.sound.internal.reading;
+package org.texturelab.sound.internal.input;
 
 /**
  * What a file holds, or a piece of it. The samples are {@code [channel][frame]}, and not copied.

@@ -1,15 +1,15 @@
-package org.texturelab.sound.internal.reading;
+package org.texturelab.sound.internal.input;
 
 import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.util.function.Supplier;
 
 /** A stream of the pieces that a supplier gives, until it gives an empty one. */
-final class Pieces extends InputStream {
+public final class Pieces extends InputStream {
   private final Supplier<ByteBuffer> next;
   private ByteBuffer piece;
 
-  Pieces(ByteBuffer first, Supplier<ByteBuffer> next) {
+  public Pieces(ByteBuffer first, Supplier<ByteBuffer> next) {
     this.piece = first;
     this.next = next;
   }

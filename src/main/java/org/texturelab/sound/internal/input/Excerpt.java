@@ -1,4 +1,4 @@
-package org.texturelab.sound.internal.reading;
+package org.texturelab.sound.internal.input;
 
 import java.util.Arrays;
 import java.util.Optional;
@@ -14,17 +14,21 @@ import org.texturelab.runtime.TextureLabException;
  * Keeps the wanted part of what a reader decodes, and holds it to the limits. Positions count
  * frames, of one sample a channel, from the start of the recording.
  */
-final class Excerpt {
+public final class Excerpt {
+
+  /** About how many samples of each channel a stream holds at a time. */
+  public static final int PIECE = 1 << 15;
+
   /**
    * What a user asks for, in seconds. An infinite duration means to the end. With a sink, the
    * samples go there in pieces, and only the last piece is kept.
    */
-  record Span(double start, double duration, Optional<Consumer<Decoded>> sink) {
-    Span(double start, double duration) {
+  public record Span(double start, double duration, Optional<Consumer<Decoded>> sink) {
+    public Span(double start, double duration) {
       this(start, duration, Optional.empty());
     }
 
-    Span {
+    public Span {
       if (!(start >= 0 && Double.isFinite(start))) {
         throw new TextureLabException(
             "The start of an excerpt must be 0 s or later, but is " + Numbers.brief(start) + ".");
@@ -36,7 +40,7 @@ final class Excerpt {
   }
 
   /** Gives a block's samples, by channel and by frame within the block. */
-  interface Block {
+  public interface Block {
     double sample(int channel, int frame);
   }
 
@@ -51,7 +55,7 @@ final class Excerpt {
   private int kept;
   private long position;
 
-  Excerpt(Input input, Span span, int rate, int channelCount) {
+  public Excerpt(Input input, Span span, int rate, int channelCount) {
     if (rate > Limits.MAX_SAMPLE_RATE) {
       throw input.refusal(
           "its rate of "
@@ -73,30 +77,30 @@ final class Excerpt {
     channels = new double[channelCount][0];
   }
 
-  int rate() {
+  public int rate() {
     return rate;
   }
 
-  int channelCount() {
+  public int channelCount() {
     return channels.length;
   }
 
   /** The first frame that is wanted. */
-  long first() {
+  public long first() {
     return first;
   }
 
   /** Where the next block goes. */
-  long position() {
+  public long position() {
     return position;
   }
 
-  boolean wantsMore() {
+  public boolean wantsMore() {
     return position < end;
   }
 
   /** Makes room at once, for a reader that has found the bytes of this many frames in the file. */
-  void expect(long frames) {
+  public void expect(long frames) {
     position = frames;
     requireWithinRecording();
     position = 0;
@@ -106,12 +110,12 @@ final class Excerpt {
   }
 
   /** Passes over frames that lie before the wanted part. */
-  void skip(long frames) {
+  public void skip(long frames) {
     position += frames;
   }
 
   /** Takes the next frames of the recording. */
-  void add(int frames, Block block) {
+  public void add(int frames, Block block) {
     CancelledException.throwIfInterrupted();
     int from = (int) Math.min(frames, Math.max(0, first - position));
     int to = (int) Math.max(from, Math.min(frames, end - position));
@@ -132,7 +136,7 @@ final class Excerpt {
     }
     kept = (int) needed;
     position += frames;
-    if (span.sink.isPresent() && kept >= SoundFile.PIECE) {
+    if (span.sink.isPresent() && kept >= PIECE) {
       resize(kept);
       span.sink.get().accept(new Decoded("piece", rate, Vectors.copy(channels)));
       kept = 0;
@@ -140,7 +144,7 @@ final class Excerpt {
   }
 
   /** The sound, once the reader has stopped. */
-  Decoded toDecoded(String name) {
+  public Decoded toDecoded(String name) {
     requireWithinRecording();
     resize(kept);
     return new Decoded(name, rate, channels);
@@ -180,7 +184,7 @@ final class Excerpt {
     }
   }
 
-  static TextureLabException tooLong(Input input, String limit) {
+  public static TextureLabException tooLong(Input input, String limit) {
     return input.refusal(
         "it passes "
             + limit

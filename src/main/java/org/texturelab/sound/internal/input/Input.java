@@ -1,4 +1,4 @@
-package org.texturelab.sound.internal.reading;
+package org.texturelab.sound.internal.input;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -12,7 +12,7 @@ import org.texturelab.runtime.TextureLabException;
 import org.texturelab.runtime.UserFiles;
 
 /** The bytes of a sound file, at any position, and what there is to say about them. */
-final class Input {
+public final class Input {
   private static final String GET_FFMPEG =
       "To read other formats, install ffmpeg on the PATH: apt install ffmpeg, brew install ffmpeg, winget install ffmpeg or conda install -c conda-forge ffmpeg";
   private static final int WINDOW = 1 << 16;
@@ -24,18 +24,21 @@ final class Input {
   private ByteBuffer window = ByteBuffer.allocate(0);
   private long windowStart;
 
-  Input(Path path, FileChannel file) throws IOException {
+  /** Set by a reader that knows it. */
+  public Depth depth = Depth.DECODED;
+
+  public Input(Path path, FileChannel file) throws IOException {
     this.path = path;
     this.file = file;
     this.size = file.size();
   }
 
-  long size() {
+  public long size() {
     return size;
   }
 
   /** Up to {@code count} bytes, big-endian: fewer where the file ends. */
-  ByteBuffer at(long position, int count) {
+  public ByteBuffer at(long position, int count) {
     int present = (int) Math.max(0, Math.min(count, size - position));
     if (present == 0) {
       return ByteBuffer.allocate(0);
@@ -47,7 +50,7 @@ final class Input {
   }
 
   /** Exactly {@code count} bytes of a header, big-endian. */
-  ByteBuffer header(long position, int count) {
+  public ByteBuffer header(long position, int count) {
     ByteBuffer bytes = at(position, count);
     if (bytes.limit() < count) {
       throw damaged("its header is cut short");
@@ -56,16 +59,16 @@ final class Input {
   }
 
   /** Up to {@code count} bytes, one letter each. */
-  String text(long position, int count) {
+  public String text(long position, int count) {
     return StandardCharsets.ISO_8859_1.decode(at(position, count)).toString();
   }
 
-  boolean has(long position, String letters) {
+  public boolean has(long position, String letters) {
     return text(position, letters.length()).equals(letters);
   }
 
   /** A copy of up to {@code count} bytes. */
-  byte[] copy(long position, int count) {
+  public byte[] copy(long position, int count) {
     ByteBuffer bytes = at(position, count);
     byte[] copy = new byte[bytes.limit()];
     bytes.get(copy);
@@ -73,7 +76,7 @@ final class Input {
   }
 
   /** The position after any ID3v2 tags that begin here. */
-  long afterTags(long position) {
+  public long afterTags(long position) {
     long at = position;
     while (has(at, "ID3") && at + 10 <= size) {
       ByteBuffer tag = at(at, 10);
@@ -87,16 +90,16 @@ final class Input {
     return at;
   }
 
-  TextureLabException refusal(String cause) {
+  public TextureLabException refusal(String cause) {
     return UserFiles.cannotRead(path, cause);
   }
 
-  TextureLabException damaged(String sign) {
+  public TextureLabException damaged(String sign) {
     return refusal(sign + ". It may be damaged: copy or export it again");
   }
 
   /** The error for a sound that is intact, but in a format with no reader here. */
-  TextureLabException unsupported(String format) {
+  public TextureLabException unsupported(String format) {
     return new ForeignFormat(
         refusal("it is " + format + ", which TextureLab does not decode itself. " + GET_FFMPEG),
         format,
@@ -104,25 +107,25 @@ final class Input {
   }
 
   /** The error for a file in which no reader here finds its format. */
-  TextureLabException unrecognised() {
+  public TextureLabException unrecognised() {
     String what = "not a WAV, AIFF, FLAC, Ogg Vorbis or MP3 file, or is damaged";
     return new ForeignFormat(refusal("it is " + what + ". " + GET_FFMPEG), what, false);
   }
 
-  void noteCutShort() {
+  public void noteCutShort() {
     note("is cut short, and was read as far as it goes");
   }
 
-  void noteDamage() {
+  public void noteDamage() {
     note("is damaged in places, and some of its sound is lost");
   }
 
   /** Keeps a remark, once, for when the reading has succeeded. */
-  void note(String predicate) {
+  public void note(String predicate) {
     notes.add(path + " " + predicate + ".");
   }
 
-  List<String> notes() {
+  public List<String> notes() {
     return List.copyOf(notes);
   }
 

@@ -1,0 +1,51 @@
+package org.texturelab.synthesis.internal.descent;
+
+import org.texturelab.dsp.Vectors;
+import org.texturelab.dsp.internal.fast.Precision;
+import org.texturelab.synthesis.internal.problem.Held;
+import org.texturelab.synthesis.internal.problem.Problem;
+
+/** Other coordinates, whose changes reach only the samples that are free. */
+final class HeldCoordinates implements Coordinates {
+
+  private final Coordinates free;
+  private final Held held;
+  private final double[] origin;
+  private final Precision precision;
+  private final int length;
+
+  HeldCoordinates(Coordinates free, Problem problem, Held held, double[] origin) {
+    this.free = free;
+    this.held = held;
+    this.origin = origin.clone();
+    precision = problem.precision();
+    length = problem.grid().length();
+  }
+
+  @Override
+  public int size() {
+    return free.size();
+  }
+
+  @Override
+  public void toSpectrum(double[] point, double[] spectrum) {
+    free.toSpectrum(point, spectrum);
+    Vectors.addScaled(spectrum, -1, origin);
+    mask(spectrum);
+    Vectors.addScaled(spectrum, 1, origin);
+  }
+
+  @Override
+  public void toGradient(double[] slope, double[] gradient) {
+    mask(slope);
+    free.toGradient(slope, gradient);
+  }
+
+  /** It is its own adjoint. */
+  private void mask(double[] spectrum) {
+    precision.realBackward(spectrum, length);
+    held.mask(spectrum);
+    precision.realForward(spectrum, length);
+    Vectors.scale(spectrum, 1.0 / length);
+  }
+}

@@ -1,0 +1,78 @@
+package org.texturelab.synthesis.internal.problem;
+
+import java.util.Arrays;
+import org.texturelab.statistics.internal.engine.WorkArea;
+
+/**
+ * The samples that a descent must leave as they are. The loop is laid out as the held past, the
+ * stretch to keep, the held future if there is one, and a bridge back to the past, which is thrown
+ * away. The first and the last {@link #ramp} samples of the kept stretch are partly held.
+ */
+public final class Held {
+
+  /** Over this time, held samples give way to free ones. */
+  private static final double RAMP_SECONDS = 0.025;
+
+  private final double[] samples;
+  private final double[] freedom;
+  private final int from;
+  private final int to;
+
+  /**
+   * For a loop of a length, with sound at the model's level.
+   *
+   * @param from the first sample to keep
+   * @param past what comes before, and on through the first ramp; or nothing
+   * @param kept the length of the stretch to keep
+   * @param future what comes after, from the last ramp on; or nothing
+   */
+  public Held(int length, int ramp, int from, double[] past, int kept, double[] future) {
+    samples = new double[length];
+    freedom = new double[length];
+    Arrays.fill(freedom, 1);
+    this.from = from;
+    to = from + kept;
+    hold(past, 0, ramp);
+    hold(future, to - ramp, ramp);
+  }
+
+  /** The samples in a ramp at a rate. */
+  public static int ramp(int sampleRate) {
+    return (int) Math.round(RAMP_SECONDS * sampleRate);
+  }
+
+  /** Held and free samples are unrelated at first, so their powers add up to 1. */
+  private void hold(double[] sound, int first, int ramp) {
+    for (int i = 0; i < sound.length; i++) {
+      double depth = Math.min(1, (Math.min(i, sound.length - 1 - i) + 0.5) / ramp);
+      double angle = Math.PI / 2 * depth;
+      samples[first + i] += (depth < 1 ? StrictMath.sin(angle) : 1) * sound[i];
+      freedom[first + i] *= depth < 1 ? StrictMath.cos(angle) : 0;
+    }
+  }
+
+  /** The index of the first sample to keep. */
+  public int from() {
+    return from;
+  }
+
+  /** The index after the last. */
+  public int to() {
+    return to;
+  }
+
+  /** Whether a sample is wholly held. */
+  public boolean holds(int index) {
+    return freedom[index] == 0;
+  }
+
+  /** In place: multiplies each sample of a signal by how free it is, from 0 to 1. */
+  public void mask(double[] signal) {
+    WorkArea.multiply(freedom, signal, signal);
+  }
+
+  /** The held samples alone, with their ramps. */
+  public double[] samples() {
+    return samples.clone();
+  }
+}
