@@ -10,25 +10,24 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
+import org.texturelab.cochlea.Detector;
 import org.texturelab.cochlea.Grid;
 import org.texturelab.dsp.Fft;
 import org.texturelab.dsp.SeededRandom;
 import org.texturelab.dsp.Vectors;
-import org.texturelab.runtime.Limits;
-import org.texturelab.runtime.Numbers;
 import org.texturelab.runtime.Progress;
-import org.texturelab.runtime.TextureLabException;
 import org.texturelab.runtime.Workers;
 import org.texturelab.sound.Sound;
 import org.texturelab.statistics.Beat;
 import org.texturelab.statistics.Statistic;
 import org.texturelab.statistics.StatisticClass;
-import org.texturelab.synthesis.internal.descent.JointMethod;
+import org.texturelab.synthesis.internal.problem.Equalizer;
 import org.texturelab.synthesis.internal.problem.Held;
 import org.texturelab.synthesis.internal.problem.Problem;
 import org.texturelab.synthesis.internal.problem.RunLog;
 import org.texturelab.synthesis.internal.problem.Snrs;
 import org.texturelab.synthesis.internal.problem.Solution;
+import org.texturelab.synthesis.internal.start.HeldStart;
 
 /**
  * A sound of any length as a chain of blocks, of which one is in memory at a time. Each is a
@@ -41,16 +40,17 @@ public final class Chain implements Iterator<Sound> {
   /** The most that is kept of one loop, in seconds. */
   private static final double STEP_SECONDS = 4.5;
 
-  /** This much is held on each side, and at least this much of a loop is thrown away. */
+  /** This much is held on each side, or a whole beat if that is longer. */
   private static final double HELD_SECONDS = 0.3;
 
+  /** At least this much of a loop leads back to its start, and is thrown away. */
   private static final double BRIDGE_SECONDS = 0.15;
 
   /** A shorter loop could not hold the slow modulations. */
   private static final double LEAST_LOOP_SECONDS = 2;
 
   /** Later blocks get at most this many evaluations, unless the options set a limit. */
-  private static final int EFFORT = 100;
+  private static final int EFFORT = 60;
 
   private static final double[] NOTHING = {};
 
@@ -91,13 +91,6 @@ public final class Chain implements Iterator<Sound> {
     rate = targets.apply(0).statistics().settings().sampleRate();
     ramp = Held.ramp(rate);
     length = Math.round(options.seconds() * rate);
-    if (options.values.method != SynthesisMethod.JOINT || options.values.start != null) {
-      throw new TextureLabException(
-          "Only the joint method, without a sound to start from, makes a sound in blocks, as a"
-              + " morph, a filled gap and more than "
-              + Numbers.brief(Limits.MAX_OUTPUT_SECONDS)
-              + " s need. Use the default options, or a shorter synthesis.");
-    }
   }
 
   private static int steps(double seconds) {
@@ -128,7 +121,7 @@ public final class Chain implements Iterator<Sound> {
    */
   public static Chain between(
       Target target, SynthesisOptions options, double[] before, double[] after, Progress progress) {
-    int most = held(target.statistics().settings().sampleRate());
+    int most = held(target);
     return new Chain(
         block -> target,
         steps(options.seconds()),
@@ -144,8 +137,10 @@ public final class Chain implements Iterator<Sound> {
     return Held.ramp(sampleRate);
   }
 
-  private static int held(int sampleRate) {
-    return (int) (HELD_SECONDS * sampleRate) + overlap(sampleRate);
+  private static int held(Target target) {
+    int rate = target.statistics().settings().sampleRate();
+    double beat = target.statistics().beat().map(Beat::seconds).orElse(0.0);
+    return (int) (Math.max(HELD_SECONDS, beat) * rate) + 2 * overlap(rate);
   }
 
   @Override
@@ -181,19 +176,39 @@ public final class Chain implements Iterator<Sound> {
             progress.part((double) block / blocks, (block + 1.0) / blocks),
             Optional.empty());
     Solution solution =
-        JointMethod.solve(
-            problem, Synthesis.events(problem, target).filter(unused -> useEvents), log, workers);
-    record(problem, log, solution.measured().orElseThrow());
+        Synthesis.solve(
+            problem,
+            useEvents ? target : target.withEvents(Optional.empty()),
+            options,
+            log,
+            workers);
+    record(
+        problem,
+        log,
+        solution.measured().isPresent()
+            ? solution.measured().get()
+            : problem.measure(solution.spectrum(), workers));
+    double[] spectrum = solution.spectrum();
+    if (options.values.method != SynthesisMethod.JOINT && problem.held().isPresent()) {
+      // The papers' methods cannot hold samples, so these are put in afterwards.
+      spectrum =
+          HeldStart.place(
+              problem,
+              problem.held().get(),
+              Equalizer.normalize(spectrum),
+              Detector.exact(problem.grid()),
+              workers);
+    }
     int size = problem.grid().length();
     double[] loop =
         problem.held().isPresent()
-            ? Vectors.scale(Fft.signal(solution.spectrum(), size), size)
-            : problem.grid().signal(solution.spectrum(), Grid.RMS);
+            ? Vectors.scale(Fft.signal(spectrum, size), size)
+            : problem.grid().signal(spectrum, Grid.RMS);
     if (loops && block == 0) {
-      future = Arrays.copyOf(loop, held(rate));
+      future = Arrays.copyOf(loop, held(target));
     }
     int end = from + kept + ramp;
-    past = Arrays.copyOfRange(loop, Math.max(0, end - held(rate)), end);
+    past = Arrays.copyOfRange(loop, Math.max(0, end - held(target)), end);
     return Arrays.copyOfRange(loop, from, from + kept);
   }
 

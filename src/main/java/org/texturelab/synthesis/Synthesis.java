@@ -183,7 +183,7 @@ public final class Synthesis {
         toSound.apply(solution.spectrum()), new Convergence(problem, log, snrs), log.snapshots());
   }
 
-  private static Solution solve(
+  static Solution solve(
       Problem problem, Target target, SynthesisOptions options, RunLog log, Workers workers) {
     return switch (options.values.method) {
       case JOINT -> JointMethod.solve(problem, events(problem, target), log, workers);
@@ -199,7 +199,7 @@ public final class Synthesis {
   }
 
   /** The events to start from. They imply every class, so none may be left out. */
-  static Optional<Events> events(Problem problem, Target target) {
+  private static Optional<Events> events(Problem problem, Target target) {
     boolean allowed =
         problem.fine().isPresent()
             && problem.start().isEmpty()

@@ -10,7 +10,6 @@ import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
 import org.texturelab.cochlea.Grid;
 import org.texturelab.cochlea.ModelSettings;
-import org.texturelab.dsp.Decibels;
 import org.texturelab.dsp.SeededRandom;
 import org.texturelab.dsp.Vectors;
 import org.texturelab.runtime.Numbers;
@@ -33,10 +32,8 @@ final class Filling {
 
   private static final double LEAST_CONTEXT_SECONDS = 1;
 
-  /** The fill's level is that of this much of the nearest sound, within some dB of its own. */
+  /** The fill takes its level and its broad spectrum from this much of the nearest sound. */
   private static final double NEAR_SECONDS = 2;
-
-  private static final double MOST_CORRECTION = 4;
 
   /** A mix of the channels that lies 100 dB below the loudest is left empty. */
   private static final double EMPTY = 1e-10;
@@ -157,7 +154,7 @@ final class Filling {
           .forEachRemaining(block -> blocks.add(block.samples()));
       double[] fill = Vectors.scale(Vectors.join(blocks.toArray(double[][]::new)), 1 / gain);
       if (target.events().isEmpty()) {
-        level(fill, gap.from - kept.from, kept.to - gap.to, Vectors.rms(mixed.apply(near)));
+        FillLevels.match(fill, gap.from - kept.from, kept.to - gap.to, mixed.apply(near), settings);
       }
       for (int channel = 0; channel < channels.length; channel++) {
         Vectors.addScaled(made[channel], mix[channel], fill);
@@ -170,21 +167,6 @@ final class Filling {
         channels[channel][kept.from + t] =
             Math.max(-limit, Math.min(limit, offsets[channel] + made[channel][t]));
       }
-    }
-  }
-
-  /** In place: brings a fill towards an RMS, with a gain that sets in over its two overlaps. */
-  private static void level(double[] fill, int lead, int tail, double rms) {
-    double own = Vectors.rms(Arrays.copyOfRange(fill, lead, fill.length - tail));
-    double gap = own > 0 && rms > 0 ? Decibels.ofAmplitude(rms / own) : 0;
-    double gain =
-        Math.sqrt(Decibels.toPower(Math.max(-MOST_CORRECTION, Math.min(MOST_CORRECTION, gap))));
-    for (int t = 0; t < fill.length; t++) {
-      double depth =
-          Math.min(
-              t < lead ? (double) t / lead : 1,
-              t >= fill.length - tail ? (fill.length - 1.0 - t) / tail : 1);
-      fill[t] *= 1 + depth * (gain - 1);
     }
   }
 
@@ -218,19 +200,18 @@ final class Filling {
         .toList();
   }
 
-  /** Stretches joined by short fades at equal power, which add no click to the statistics. */
+  /**
+   * Stretches joined into a loop by short fades at equal power, which add no click to the
+   * statistics.
+   */
   private double[] spliced(double[] samples, List<Span> spans) {
-    int total = spans.stream().mapToInt(span -> span.length() - overlap).sum();
-    double[] joined = new double[spans.isEmpty() ? 0 : total + overlap];
+    double[] joined = new double[spans.stream().mapToInt(span -> span.length() - overlap).sum()];
     int at = 0;
     for (Span span : spans) {
       for (int t = 0; t < span.length(); t++) {
-        double angle = Math.PI / 2 * (t + 0.5) / overlap;
-        double sample = samples[span.from + t];
-        joined[at + t] =
-            at > 0 && t < overlap
-                ? StrictMath.cos(angle) * joined[at + t] + StrictMath.sin(angle) * sample
-                : sample;
+        double depth = Math.min(1, (Math.min(t, span.length() - 1 - t) + 0.5) / overlap);
+        joined[(at + t) % joined.length] +=
+            StrictMath.sin(Math.PI / 2 * depth) * samples[span.from + t];
       }
       at += span.length() - overlap;
     }

@@ -50,7 +50,8 @@ class DensitySeriesTest {
    */
   @Test
   void aMadeTextureSynthesizesLikeTheMeasuredOne() {
-    var options = SynthesisOptions.seconds(3).maxEvaluations(60);
+    // The series sets only the papers' classes, so both get just those.
+    var options = SynthesisOptions.seconds(3).maxEvaluations(60).only(Statistic.ofThePapers());
     var made = SERIES.at(42).synthesize(options);
     var measured = measure(42, 101).synthesize(options);
     assertThat(made.convergence().mean()).isGreaterThan(measured.convergence().mean() - 3);

@@ -3,6 +3,7 @@ package org.texturelab.texture;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.nio.file.Path;
 import java.util.List;
@@ -63,8 +64,9 @@ class LongOutputTest {
     SynthesisOptions hour = LONG.lasting(3600);
     assertThat(NOISE.blocks(hour).findFirst().orElseThrow().seconds()).isEqualTo(4.5);
     assertThatThrownBy(() -> NOISE.synthesize(hour)).hasMessageContaining("synthesizeTo");
-    assertThatThrownBy(() -> NOISE.blocks(hour.method(SynthesisMethod.MCDERMOTT_SIMONCELLI)))
-        .hasMessageContaining("joint");
+    assertThat(NOISE.blocks(hour.method(SynthesisMethod.MCDERMOTT_SIMONCELLI)).limit(2))
+        .allSatisfy(
+            block -> assertThat(block.rms()).isCloseTo(NOISE.level(), withinPercentage(10)));
   }
 
   @Test

@@ -54,8 +54,9 @@ class RateTest {
         Signals.burstTimes(bursts(4).morph(bursts(16), BRIEF.lasting(2).maxEvaluations(3)));
     assertThat(times[1] - times[0]).isGreaterThan(0.18);
     assertThat(times[times.length - 2] - times[times.length - 3]).isLessThan(0.08);
-    for (int i = 2; i < times.length - 1; i++) {
-      assertThat(times[i] - times[i - 1]).isLessThan(times[i - 1] - times[i - 2] + 0.02);
+    // Over three bursts, since the loudest moment of one varies.
+    for (int i = 6; i < times.length - 1; i++) {
+      assertThat(times[i] - times[i - 3]).isLessThan(times[i - 3] - times[i - 6]);
     }
   }
 

@@ -1,6 +1,7 @@
 package org.texturelab.synthesis.internal.start;
 
 import java.util.Arrays;
+import java.util.Optional;
 import org.texturelab.cochlea.Detector;
 import org.texturelab.cochlea.Grid;
 import org.texturelab.dsp.Decibels;
@@ -10,6 +11,7 @@ import org.texturelab.dsp.PowerTable;
 import org.texturelab.dsp.Ranks;
 import org.texturelab.dsp.Vectors;
 import org.texturelab.runtime.Workers;
+import org.texturelab.statistics.Beat;
 import org.texturelab.statistics.internal.engine.WorkArea;
 import org.texturelab.synthesis.internal.problem.Held;
 import org.texturelab.synthesis.internal.problem.Problem;
@@ -20,14 +22,21 @@ import org.texturelab.synthesis.internal.problem.Problem;
  */
 public final class HeldStart {
 
-  /** A held frame counts less the further it lies from the kept stretch: by 1/e in this time. */
+  /**
+   * A held frame counts less the further it lies from the kept stretch: by 1/e in this time, or in
+   * a beat.
+   */
   private static final double MEMORY_SECONDS = 0.2;
 
   /**
-   * A kept stretch 1 dB off the loop's level costs this share of the mismatch of unrelated
-   * envelopes, and so does one whose bands are all that far off.
+   * A kept stretch whose level is this many dB off the loop's costs as much as unrelated envelopes.
    */
-  private static final double COST_OF_LEVEL = 0.25;
+  private static final double LEVEL_TOLERANCE = 2;
+
+  /** One band varies more by chance. All of them together weigh three times as much. */
+  private static final double BAND_TOLERANCE = 6;
+
+  private static final double BANDS_WEIGHT = 3;
 
   private final Grid grid;
   private final int frames;
@@ -50,8 +59,7 @@ public final class HeldStart {
     double[] signal = held.samples();
     double[] known = spectrum(problem, signal);
     int shift =
-        new HeldStart(grid, held)
-            .bestShift(held, start, known, problem.beat().isEmpty(), detector, workers);
+        new HeldStart(grid, held).bestShift(held, start, known, problem.beat(), detector, workers);
     double[] turned = new double[signal.length];
     Arrays.setAll(turned, t -> free[Math.floorMod(t + shift, turned.length)]);
     held.mask(turned);
@@ -70,14 +78,15 @@ public final class HeldStart {
       Held held,
       double[] start,
       double[] known,
-      boolean typical,
+      Optional<Beat> beat,
       Detector detector,
       Workers workers) {
+    double memory = Math.max(MEMORY_SECONDS, beat.map(Beat::seconds).orElse(0.0));
     double[] weights = new double[frames];
     for (int t = 0; t < frames; t++) {
       double distance = Math.max(from - t, t - from - kept) / grid.frameRate();
       boolean counts = held.holds((int) ((long) t * grid.length() / frames));
-      weights[t] = counts ? Exponential.of(-distance / MEMORY_SECONDS) : 0;
+      weights[t] = counts ? Exponential.of(-distance / memory) : 0;
     }
     double[][] mismatches = new double[grid.bands()][];
     double[][] powers = new double[grid.bands()][];
@@ -94,9 +103,10 @@ public final class HeldStart {
         });
     double[] costs = sum(mismatches);
     Vectors.scale(costs, 1 / (Vectors.mean(costs) + Double.MIN_NORMAL));
-    if (typical) {
-      addLevelCost(sum(powers), 1, costs);
-      Arrays.stream(powers).forEach(band -> addLevelCost(band, 1.0 / powers.length, costs));
+    if (beat.isEmpty()) {
+      addLevelCost(sum(powers), LEVEL_TOLERANCE, 1, costs);
+      Arrays.stream(powers)
+          .forEach(band -> addLevelCost(band, BAND_TOLERANCE, BANDS_WEIGHT / powers.length, costs));
     }
     int best = Ranks.ascending(costs)[0];
     double before = costs[Math.floorMod(best - 1, frames)] - costs[best];
@@ -147,12 +157,13 @@ public final class HeldStart {
     return means;
   }
 
-  private static void addLevelCost(double[] powers, double weight, double[] costs) {
+  private static void addLevelCost(
+      double[] powers, double tolerance, double weight, double[] costs) {
     double mean = Vectors.mean(powers);
     for (int shift = 0; shift < costs.length; shift++) {
-      double gap = Decibels.ofPower(powers[shift] / mean);
+      double gap = Decibels.ofPower(powers[shift] / mean) / tolerance;
       // Bounded, or a short stretch of a sparse sound would always be given an event.
-      costs[shift] += weight * Math.min(1, COST_OF_LEVEL * gap * gap);
+      costs[shift] += weight * Math.min(1, gap * gap);
     }
   }
 }

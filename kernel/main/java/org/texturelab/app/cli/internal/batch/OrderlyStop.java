@@ -6,7 +6,7 @@ import java.util.concurrent.TimeUnit;
 /** Turns Ctrl-C into an interrupt of some work, and keeps Java alive until that has tidied up. */
 final class OrderlyStop {
   /** Work that takes longer to notice can finish no file: an interrupted thread's writes fail. */
-  private static final int PATIENCE_SECONDS = 5;
+  private static final int PATIENCE_SECONDS = 10;
 
   private OrderlyStop() {}
 
@@ -28,9 +28,12 @@ final class OrderlyStop {
   }
 
   private static void stop(Thread worker, CountDownLatch over) {
-    worker.interrupt();
     try {
-      over.await(PATIENCE_SECONDS, TimeUnit.SECONDS);
+      // Once a second, in case a reader took an interrupt for a damaged file.
+      int seconds = 0;
+      do {
+        worker.interrupt();
+      } while (!over.await(1, TimeUnit.SECONDS) && ++seconds < PATIENCE_SECONDS);
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
     }
