@@ -67,9 +67,12 @@ public final class Benchmark {
   private static void measure(List<String> names) {
     var sections = new LinkedHashMap<String, Runnable>();
     sections.put("synthesis", SynthesisSpeed::run);
-    sections.put("fidelity", Fidelity::run);
+    sections.put("fidelity", Fidelity::reference);
+    sections.put("wild", Fidelity::wild);
     sections.put("scaling", SynthesisSpeed::scaling);
     sections.put("long", LengthSpeed::longSounds);
+    sections.put("stream", SynthesisSpeed::stream);
+    sections.put("stereo", SynthesisSpeed::stereo);
     sections.put("hour", HourSpeed::run);
     sections.put("prime", LengthSpeed::primeLengths);
     sections.put("sinusoids", SinusoidSpeed::run);

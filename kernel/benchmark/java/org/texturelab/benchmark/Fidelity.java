@@ -15,7 +15,7 @@ import org.texturelab.synthesis.SynthesisMethod;
 import org.texturelab.synthesis.SynthesisOptions;
 import org.texturelab.texture.Texture;
 
-/** The three methods at their defaults on the reference recordings, scored by the judge. */
+/** The methods at their defaults, scored by the judge. */
 final class Fidelity {
   private static final Path JUDGE = Timing.HOME.resolveSibling("shared/tools/judge");
   private static final Path OUTPUT = Timing.OUTPUT.resolve("fidelity.wav");
@@ -26,18 +26,27 @@ final class Fidelity {
 
   private Fidelity() {}
 
-  static void run() {
-    if (Files.exists(JUDGE)) {
-      run(Recordings.TEXTURES);
-    } else {
-      System.out.println("Skipped: this section needs the judge at " + JUDGE + ".");
-    }
+  /** The spectrum is scored below this, since the 2011 model leaves the edge of the band free. */
+  private static final String BELOW_HZ = "9000";
+
+  /** The three methods on the recordings that the solver was developed on. */
+  static void reference() {
+    run(Recordings.TEXTURES, METHODS);
   }
 
-  static void run(List<String> names) {
+  /** Our method on field recordings with voices, calls and slow changes. */
+  static void wild() {
+    run(Recordings.WILD, List.of(SynthesisMethod.JOINT));
+  }
+
+  private static void run(List<String> names, List<SynthesisMethod> methods) {
+    if (!Files.exists(JUDGE)) {
+      System.out.println("Skipped: this section needs the judge at " + JUDGE + ".");
+      return;
+    }
     // Untimed, so that the first rows do not pay for compilation.
     Sound first = Sound.load(Recordings.file(names.get(0)));
-    for (SynthesisMethod method : METHODS) {
+    for (SynthesisMethod method : methods) {
       Texture.of(first, method.settings()).synthesize(FIVE.method(method).maxEvaluations(3));
     }
     Timing.header(
@@ -47,8 +56,9 @@ final class Fidelity {
         "mean (dB)",
         "spectrum error (dB)",
         "smear (dB)",
+        "line error",
         "synthesis (s)");
-    names.forEach(name -> METHODS.forEach(method -> measure(name, method)));
+    names.forEach(name -> methods.forEach(method -> measure(name, method)));
   }
 
   private static void measure(String name, SynthesisMethod method) {
@@ -57,7 +67,12 @@ final class Fidelity {
     var made = new ArrayList<Sound>();
     double seconds = Timing.once(() -> made.add(texture.synthesize(FIVE.method(method)).sound()));
     made.get(0).save(OUTPUT, SampleFormat.FLOAT_32);
-    JsonObject score = judge(source, method);
+    var options = new ArrayList<>(List.of("--below", BELOW_HZ));
+    if (method
+        == SynthesisMethod.KIM_SMITH) { // judged on the envelopes and the window that it aims at
+      options.addAll(List.of("--envelope", "frame", "--window", "uniform"));
+    }
+    JsonObject score = judge("score", source, options);
     Timing.row(
         Recordings.label(name),
         method.key(),
@@ -65,16 +80,14 @@ final class Fidelity {
         Numbers.fixed(score.get("mean_snr_db").getAsDouble(), 1),
         Numbers.fixed(score.get("spectrum_error_db").getAsDouble(), 2),
         Numbers.fixed(score.get("smear_db").getAsDouble(), 2),
+        Numbers.fixed(judge("shape", source, List.of()).get("line_error").getAsDouble(), 2),
         Numbers.fixed(seconds, 1));
   }
 
-  /** Each method is judged on the envelopes and the window that it aims at. */
-  private static JsonObject judge(Path source, SynthesisMethod method) {
+  private static JsonObject judge(String verb, Path source, List<String> options) {
     var command =
-        new ArrayList<>(List.of(JUDGE.toString(), "score", source.toString(), OUTPUT.toString()));
-    if (method == SynthesisMethod.KIM_SMITH) {
-      command.addAll(List.of("--envelope", "frame", "--window", "uniform"));
-    }
+        new ArrayList<>(List.of(JUDGE.toString(), verb, source.toString(), OUTPUT.toString()));
+    command.addAll(options);
     try {
       Process judge =
           new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.INHERIT).start();

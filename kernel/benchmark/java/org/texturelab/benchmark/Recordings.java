@@ -21,6 +21,8 @@ final class Recordings {
   static final List<String> DENSE = List.of("applause", "babble", "fire", "rain", "stream", "wind");
   static final List<String> HARD = List.of("birds", "crickets", "guitar", "violin");
   static final List<String> TEXTURES = Stream.concat(DENSE.stream(), HARD.stream()).toList();
+  static final List<String> WILD =
+      List.of("boat", "cafe", "city", "dawn", "humpback", "storm", "talkers", "train", "waves");
   static final String FLUTE = "flute-A4";
   static final String FULL_RATE_RAIN = "rain at 44.1 kHz";
 
@@ -67,7 +69,7 @@ final class Recordings {
         switch (name) {
           case FLUTE -> "music/flute-A4.wav";
           case FULL_RATE_RAIN -> "stereo/rain.flac";
-          default -> "textures/" + name + ".wav";
+          default -> (WILD.contains(name) ? "wild/" : "textures/") + name + ".wav";
         });
   }
 

@@ -3,7 +3,9 @@ package org.texturelab.benchmark;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.texturelab.cochlea.ModelSettings;
 import org.texturelab.dsp.Decibels;
 import org.texturelab.sound.Sound;
 import org.texturelab.synthesis.Convergence;
@@ -117,5 +119,42 @@ final class SynthesisSpeed {
           lengthy / brief,
           levels.getMax() - levels.getMin());
     }
+  }
+
+  /** One minute and ten, made in blocks and thrown away. */
+  static void stream() {
+    Texture rain = Texture.of(Recordings.file("rain"));
+    ToDoubleFunction<Integer> time =
+        seconds ->
+            Timing.once(
+                () -> rain.blocks(SynthesisOptions.seconds(seconds)).forEach(Sound::length));
+    time.applyAsDouble(30); // warms the JVM
+    double one = time.applyAsDouble(60);
+    double ten = time.applyAsDouble(600);
+    Timing.header("sound", "1 minute (s)", "10 minutes (s)", "ratio", "times faster than it plays");
+    Timing.row(Recordings.label("rain"), one, ten, ten / one, 600 / ten);
+  }
+
+  /** Analysis and 5 s of synthesis at 44.1 kHz, of the mix and of two channels, in turns. */
+  static void stereo() {
+    Sound rain = Sound.load(Recordings.file(Recordings.FULL_RATE_RAIN));
+    Sound pair =
+        rain.channelCount() == 2
+            ? rain
+            : Sound.of(
+                new double[][] {rain.samples(), rain.reversed().samples()}, rain.sampleRate());
+    double[][] times = new double[2][3];
+    for (int seed = 0; seed <= times[0].length; seed++) { // the first warms the JVM
+      for (int channels = 1; channels <= 2; channels++) {
+        var settings = ModelSettings.standard().withSampleRate(44_100).withStereo(channels == 2);
+        var options = SynthesisOptions.seconds(5).seed(seed);
+        times[channels - 1][Math.max(0, seed - 1)] =
+            Timing.once(() -> Texture.of(pair, settings).synthesize(options));
+      }
+    }
+    double mono = Timing.median(times[0]);
+    double stereo = Timing.median(times[1]);
+    Timing.header("sound", "mono (s)", "stereo (s)", "ratio");
+    Timing.row(Recordings.label(Recordings.FULL_RATE_RAIN), mono, stereo, stereo / mono);
   }
 }

@@ -47,13 +47,18 @@ public final class Blocks {
     this.stream = stream;
     this.settings = settings;
     overlap = settings.window() == Weighting.TAPER ? RAMP_SECONDS : 0;
-    count = (int) Math.ceil(stream.seconds() / STEP_SECONDS);
+    count = count(stream.seconds());
     typicalIndex = medianBlock();
   }
 
   /** Whether a sound of this many seconds is too long to analyse in one piece. */
   public static boolean areNeeded(double seconds) {
     return seconds > LONGEST_WHOLE;
+  }
+
+  /** How many blocks a sound of this many seconds is analysed in. */
+  public static int count(double seconds) {
+    return areNeeded(seconds) ? (int) Math.ceil(seconds / STEP_SECONDS) : 1;
   }
 
   /** The blocks of a sound that {@link #areNeeded needs} them. */

@@ -19,6 +19,11 @@ public final class ModelInput {
 
   private ModelInput() {}
 
+  /** The rate nearest to a recording's that a model can have. */
+  public static int nearestRate(int hertz) {
+    return Math.max(ModelSettings.LOWEST_RATE, Math.min(ModelSettings.HIGHEST_RATE, hertz));
+  }
+
   /** The samples of a sound, which must fill at least two envelope frames. */
   static double[] samples(Sound sound, ModelSettings settings) {
     requireSeconds(sound, 2.0 * settings.hop() / settings.sampleRate(), "envelopes need");

@@ -16,6 +16,9 @@ import org.texturelab.runtime.Require;
  * ModelSettings.standard().withBands(120)}. Each change returns new settings.
  */
 public final class ModelSettings {
+  static final int LOWEST_RATE = 8000;
+  static final int HIGHEST_RATE = 96_000;
+
   private static final ModelSettings STANDARD = new ModelSettings(new Values());
 
   /** Written only while new settings are being made. */
@@ -31,6 +34,7 @@ public final class ModelSettings {
     int modulationBands = 20;
     Spacing modulationSpacing = Spacing.AUDITORY;
     Weighting window = Weighting.TAPER;
+    boolean stereo;
 
     Values copy() {
       var copy = new Values();
@@ -45,6 +49,7 @@ public final class ModelSettings {
       copy.modulationBands = modulationBands;
       copy.modulationSpacing = modulationSpacing;
       copy.window = window;
+      copy.stereo = stereo;
       return copy;
     }
   }
@@ -77,7 +82,7 @@ public final class ModelSettings {
 
   /** Another rate in hertz. Bands keep their spacing, so a higher rate adds bands. */
   public ModelSettings withSampleRate(int hertz) {
-    Require.between("The model's sample rate in Hz", hertz, 8000, 96_000);
+    Require.between("The model's sample rate in Hz", hertz, LOWEST_RATE, HIGHEST_RATE);
     return with(v -> v.sampleRate = hertz);
   }
 
@@ -187,12 +192,29 @@ public final class ModelSettings {
     return with(v -> v.window = Objects.requireNonNull(window));
   }
 
+  /** Whether a texture keeps two channels apart. */
+  public boolean stereo() {
+    return values.stereo;
+  }
+
+  /**
+   * Whether a texture holds each of two channels and the statistics between them, or their mix,
+   * which is the default: {@code Texture.of(rain, ModelSettings.standard().withStereo(true))}. All
+   * else that takes settings works on the mix.
+   */
+  public ModelSettings withStereo(boolean stereo) {
+    return stereo == values.stereo ? this : with(v -> v.stereo = stereo);
+  }
+
   /** The number of samples from one envelope value to the next. */
   public int hop() {
     return (int) Math.round((double) values.sampleRate / values.envelopeRate);
   }
 
-  /** Every setting by its name, in a fixed order: numbers, and enum constants. */
+  /**
+   * Every setting by its name, in a fixed order: numbers, and enum constants. Only stereo settings
+   * list their channels.
+   */
   public Map<String, Object> asMap() {
     var map = new LinkedHashMap<String, Object>();
     map.put("sample_rate", sampleRate());
@@ -206,6 +228,9 @@ public final class ModelSettings {
     map.put("modulation_bands", modulationBands());
     map.put("modulation_spacing", modulationSpacing());
     map.put("window", window());
+    if (stereo()) {
+      map.put("channels", 2);
+    }
     return Collections.unmodifiableMap(map);
   }
 

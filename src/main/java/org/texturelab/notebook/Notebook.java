@@ -184,7 +184,7 @@ public final class Notebook {
 
   /** Every class of statistic of several textures, on shared scales. */
   public static Figure compare(Texture... textures) {
-    return StatisticFigures.compare(statisticsOf(textures));
+    return TextureViews.figure(textures);
   }
 
   /** Every class of several sounds' statistics, on shared scales. */
@@ -199,7 +199,7 @@ public final class Notebook {
 
   /** One class of statistic of several textures, on shared scales. */
   public static Figure compare(Statistic statistic, Texture... textures) {
-    return StatisticFigures.of(statistic, statisticsOf(textures));
+    return TextureViews.figure(statistic, textures);
   }
 
   /** One class of several sounds' statistics, on shared scales. */
@@ -209,7 +209,7 @@ public final class Notebook {
 
   /** Any class, ours or your own, of several textures, on shared scales. */
   public static Figure compare(StatisticClass statistic, Texture... textures) {
-    return StatisticFigures.of(statistic, statisticsOf(textures));
+    return TextureViews.figure(statistic, textures);
   }
 
   /** Any class, ours or your own, of several sounds' statistics, on shared scales. */
@@ -219,11 +219,7 @@ public final class Notebook {
 
   /** Histograms of the envelope in the band nearest a frequency in hertz, beside that of noise. */
   public static Figure histogram(double hertz, Texture... textures) {
-    return StatisticFigures.histogram(hertz, statisticsOf(textures));
-  }
-
-  private static List<Statistics> statisticsOf(Texture... textures) {
-    return Arrays.stream(textures).map(Texture::statistics).toList();
+    return StatisticFigures.histogram(hertz, TextureViews.channels(textures));
   }
 
   /** A spectrogram with a linear frequency axis. */
@@ -269,7 +265,7 @@ public final class Notebook {
 
   /** A tidy table of one class of a texture's statistics. */
   public static Table table(Texture texture, Statistic statistic) {
-    return table(texture.statistics(), statistic);
+    return TextureViews.table(statistic, texture);
   }
 
   /** A tidy table of one class of statistics. */
@@ -279,7 +275,7 @@ public final class Notebook {
 
   /** A tidy table of any class of a texture's statistics, ours or your own. */
   public static Table table(Texture texture, StatisticClass statistic) {
-    return table(texture.statistics(), statistic);
+    return TextureViews.table(statistic, texture);
   }
 
   /** A tidy table of any class of statistics, ours or your own. */
@@ -299,7 +295,7 @@ public final class Notebook {
 
   /** One class of a texture's statistics. */
   public static Figure plot(Texture texture, Statistic statistic) {
-    return plot(texture.statistics(), statistic);
+    return compare(statistic, texture);
   }
 
   /** One class of a sound's statistics. */

@@ -70,7 +70,7 @@ final class Plots {
           new ByType<>(Decomposition.class, CochleaFigures::decomposition),
           new ByType<>(EnvelopeSpectrum.class, RateFigures::overlay),
           new ByType<>(Statistics.class, StatisticFigures::summary),
-          new ByType<>(Texture.class, value -> StatisticFigures.summary(value.statistics())),
+          new ByType<>(Texture.class, value -> TextureViews.figure(value)),
           new ByType<>(Convergence.class, ConvergenceFigures::overview),
           new ByType<>(Synthesis.class, value -> ConvergenceFigures.overview(value.convergence())),
           new ByType<>(Spectrum.class, SpectrumFigures::overlay),

@@ -43,7 +43,7 @@ final class Tabulations {
       List.of(
           new ByType<>(Table.class, Table::copy),
           new ByType<>(Statistics.class, Tables::of),
-          new ByType<>(Texture.class, texture -> Tables.of(texture.statistics())),
+          new ByType<>(Texture.class, TextureViews::table),
           new ByType<>(Musigram.class, MusigramTables::of),
           new ByType<>(Spectrum.class, Tables::of),
           new ByType<>(PrincipalComponents.class, ComponentTables::scores),

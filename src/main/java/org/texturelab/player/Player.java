@@ -59,10 +59,22 @@ public final class Player {
     return withSpectrograms(AxisScale.LINEAR);
   }
 
-  /** With a spectrogram under each player, on this scale of frequency. */
+  /**
+   * With a spectrogram under each player, on this scale of frequency. Stereo gets one for each
+   * channel.
+   */
   public Player withSpectrograms(AxisScale scale) {
     return withFigures(
-        sound -> SoundFigures.spectrogram(sound, scale).size(FIGURE_WIDTH, FIGURE_HEIGHT));
+        sound ->
+            sound.channelCount() == 2 && !sound.channel(0).equals(sound.channel(1))
+                ? Figure.column(
+                    spectrogram(sound.channel(0).named(sound.name() + ", left"), scale),
+                    spectrogram(sound.channel(1).named(sound.name() + ", right"), scale))
+                : spectrogram(sound, scale));
+  }
+
+  private static Figure spectrogram(Sound sound, AxisScale scale) {
+    return SoundFigures.spectrogram(sound, scale).size(FIGURE_WIDTH, FIGURE_HEIGHT);
   }
 
   /**

@@ -56,6 +56,11 @@ record StatisticStyle(Axis axis, Against noise, boolean signed, DoubleUnaryOpera
           Map.entry(
               Statistic.PITCH,
               curve(Axis.linear("Harmonics over gaps (dB)"), Decibels::ofAmplitude)),
+          Map.entry(Statistic.COHERENCE, alone(Axis.linear("Real part").range(-1.05, 1.05))),
+          Map.entry(Statistic.BALANCE, alone(Axis.linear("Left over right (dB)"))),
+          Map.entry(
+              Statistic.CHANNEL_CORRELATION,
+              alone(Axis.linear("Correlation of envelopes").range(-1.05, 1.05))),
           Map.entry(Statistic.RHYTHM, curve(Axis.linear("Onset autocorrelation"))),
           Map.entry(
               Statistic.TYPICAL_SPECTRUM,
@@ -94,6 +99,10 @@ record StatisticStyle(Axis axis, Against noise, boolean signed, DoubleUnaryOpera
 
   private static StatisticStyle curve(Axis axis, DoubleUnaryOperator shown) {
     return new StatisticStyle(axis, Against.NOISE_BESIDE, false, shown);
+  }
+
+  private static StatisticStyle alone(Axis axis) {
+    return new StatisticStyle(axis, Against.NOTHING, false, value -> value);
   }
 
   private static StatisticStyle signedMap(Axis axis) {

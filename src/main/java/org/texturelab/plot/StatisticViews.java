@@ -12,11 +12,17 @@ final class StatisticViews {
 
   private StatisticViews() {}
 
-  /** Spectrotemporal modulation is averaged over its regions, and the pitch is one curve. */
+  /**
+   * Spectrotemporal modulation is averaged over its regions, the pitch is one curve, and the
+   * coherence is its real part.
+   */
   static List<Dimension> dimensions(StatisticClass statistic, Statistics statistics) {
     List<Dimension> all = statistics.dimensions(statistic);
     if (statistic == Statistic.SPECTROTEMPORAL) {
       return List.of(all.get(2), all.get(3), all.get(0), all.get(4));
+    }
+    if (statistic == Statistic.COHERENCE) {
+      return List.of(all.get(0));
     }
     return statistic == Statistic.PITCH ? List.of(all.get(2)) : all;
   }
@@ -27,6 +33,9 @@ final class StatisticViews {
     int[] sizes = statistics.dimensions(statistic).stream().mapToInt(Dimension::size).toArray();
     if (statistic == Statistic.SPECTROTEMPORAL) {
       return overRegions(values, sizes[0], sizes[1], sizes[4]);
+    }
+    if (statistic == Statistic.COHERENCE) {
+      return IntStream.range(0, sizes[0]).mapToDouble(k -> values[2 * k]).toArray();
     }
     return statistic == Statistic.PITCH ? peaksOverDips(values, sizes[2], sizes[3]) : values;
   }

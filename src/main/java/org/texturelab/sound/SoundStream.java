@@ -3,8 +3,10 @@ package org.texturelab.sound;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.OptionalInt;
+import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.texturelab.dsp.Vectors;
 import org.texturelab.runtime.CancelledException;
 import org.texturelab.runtime.Host;
@@ -29,13 +31,17 @@ public final class SoundStream {
   private final String name;
   private final int sampleRate;
   private final Source source;
-  private final int[] signs;
+
+  /** Found when they are first needed, since their notes are about the mix. */
+  private int @Nullable [] mix;
+
   private final long length;
-  private final ChannelSums sums = new ChannelSums();
+  private final ChannelSums sums;
 
   private SoundStream(String name, Source source) {
     this.name = name;
     this.source = source;
+    sums = new ChannelSums();
     source.read(
         piece -> {
           CancelledException.throwIfInterrupted();
@@ -44,7 +50,39 @@ public final class SoundStream {
         Host.current()::note);
     sampleRate = sums.sampleRate();
     length = sums.length();
-    signs = Downmix.signs(name, sums.channelCount(), (a, b) -> sums.covariance(a, b, 0, length));
+  }
+
+  private SoundStream(SoundStream whole, int channel) {
+    name = whole.name;
+    source = whole.source;
+    sums = whole.sums;
+    sampleRate = whole.sampleRate;
+    length = whole.length;
+    mix = IntStream.range(0, channelCount()).map(each -> each == channel ? 1 : 0).toArray();
+  }
+
+  private int[] signs() {
+    if (mix == null) {
+      mix = Downmix.signs(name, channelCount(), (a, b) -> sums.covariance(a, b, 0, length));
+    }
+    return mix;
+  }
+
+  /** The stream that mixes nothing but one channel. */
+  public SoundStream channel(int index) {
+    return new SoundStream(this, index);
+  }
+
+  /**
+   * The share of one of two channels' power that the other cannot explain: 0 if they are one
+   * signal.
+   */
+  public double width() {
+    if (channelCount() != 2 || Arrays.stream(signs()).anyMatch(sign -> sign == 0)) {
+      return 0;
+    }
+    double both = sums.covariance(0, 1, 0, length);
+    return 1 - both * both / (sums.covariance(0, 0, 0, length) * sums.covariance(1, 1, 0, length));
   }
 
   /** The stream of a sound in memory. */
@@ -69,12 +107,12 @@ public final class SoundStream {
   /** The stream of a file that {@link Sound#load} reads. It is decoded now, and at each pass. */
   public static SoundStream open(Path file) {
     Path path = UserFiles.resolve(file).toAbsolutePath();
-    return open(path, UserFiles.stem(path), 0, Double.POSITIVE_INFINITY, OptionalInt.empty());
+    return open(path, UserFiles.stem(path), 0, Double.POSITIVE_INFINITY, List.of());
   }
 
-  /** The same under a name, for an excerpt in seconds, and for one channel if one is given. */
+  /** The same under a name, for an excerpt in seconds, and for some channels if any are given. */
   public static SoundStream open(
-      Path file, String name, double start, double duration, OptionalInt channel) {
+      Path file, String name, double start, double duration, List<Integer> chosen) {
     Path path = UserFiles.resolve(file);
     return new SoundStream(
         name,
@@ -85,7 +123,15 @@ public final class SoundStream {
                 duration,
                 decoded -> {
                   var piece = new Sound(name, decoded.sampleRate(), decoded.channels());
-                  pieces.accept(channel.isPresent() ? piece.channel(channel.getAsInt()) : piece);
+                  pieces.accept(
+                      chosen.isEmpty()
+                          ? piece
+                          : new Sound(
+                              name,
+                              piece.sampleRate(),
+                              chosen.stream()
+                                  .map(index -> piece.channel(index).channels()[0])
+                                  .toArray(double[][]::new)));
                 },
                 notes));
   }
@@ -120,7 +166,7 @@ public final class SoundStream {
 
   /** The number of channels that are mixed. */
   public int channelCount() {
-    return signs.length;
+    return sums.channelCount();
   }
 
   /**
@@ -128,6 +174,7 @@ public final class SoundStream {
    * takes no further pass.
    */
   public double power(long from, long to) {
+    int[] signs = signs();
     double sum = 0;
     int pairs = 0;
     for (int a = 0; a < signs.length; a++) {
@@ -141,14 +188,40 @@ public final class SoundStream {
 
   /** Hands over the samples from start to end, in pieces of any length. */
   public void forEach(Consumer<double[]> pieces) {
+    int[] signs = signs();
+    read(piece -> pieces.accept(Downmix.mix(piece.channels(), signs)));
+  }
+
+  /** Hands over all the channels, unmixed, in this many blocks of equal length. */
+  public void forEachBlock(int count, Consumer<Sound> blocks) {
+    int size = (int) (length / count);
+    double[][] block = new double[channelCount()][size];
+    int[] filled = {0};
+    read(
+        piece -> {
+          for (int from = 0; from < piece.length(); ) {
+            int taken = Math.min(piece.length() - from, size - filled[0]);
+            for (int channel = 0; channel < block.length; channel++) {
+              System.arraycopy(piece.channels()[channel], from, block[channel], filled[0], taken);
+            }
+            from += taken;
+            filled[0] = (filled[0] + taken) % size;
+            if (filled[0] == 0) {
+              blocks.accept(Sound.of(block, sampleRate));
+            }
+          }
+        });
+  }
+
+  private void read(Consumer<Sound> pieces) {
     source.read(
         piece -> {
           CancelledException.throwIfInterrupted();
-          if (piece.channelCount() != signs.length || piece.sampleRate() != sampleRate) {
+          if (piece.channelCount() != channelCount() || piece.sampleRate() != sampleRate) {
             throw new TextureLabException(
                 name + " changed while it was read. Try again once it is written.");
           }
-          pieces.accept(Downmix.mix(piece.channels(), signs));
+          pieces.accept(piece);
         },
         toldAlready -> {});
   }

@@ -54,9 +54,9 @@ public final class BlockStatistics {
   public BlockStatistics(String name, ModelSettings settings, Set<Statistic> classes) {
     this.name = name;
     this.settings = settings;
-    this.classes = Set.copyOf(classes);
+    this.classes = Statistics.ofOneChannel(classes);
     for (Statistic statistic : Statistic.values()) {
-      if (classes.contains(statistic) || BASIS.contains(statistic)) {
+      if (this.classes.contains(statistic) || BASIS.contains(statistic)) {
         (isUnwindowed(statistic.definition()) ? plainClasses : windowedClasses).add(statistic);
       }
     }

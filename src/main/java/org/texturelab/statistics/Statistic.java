@@ -23,6 +23,10 @@ import org.texturelab.statistics.internal.papers.PhaseCorrelation;
 import org.texturelab.statistics.internal.papers.StandardMoment;
 import org.texturelab.statistics.internal.papers.SubbandPower;
 import org.texturelab.statistics.internal.papers.Variance;
+import org.texturelab.statistics.internal.stereo.Balance;
+import org.texturelab.statistics.internal.stereo.BetweenChannels;
+import org.texturelab.statistics.internal.stereo.ChannelCorrelation;
+import org.texturelab.statistics.internal.stereo.Coherence;
 
 /** The classes of statistics that describe a texture (McDermott and Simoncelli, 2011). */
 public enum Statistic implements StatisticClass {
@@ -75,7 +79,16 @@ public enum Statistic implements StatisticClass {
   SPECTROTEMPORAL("spectrotemporal modulation", new Spectrotemporal()),
 
   /** How often the spectrum of a moment has the evenly spaced peaks of a pitch. */
-  PITCH("pitch", new Pitch());
+  PITCH("pitch", new Pitch()),
+
+  /** The complex coherence of two channels, every 50 Hz: 1 in mono, and near 0 in a wide sound. */
+  COHERENCE("coherence", new Coherence()),
+
+  /** How many dB louder each band is on the left than on the right. */
+  BALANCE("balance", new Balance()),
+
+  /** The correlation of each band's envelope on the left with that on the right. */
+  CHANNEL_CORRELATION("correlation of channels", new ChannelCorrelation());
 
   /** The classes beyond the papers', which are imposed where a sound needs them. */
   static final Set<Statistic> FURTHER = Collections.unmodifiableSet(EnumSet.range(RHYTHM, PITCH));
@@ -108,6 +121,16 @@ public enum Statistic implements StatisticClass {
     }
     together.addAll(classes);
     return together;
+  }
+
+  /**
+   * Whether it compares two channels. A mono sound does not hold such a class, and gives the values
+   * of two equal channels when asked.
+   *
+   * @hidden internal
+   */
+  public boolean isBetweenChannels() {
+    return definition instanceof BetweenChannels;
   }
 
   /** The name in files and tables, such as "c1". */

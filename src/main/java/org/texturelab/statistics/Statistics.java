@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.texturelab.cochlea.Blocks;
@@ -33,6 +34,7 @@ import org.texturelab.statistics.internal.engine.Measurements;
 import org.texturelab.statistics.internal.engine.WorkArea;
 import org.texturelab.statistics.internal.further.Relevance;
 import org.texturelab.statistics.internal.further.Rhythm;
+import org.texturelab.statistics.internal.stereo.BetweenChannels;
 
 /** The statistics of one sound under one model. They describe it at an RMS of 0.01. */
 public final class Statistics {
@@ -80,7 +82,9 @@ public final class Statistics {
    * @hidden internal
    */
   public static Statistics of(
-      Sound sound, ModelSettings settings, Set<Statistic> classes, List<CustomStatistic> own) {
+      Sound sound, ModelSettings given, Set<Statistic> asked, List<CustomStatistic> own) {
+    ModelSettings settings = given.withStereo(false);
+    Set<Statistic> classes = ofOneChannel(asked);
     if (Blocks.areNeeded(sound.seconds())) {
       var pooled = new BlockStatistics(sound.name(), settings, classes);
       var blocks = Blocks.of(SoundStream.of(sound), settings);
@@ -109,6 +113,10 @@ public final class Statistics {
     return own.isEmpty() ? Interruptible.onTeam(threads, work) : Interruptible.call(threads, work);
   }
 
+  static Set<Statistic> ofOneChannel(Set<Statistic> classes) {
+    return classes.stream().filter(each -> !each.isBetweenChannels()).collect(Collectors.toSet());
+  }
+
   /** The further classes among some values. None can be judged without the bands' powers. */
   private static List<Definition> further(Measurements values) {
     return Statistic.definitions(Statistic.FURTHER).stream()
@@ -124,14 +132,14 @@ public final class Statistics {
     return new Statistics(
         "sound",
         new Measurements(
-            settings,
+            settings.withStereo(false),
             Statistic.definitions(values.keySet()),
             definition -> Objects.requireNonNull(byKey.get(definition.key()))));
   }
 
   /** The statistics of a long stretch of pink noise, the papers' usual reference. */
   public static Statistics ofPinkNoise(ModelSettings settings) {
-    return NoiseReference.PINK.get(settings);
+    return NoiseReference.PINK.get(settings.withStereo(false));
   }
 
   /**
@@ -148,7 +156,13 @@ public final class Statistics {
       Workers workers) {
     return new Statistics(
         "sound",
-        Measurements.of(grid, detector, spectrum, window, Statistic.definitions(classes), workers));
+        Measurements.of(
+            grid,
+            detector,
+            spectrum,
+            window,
+            Statistic.definitions(ofOneChannel(classes)),
+            workers));
   }
 
   /** A copy of values from outside, which must be finite and as many as the class has. */
@@ -267,7 +281,8 @@ public final class Statistics {
 
   /**
    * The papers' nine classes, and the further ones that this sound needs: those in which noise with
-   * its spectrum and envelopes is far off, and the rhythm if it has a beat.
+   * its spectrum and envelopes is far off, the rhythm if it has a beat, and in stereo those between
+   * its channels.
    */
   public Set<Statistic> relevant() {
     Set<Statistic> known = relevant;
@@ -278,6 +293,7 @@ public final class Statistics {
       Statistic.FURTHER.stream().filter(each -> needed.contains(each.key())).forEach(found::add);
 
       found.addAll(Statistic.withCompanions(found));
+      classes().stream().filter(Statistic::isBetweenChannels).forEach(found::add);
       found.retainAll(classes());
       known = Collections.unmodifiableSet(found);
       relevant = known;
@@ -334,7 +350,7 @@ public final class Statistics {
 
   /** The same for any class. */
   public double[] values(StatisticClass statistic) {
-    return values.copy(measured(statistic));
+    return holding(statistic).copy(measured(statistic));
   }
 
   /** A copy of a class's values, with a row for each band, or in one row if it has no bands. */
@@ -344,7 +360,7 @@ public final class Statistics {
 
   /** The same for any class. */
   public double[][] byBand(StatisticClass statistic) {
-    return values.rows(measured(statistic));
+    return holding(statistic).rows(measured(statistic));
   }
 
   /** Which of a class's values synthesis imposes: all, but for most pairs of bands in C and C1. */
@@ -354,7 +370,7 @@ public final class Statistics {
 
   /** The same for any class. */
   public boolean[] imposed(StatisticClass statistic) {
-    return values.imposed(measured(statistic));
+    return holding(statistic).imposed(measured(statistic));
   }
 
   /** Which bands lie within 30 dB of the loudest. */
@@ -375,7 +391,7 @@ public final class Statistics {
   public double snr(StatisticClass statistic, Statistics other) {
     requireSame(other, settings.withWindow(other.settings.window()));
     other.measured(statistic);
-    return values.snr(measured(statistic), other.values);
+    return holding(statistic).snr(measured(statistic), other.holding(statistic));
   }
 
   /**
@@ -387,9 +403,17 @@ public final class Statistics {
     return values;
   }
 
+  /** The values, with those of two equal channels where a mono sound is asked for such a class. */
+  private Measurements holding(StatisticClass statistic) {
+    return statistic.definition() instanceof BetweenChannels between && !values.has(between.key())
+        ? values.plus(
+            new Measurements(settings, List.of(between), unused -> between.inMono(settings)))
+        : values;
+  }
+
   private Definition measured(StatisticClass statistic) {
     String key = statistic.definition().key();
-    return values.definitions().stream()
+    return holding(statistic).definitions().stream()
         .filter(each -> each.key().equals(key))
         .findFirst()
         .orElseThrow(

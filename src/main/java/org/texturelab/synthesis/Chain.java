@@ -26,7 +26,6 @@ import org.texturelab.synthesis.internal.problem.Held;
 import org.texturelab.synthesis.internal.problem.Problem;
 import org.texturelab.synthesis.internal.problem.RunLog;
 import org.texturelab.synthesis.internal.problem.Snrs;
-import org.texturelab.synthesis.internal.problem.Solution;
 import org.texturelab.synthesis.internal.start.HeldStart;
 
 /**
@@ -62,33 +61,117 @@ public final class Chain implements Iterator<Sound> {
   private final long length;
   private final int blocks;
   private final boolean loops;
-  private final List<Snrs> results = new ArrayList<>();
-
-  private SynthesisOptions options;
-  private double[] past;
-  private double[] future;
-  private boolean useEvents = true;
-  private @Nullable Convergence first;
-  private int evaluations;
+  private final SynthesisOptions options;
+  private final List<Channel> channels = new ArrayList<>();
+  private double[] levels = {};
   private int block;
+
+  /** What one channel carries from block to block. */
+  private final class Channel {
+    private final List<Snrs> results = new ArrayList<>();
+    private SynthesisOptions own = options;
+    private double[] past = NOTHING;
+    private double[] future = NOTHING;
+    private boolean useEvents = true;
+    private @Nullable Convergence first;
+    private int evaluations;
+
+    /** Whether it has only repeated the left one so far. */
+    private boolean isCopy = true;
+
+    Part solve(Problem free, Target target, Layout layout, Progress shown, Workers workers) {
+      isCopy = false;
+      double[] after = block == blocks - 1 ? future : NOTHING;
+      Problem problem =
+          past.length + after.length == 0
+              ? free
+              : free.holding(
+                  new Held(free.grid().length(), ramp, layout.from, past, layout.kept, after));
+      var log = new RunLog(problem, shown, Optional.empty());
+      Part part =
+          Part.solve(problem, target.events().filter(found -> useEvents), own, log, workers);
+      record(part);
+      if (own.values.method == SynthesisMethod.JOINT || problem.held().isEmpty()) {
+        return part;
+      }
+      // The papers' methods cannot hold samples, so these are put in afterwards.
+      double[] placed =
+          HeldStart.place(
+              problem,
+              problem.held().get(),
+              Equalizer.normalize(part.spectrum()),
+              Detector.exact(problem.grid()),
+              workers);
+      return new Part(problem, log, placed, part.snrs(), false);
+    }
+
+    /** Later blocks go by what the first has found: the classes that it took, and its start. */
+    private void record(Part part) {
+      results.add(part.snrs());
+      evaluations += part.log().evaluations();
+      if (first == null) {
+        first = Part.report(List.of(part));
+        if (loops) {
+          useEvents = part.log().isFromEvents();
+          own = own.including(part.snrs().builtIn().keySet().toArray(Statistic[]::new));
+        }
+        own = own.maxEvaluations(own.values.maxEvaluations.orElse(EFFORT));
+      }
+    }
+
+    /** The block's samples. Their end is what the next one holds. */
+    double[] keep(Part part, Layout layout) {
+      Grid grid = part.problem().grid();
+      double[] loop =
+          part.problem().held().isPresent()
+              ? Vectors.scale(Fft.signal(part.spectrum(), grid.length()), grid.length())
+              : grid.signal(part.spectrum(), Grid.RMS);
+      if (loops && block == 0) {
+        future = Arrays.copyOf(loop, layout.held);
+      }
+      int end = layout.from + layout.kept + ramp;
+      past = Arrays.copyOfRange(loop, Math.max(0, end - layout.held), end);
+      return Arrays.copyOfRange(loop, layout.from, layout.from + layout.kept);
+    }
+
+    /** The first block's report, with each class's mean SNR over all of them. */
+    Convergence convergence() {
+      var means = new LinkedHashMap<StatisticClass, Double>();
+      for (StatisticClass each : results.get(0).byClass().keySet()) {
+        means.put(
+            each,
+            Vectors.mean(
+                results.stream()
+                    .map(result -> result.byClass().get(each))
+                    .filter(Objects::nonNull)
+                    .mapToDouble(Double::doubleValue)
+                    .toArray()));
+      }
+      return Objects.requireNonNull(first).over(new Snrs(means), evaluations);
+    }
+  }
+
+  /**
+   * In samples: where a block begins in its loop, its length, and how much of it the next holds.
+   */
+  private record Layout(int from, int kept, int held) {}
 
   private Chain(
       IntFunction<Target> targets,
       int blocks,
       SynthesisOptions options,
       boolean loops,
-      double[] past,
-      double[] future,
       Progress progress) {
     this.targets = targets;
     this.blocks = blocks;
     this.options = options;
     this.loops = loops;
-    this.past = past;
-    this.future = future;
+
     this.progress = progress;
     seeds = new SeededRandom(options.seed(), "blocks");
-    rate = targets.apply(0).statistics().settings().sampleRate();
+    Target first = targets.apply(0);
+    first.channels().forEach(unused -> channels.add(new Channel()));
+    rate = first.statistics().settings().sampleRate();
     ramp = Held.ramp(rate);
     length = Math.round(options.seconds() * rate);
   }
@@ -100,36 +183,27 @@ public final class Chain implements Iterator<Sound> {
   /** One texture, whose end leads back to its start. It must last some seconds. */
   public static Chain looping(Target target, SynthesisOptions options, Progress progress) {
     return new Chain(
-        block -> target,
-        Math.max(2, steps(options.seconds())),
-        options,
-        true,
-        NOTHING,
-        NOTHING,
-        progress);
+        block -> target, Math.max(2, steps(options.seconds())), options, true, progress);
   }
 
-  /** A target for each of some blocks of equal length. */
+  /** A target for each of some blocks of equal length. All must have as many channels. */
   public static Chain moving(
       IntFunction<Target> targets, int blocks, SynthesisOptions options, Progress progress) {
-    return new Chain(targets, blocks, options, false, NOTHING, NOTHING, progress);
+    return new Chain(targets, blocks, options, false, progress);
   }
 
   /**
-   * One texture between two sounds at the model's level, either of which may be empty. Each reaches
-   * {@link #overlap} samples into the new sound.
+   * One mono texture between two sounds at the model's level, either of which may be empty. Each
+   * reaches {@link #overlap} samples into the new sound.
    */
   public static Chain between(
       Target target, SynthesisOptions options, double[] before, double[] after, Progress progress) {
     int most = held(target);
-    return new Chain(
-        block -> target,
-        steps(options.seconds()),
-        options,
-        false,
-        Arrays.copyOfRange(before, Math.max(0, before.length - most), before.length),
-        Arrays.copyOf(after, Math.min(most, after.length)),
-        progress);
+    var chain = new Chain(block -> target, steps(options.seconds()), options, false, progress);
+    chain.channels.get(0).past =
+        Arrays.copyOfRange(before, Math.max(0, before.length - most), before.length);
+    chain.channels.get(0).future = Arrays.copyOf(after, Math.min(most, after.length));
+    return chain;
   }
 
   /** The samples over which a held sound gives way to the new one. */
@@ -139,8 +213,14 @@ public final class Chain implements Iterator<Sound> {
 
   private static int held(Target target) {
     int rate = target.statistics().settings().sampleRate();
-    double beat = target.statistics().beat().map(Beat::seconds).orElse(0.0);
+    double beat = beat(target).map(Beat::seconds).orElse(0.0);
     return (int) (Math.max(HELD_SECONDS, beat) * rate) + 2 * overlap(rate);
+  }
+
+  private static Optional<Beat> beat(Target target) {
+    return target.channels().stream()
+        .flatMap(channel -> channel.statistics().beat().stream())
+        .findFirst();
   }
 
   @Override
@@ -148,80 +228,79 @@ public final class Chain implements Iterator<Sound> {
     return block < blocks;
   }
 
-  /** The next block, at the model's level. */
+  /** The next block, at its target's level. */
   @Override
   public Sound next() {
+    double[][] samples = nextAtModelLevel();
+    Arrays.setAll(samples, channel -> Vectors.scale(samples[channel], levels[channel] / Grid.RMS));
+    return Sound.of(samples, rate)
+        .named("synthetic " + targets.apply(block - 1).statistics().name());
+  }
+
+  /** The channels of the next block, each at the model's level. */
+  public double[][] nextAtModelLevel() {
     if (!hasNext()) {
       throw new NoSuchElementException("The sound has ended.");
     }
     Target target = Synthesis.supplied(targets.apply(block), options);
-    double[] samples = Synthesis.onTeam(target, options, workers -> solve(target, workers));
+    double[][] samples = Synthesis.onTeam(target, options, workers -> solve(target, workers));
+    levels = target.levels();
     block++;
-    return Sound.of(samples, rate).named("synthetic " + target.statistics().name());
+    return samples;
   }
 
-  private double[] solve(Target target, Workers workers) {
+  /** The RMS that each channel of the last block should have. */
+  public double[] levels() {
+    return levels.clone();
+  }
+
+  private double[][] solve(Target target, Workers workers) {
+    Channel first = channels.get(0);
     int kept = (int) (length * (block + 1) / blocks - length * block / blocks);
-    double[] after = block == blocks - 1 ? future : NOTHING;
     // A first block keeps a little before its start, for the last one to lead into.
-    int from = past.length > 0 ? past.length - ramp : ramp;
-    int least = from + kept + Math.max(after.length, ramp) + (int) (BRIDGE_SECONDS * rate);
-    Problem problem = problem(target, least, workers);
-    if (past.length + after.length > 0) {
-      problem = problem.holding(new Held(problem.grid().length(), ramp, from, past, kept, after));
-    }
-    var log =
-        new RunLog(
-            problem,
-            progress.part((double) block / blocks, (block + 1.0) / blocks),
-            Optional.empty());
-    Solution solution =
-        Synthesis.solve(
-            problem,
-            useEvents ? target : target.withEvents(Optional.empty()),
-            options,
-            log,
+    var layout =
+        new Layout(first.past.length > 0 ? first.past.length - ramp : ramp, kept, held(target));
+    int after = block == blocks - 1 ? first.future.length : 0;
+    double seconds =
+        loopSeconds(
+            target, layout.from + kept + Math.max(after, ramp) + (int) (BRIDGE_SECONDS * rate));
+    long seed = seeds.nextLong();
+    Part left =
+        first.solve(
+            first.own.lasting(seconds).seed(seed).problem(target, workers),
+            target,
+            layout,
+            progress(0),
             workers);
-    record(
-        problem,
-        log,
-        solution.measured().isPresent()
-            ? solution.measured().get()
-            : problem.measure(solution.spectrum(), workers));
-    double[] spectrum = solution.spectrum();
-    if (options.values.method != SynthesisMethod.JOINT && problem.held().isPresent()) {
-      // The papers' methods cannot hold samples, so these are put in afterwards.
-      spectrum =
-          HeldStart.place(
-              problem,
-              problem.held().get(),
-              Equalizer.normalize(spectrum),
-              Detector.exact(problem.grid()),
-              workers);
+    if (channels.size() == 1) {
+      return new double[][] {first.keep(left, layout)};
     }
-    int size = problem.grid().length();
-    double[] loop =
-        problem.held().isPresent()
-            ? Vectors.scale(Fft.signal(spectrum, size), size)
-            : problem.grid().signal(spectrum, Grid.RMS);
-    if (loops && block == 0) {
-      future = Arrays.copyOf(loop, held(target));
-    }
-    int end = from + kept + ramp;
-    past = Arrays.copyOfRange(loop, Math.max(0, end - held(target)), end);
-    return Arrays.copyOfRange(loop, from, from + kept);
+    Channel second = channels.get(1);
+    Optional<Part> copy = second.isCopy ? left.copied(target, options) : Optional.empty();
+    Part right =
+        copy.orElseGet(
+            () ->
+                second.solve(
+                    left.rightProblem(target, second.own.lasting(seconds).seed(seed), workers),
+                    target.asStereo().right(),
+                    layout,
+                    progress(1),
+                    workers));
+    return new double[][] {first.keep(left, layout), second.keep(right, layout)};
+  }
+
+  private Progress progress(int channel) {
+    double step = 1.0 / blocks / channels.size();
+    double from = (block * channels.size() + channel) * step;
+    return progress.part(from, from + step);
   }
 
   /** For a loop of at least this many samples. It has whole beats, so the tempo need not change. */
-  private Problem problem(Target target, int least, Workers workers) {
+  private double loopSeconds(Target target, int least) {
     int wanted = Math.max(least, (int) (LEAST_LOOP_SECONDS * rate));
-    double seconds =
-        target
-            .statistics()
-            .beat()
-            .map(beat -> period(beat) * Math.ceil(wanted / (period(beat) * rate)))
-            .orElse((double) Fft.fastSize(wanted, 2 * target.statistics().settings().hop()) / rate);
-    return options.lasting(seconds).seed(seeds.nextLong()).problem(target, workers);
+    return beat(target)
+        .map(beat -> period(beat) * Math.ceil(wanted / (period(beat) * rate)))
+        .orElse((double) Fft.fastSize(wanted, 2 * target.statistics().settings().hop()) / rate);
   }
 
   /** A sound that loops must hold whole beats too. */
@@ -229,33 +308,12 @@ public final class Chain implements Iterator<Sound> {
     return loops ? options.seconds() / beat.countIn(options.seconds()) : beat.seconds();
   }
 
-  /** Later blocks go by what the first has found: the classes that it took, and its start. */
-  private void record(Problem problem, RunLog log, Snrs snrs) {
-    results.add(snrs);
-    evaluations += log.evaluations();
-    if (block == 0) {
-      first = new Convergence(problem, log, snrs);
-      if (loops) {
-        useEvents = log.isFromEvents();
-        options = options.including(snrs.builtIn().keySet().toArray(Statistic[]::new));
-      }
-      options = options.maxEvaluations(options.values.maxEvaluations.orElse(EFFORT));
-    }
-  }
-
-  /** After a block or more: the first one's report, with each class's mean SNR over all of them. */
+  /** The report on the blocks so far, of which there must be one. */
   public Convergence convergence() {
-    var means = new LinkedHashMap<StatisticClass, Double>();
-    for (StatisticClass each : results.get(0).byClass().keySet()) {
-      means.put(
-          each,
-          Vectors.mean(
-              results.stream()
-                  .map(result -> result.byClass().get(each))
-                  .filter(Objects::nonNull)
-                  .mapToDouble(Double::doubleValue)
-                  .toArray()));
-    }
-    return Objects.requireNonNull(first).over(new Snrs(means), evaluations);
+    return channels.stream()
+        .filter(channel -> !channel.isCopy)
+        .map(Channel::convergence)
+        .reduce(Convergence::with)
+        .orElseThrow();
   }
 }

@@ -1,6 +1,7 @@
 package org.texturelab.synthesis;
 
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -19,7 +20,8 @@ import org.texturelab.synthesis.internal.problem.Snrs;
 /**
  * How well a synthesis matches its statistics, measured on the final sound, and how it got there.
  * For a sound that was made in blocks, the SNRs are the means of the blocks' estimates, and the
- * history is the first block's.
+ * history is the first block's. In stereo, each SNR is the lower of the two channels', and the
+ * history is the left one's.
  */
 public final class Convergence {
   /** McDermott and Simoncelli aim for 30 dB in every class, and accept a mean of this many. */
@@ -59,19 +61,29 @@ public final class Convergence {
     farOff = Collections.unmodifiableMap(problem.farOff(last));
   }
 
-  private Convergence(Convergence first, Snrs last, int evaluations) {
+  private Convergence(
+      Convergence first, Snrs last, int evaluations, Map<Statistic, Double> farOff) {
     this.last = last;
     this.evaluations = evaluations;
     history = first.history;
     tempo = first.tempo;
     criterion = first.criterion;
     targetSnr = first.targetSnr;
-    farOff = first.farOff;
+    this.farOff = Collections.unmodifiableMap(farOff);
   }
 
   /** The report on a sound in blocks, of which this is the first's. */
   Convergence over(Snrs all, int spent) {
-    return new Convergence(this, all, spent);
+    return new Convergence(this, all, spent, farOff);
+  }
+
+  /** The report on a stereo sound, of which this is the left channel's. */
+  Convergence with(Convergence right) {
+    var snrs = new LinkedHashMap<>(allSnrs());
+    right.allSnrs().forEach((each, snr) -> snrs.merge(each, snr, Math::min));
+    var far = new TreeMap<>(farOff);
+    right.farOff.forEach((each, snr) -> far.merge(each, snr, Math::min));
+    return new Convergence(this, new Snrs(snrs), evaluations + right.evaluations, far);
   }
 
   /** The SNR in dB, at most 60, of each of our classes that was imposed. */

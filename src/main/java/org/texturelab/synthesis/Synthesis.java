@@ -2,15 +2,16 @@ package org.texturelab.synthesis;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Spliterator;
 import java.util.Spliterators;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import org.texturelab.cochlea.Grid;
-import org.texturelab.dsp.Decibels;
 import org.texturelab.runtime.Host;
 import org.texturelab.runtime.Limits;
 import org.texturelab.runtime.Numbers;
@@ -20,15 +21,9 @@ import org.texturelab.runtime.Workers;
 import org.texturelab.runtime.internal.threads.Interruptible;
 import org.texturelab.sound.Sound;
 import org.texturelab.sound.internal.writing.Spool;
-import org.texturelab.synthesis.internal.descent.JointMethod;
-import org.texturelab.synthesis.internal.events.Events;
-import org.texturelab.synthesis.internal.papers.KimSmithMethod;
-import org.texturelab.synthesis.internal.papers.McDermottSimoncelliMethod;
+import org.texturelab.statistics.Statistic;
 import org.texturelab.synthesis.internal.problem.Problem;
 import org.texturelab.synthesis.internal.problem.RunLog;
-import org.texturelab.synthesis.internal.problem.Snrs;
-import org.texturelab.synthesis.internal.problem.Solution;
-import org.texturelab.synthesis.internal.start.Carrier;
 
 /** A new sound, and the report on how well it matches its texture. */
 public final class Synthesis {
@@ -89,9 +84,19 @@ public final class Synthesis {
     int rate = target.statistics().settings().sampleRate();
     try (var progress = Progress.start("Synthesizing " + name);
         var spool =
-            new Spool(file, "synthetic " + name, rate, Math.round(options.seconds() * rate))) {
+            new Spool(
+                file,
+                "synthetic " + name,
+                rate,
+                target.channels().size(),
+                Math.round(options.seconds() * rate))) {
       var chain = Chain.looping(target, options, progress);
-      chain.forEachRemaining(block -> spool.add(atLevel(target, block).samples()));
+      chain.forEachRemaining(
+          block ->
+              spool.add(
+                  IntStream.range(0, block.channelCount())
+                      .mapToObj(channel -> block.channel(channel).samples())
+                      .toArray(double[][]::new)));
       spool.save();
       note(name, chain.convergence());
       return chain.convergence();
@@ -108,14 +113,9 @@ public final class Synthesis {
       return Stream.of(options).map(each -> of(target, each).sound);
     }
     return StreamSupport.stream(
-            Spliterators.spliteratorUnknownSize(
-                Chain.looping(target, options, Progress.unseen()), Spliterator.ORDERED),
-            false)
-        .map(block -> atLevel(target, block));
-  }
-
-  private static Sound atLevel(Target target, Sound block) {
-    return block.gain(Decibels.ofAmplitude(target.level() / Grid.RMS));
+        Spliterators.spliteratorUnknownSize(
+            Chain.looping(target, options, Progress.unseen()), Spliterator.ORDERED),
+        false);
   }
 
   /** Other options than these take one loop, as long as the sound may be held in memory. */
@@ -146,7 +146,7 @@ public final class Synthesis {
     if (isInBlocks(target, options)) {
       var chain = Chain.looping(target, options, progress);
       var blocks = new ArrayList<Sound>();
-      chain.forEachRemaining(block -> blocks.add(atLevel(target, block)));
+      chain.forEachRemaining(blocks::add);
       Sound whole = Sound.join(blocks.toArray(Sound[]::new)).named(blocks.get(0).name());
       return new Synthesis(whole, chain.convergence(), List.of());
     }
@@ -154,10 +154,18 @@ public final class Synthesis {
     return onTeam(supplied, options, workers -> run(supplied, options, progress, workers));
   }
 
-  /** The target with the functions of the statistics that the options name. */
+  /**
+   * The target as the options want it: with the functions that they name, and with its balance or
+   * without.
+   */
   static Target supplied(Target target, SynthesisOptions options) {
-    options.values.method.requireFit(target.statistics());
-    return target.restated(target.statistics().supplied(options.named()));
+    options.values.method.requireFit(target);
+    Target supplied =
+        target.eachChannel(
+            channel -> channel.restated(channel.statistics().supplied(options.named())));
+    return target.stereo().isPresent() && options.values.removed.contains(Statistic.BALANCE)
+        ? supplied.withBalance(new double[target.statistics().bands()])
+        : supplied;
   }
 
   static <T> T onTeam(Target target, SynthesisOptions options, Function<Workers, T> work) {
@@ -170,44 +178,41 @@ public final class Synthesis {
       Target target, SynthesisOptions options, Progress progress, Workers workers) {
     Problem problem = options.problem(target, workers);
     Grid grid = problem.grid();
+    int rate = grid.settings().sampleRate();
+    String name = "synthetic " + target.statistics().name();
+    double[] levels = target.levels();
     Function<double[], Sound> toSound =
-        spectrum ->
-            Sound.of(grid.signal(spectrum, target.level()), grid.settings().sampleRate())
-                .named("synthetic " + target.statistics().name());
+        spectrum -> Sound.of(grid.signal(spectrum, levels[0]), rate).named(name);
     var log =
-        new RunLog(problem, progress, Optional.of(toSound).filter(f -> options.values.snapshots));
-    Solution solution = solve(problem, target, options, log, workers);
-    log.snapshot("end", solution::spectrum);
-    Snrs snrs = solution.measured().orElseGet(() -> problem.measure(solution.spectrum(), workers));
-    return new Synthesis(
-        toSound.apply(solution.spectrum()), new Convergence(problem, log, snrs), log.snapshots());
+        new RunLog(
+            problem,
+            progress.part(0, 1.0 / levels.length),
+            Optional.of(toSound).filter(f -> options.values.snapshots));
+    Part left = Part.solve(problem, target.events(), options, log, workers);
+    var parts = new ArrayList<>(List.of(left));
+    if (target.stereo().isPresent()) {
+      parts.add(
+          left.copied(target, options)
+              .orElseGet(
+                  () -> {
+                    Problem right = left.rightProblem(target, options, workers);
+                    return Part.solve(
+                        right,
+                        target.asStereo().right().events(),
+                        options,
+                        new RunLog(right, progress.part(0.5, 1), Optional.empty()),
+                        workers);
+                  }));
+    }
+    double[][] channels = new double[levels.length][];
+    Arrays.setAll(channels, channel -> grid.signal(parts.get(channel).spectrum(), levels[channel]));
+    return new Synthesis(Sound.of(channels, rate).named(name), Part.report(parts), log.snapshots());
   }
 
-  static Solution solve(
-      Problem problem, Target target, SynthesisOptions options, RunLog log, Workers workers) {
-    return switch (options.values.method) {
-      case JOINT -> JointMethod.solve(problem, events(problem, target), log, workers);
-      case MCDERMOTT_SIMONCELLI -> McDermottSimoncelliMethod.solve(problem, log, workers);
-      case KIM_SMITH ->
-          switch (options.values.condition) {
-            case SPECTRUM_MATCHED_NOISE -> KimSmithMethod.matchedNoise(problem, log, workers);
-            case ENVELOPES_ONLY ->
-                KimSmithMethod.solve(problem, Carrier.white(problem), log, workers);
-            case BOTH -> KimSmithMethod.solve(problem, Carrier.residual(problem), log, workers);
-          };
-    };
-  }
-
-  /** The events to start from. They imply every class, so none may be left out. */
-  private static Optional<Events> events(Problem problem, Target target) {
-    boolean allowed =
-        problem.fine().isPresent()
-            && problem.start().isEmpty()
-            && problem.classes().containsAll(problem.statistics().relevant());
-    return target.events().filter(events -> allowed);
-  }
-
-  /** The sound: mono, at the model's rate and the texture's level. It loops without a seam. */
+  /**
+   * The sound, at the model's rate and with the texture's level and channels. It loops without a
+   * seam.
+   */
   public Sound sound() {
     return sound;
   }
@@ -217,7 +222,10 @@ public final class Synthesis {
     return convergence;
   }
 
-  /** The sound along the way, each named for its moment, if the options asked for snapshots. */
+  /**
+   * The sound along the way, each named for its moment, if the options asked for snapshots. In
+   * stereo they are of the left channel.
+   */
   public List<Sound> snapshots() {
     return snapshots;
   }

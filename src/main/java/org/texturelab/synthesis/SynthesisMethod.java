@@ -39,8 +39,17 @@ public enum SynthesisMethod {
     return settings;
   }
 
-  /** Refuses statistics of the wrong kind of envelope. */
-  void requireFit(Statistics statistics) {
+  /** Refuses the wrong kind of envelope, and stereo for the papers' methods. */
+  void requireFit(Target target) {
+    Statistics statistics = target.statistics();
+    if (this != JOINT && target.stereo().isPresent()) {
+      throw new TextureLabException(
+          "The "
+              + key()
+              + " method is its paper's, which is mono, but "
+              + statistics.name()
+              + " is a stereo texture. Use the joint method, or one channel: texture.channel(0).");
+    }
     EnvelopeKind found = statistics.settings().envelope();
     if (found != settings.envelope()) {
       throw new TextureLabException(

@@ -16,6 +16,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.texturelab.cochlea.Grid;
 import org.texturelab.cochlea.ModelSettings;
+import org.texturelab.dsp.SeededRandom;
 import org.texturelab.dsp.internal.fast.Precision;
 import org.texturelab.runtime.Host;
 import org.texturelab.runtime.Limits;
@@ -215,6 +216,16 @@ public final class SynthesisOptions {
     return with(v -> v.snapshots = true);
   }
 
+  /** The options for a right channel, whose chances must not be the left one's. */
+  SynthesisOptions forRight() {
+    return with(
+        v -> {
+          v.seed = new SeededRandom(values.seed, "right channel").nextLong();
+          v.start = null;
+          v.snapshots = false;
+        });
+  }
+
   /**
    * What these options ask of a target.
    *
@@ -236,6 +247,7 @@ public final class SynthesisOptions {
         target.fineSpectrum().filter(fine -> classes.contains(Statistic.POWER)),
         beat,
         Optional.ofNullable(values.start),
+        Optional.empty(),
         Optional.empty(),
         values.seed,
         values.targetSnr,
@@ -260,6 +272,11 @@ public final class SynthesisOptions {
     var wanted = new HashSet<StatisticClass>(values.only == null ? usual(statistics) : values.only);
     wanted.addAll(values.added);
     wanted.removeAll(values.removed);
+    wanted.removeIf(
+        each ->
+            each instanceof Statistic ours
+                && ours.isBetweenChannels()
+                && !statistics.classes().contains(ours));
     var classes = new LinkedHashSet<StatisticClass>();
     Arrays.stream(Statistic.values()).filter(wanted::contains).forEach(classes::add);
     for (CustomStatistic own : statistics.custom()) {
@@ -281,6 +298,7 @@ public final class SynthesisOptions {
       usual.addAll(statistics.relevant());
     } else {
       usual.addAll(Statistic.ofThePapers());
+      statistics.classes().stream().filter(Statistic::isBetweenChannels).forEach(usual::add);
     }
     return usual;
   }

@@ -1,9 +1,19 @@
 package org.texturelab.synthesis;
 
+import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
+import org.texturelab.cochlea.CochlearBank;
+import org.texturelab.cochlea.Grid;
+import org.texturelab.dsp.Decibels;
+import org.texturelab.dsp.Vectors;
 import org.texturelab.spectrum.ResidualModel;
 import org.texturelab.spectrum.Spectrum;
+import org.texturelab.statistics.Edits;
+import org.texturelab.statistics.Statistic;
 import org.texturelab.statistics.Statistics;
+import org.texturelab.statistics.internal.engine.WorkArea;
 import org.texturelab.synthesis.internal.events.Events;
 import org.texturelab.synthesis.internal.problem.FineSpectrum;
 
@@ -16,6 +26,7 @@ import org.texturelab.synthesis.internal.problem.FineSpectrum;
  * @param level the RMS of the result
  * @param strikes how its tones are struck, if they are
  * @param events what to start from, if the sound is made of separate events
+ * @param stereo the right channel, if it has two. All else is then the left one's
  * @hidden internal
  */
 public record Target(
@@ -24,7 +35,19 @@ public record Target(
     Optional<Spectrum> fineSpectrum,
     double level,
     Optional<Strikes> strikes,
-    Optional<Events> events) {
+    Optional<Events> events,
+    Optional<Stereo> stereo) {
+
+  /** A mono target. */
+  public Target(
+      Statistics statistics,
+      ResidualModel residual,
+      Optional<Spectrum> fineSpectrum,
+      double level,
+      Optional<Strikes> strikes,
+      Optional<Events> events) {
+    this(statistics, residual, fineSpectrum, level, strikes, events, Optional.empty());
+  }
 
   /** A target whose events are its strikes, if it has any. */
   public Target(
@@ -53,12 +76,107 @@ public record Target(
 
   /** The same with statistics that describe the same sound. */
   public Target restated(Statistics same) {
-    return new Target(same, residual, fineSpectrum, level, strikes, events);
+    return new Target(same, residual, fineSpectrum, level, strikes, events, stereo);
   }
 
   /** The same with these events. */
   public Target withEvents(Optional<Events> others) {
-    return new Target(statistics, residual, fineSpectrum, level, strikes, others);
+    return new Target(statistics, residual, fineSpectrum, level, strikes, others, stereo);
+  }
+
+  /** One channel with other statistics. Its fine spectrum follows their subband powers. */
+  public Target edited(Statistics changed) {
+    double[] from = statistics.values(Statistic.POWER);
+    double[] to = changed.values(Statistic.POWER);
+    return new Target(
+        changed,
+        residual,
+        fineSpectrum.map(fine -> Arrays.equals(from, to) ? fine : filtered(fine, from, to)),
+        level,
+        strikes,
+        events);
+  }
+
+  private Spectrum filtered(Spectrum spectrum, double[] from, double[] to) {
+    double[] density = spectrum.density();
+    double[] byBand = new double[to.length];
+    Arrays.setAll(byBand, band -> (to[band] + WorkArea.TINY) / (from[band] + WorkArea.TINY));
+    double[] gains = CochlearBank.of(statistics.settings()).spread(byBand, density.length);
+    Arrays.setAll(density, i -> density[i] * gains[i]);
+    return Spectrum.of(density, spectrum.sampleRate());
+  }
+
+  /** One channel at another RMS. */
+  public Target atLevel(double rms) {
+    return new Target(statistics, residual, fineSpectrum, rms, strikes, events);
+  }
+
+  /** This as the left channel. */
+  public Target beside(Stereo rest) {
+    return new Target(
+        statistics, residual, fineSpectrum, level, strikes, events, Optional.of(rest));
+  }
+
+  /** Its two channels, which are equal if it is mono. */
+  public Stereo asStereo() {
+    return stereo.orElseGet(() -> Stereo.of(this, statistics::values));
+  }
+
+  /** Each of its one or two channels as a mono target. */
+  public List<Target> channels() {
+    return stereo.map(rest -> List.of(atLevel(level), rest.right())).orElse(List.of(this));
+  }
+
+  /** The target with each channel changed, and the same between them. */
+  public Target eachChannel(UnaryOperator<Target> change) {
+    Target left = change.apply(channels().get(0));
+    return stereo
+        .map(rest -> left.beside(new Stereo(change.apply(rest.right()), rest.between())))
+        .orElse(left);
+  }
+
+  /** A channel's statistics, with those between the channels if there are two. */
+  public Statistics withBetween(int channel) {
+    Statistics own = channels().get(channel).statistics();
+    return stereo.map(rest -> own.plus(rest.with(this))).orElse(own);
+  }
+
+  /** The RMS over all its channels. */
+  public double wholeLevel() {
+    return stereo
+        .map(rest -> Vectors.rms(new double[] {level, rest.right().level()}))
+        .orElse(level);
+  }
+
+  /** The RMS of each channel, which is 0 in a silent one. */
+  double[] levels() {
+    return channels().stream()
+        .mapToDouble(Target::level)
+        .map(rms -> rms < 10 * Stereo.SILENCE * wholeLevel() ? 0 : rms)
+        .toArray();
+  }
+
+  /** In stereo, with each band's power shared out so that it is this many dB louder on the left. */
+  public Target withBalance(double[] decibels) {
+    Stereo rest = asStereo();
+    double[] total = powers();
+    Vectors.addScaled(total, 1, rest.right().powers());
+    return share(total, decibels, 1)
+        .beside(new Stereo(rest.right().share(total, decibels, -1), rest.between()));
+  }
+
+  private double[] powers() {
+    return Vectors.scale(statistics.values(Statistic.POWER), level * level / (Grid.RMS * Grid.RMS));
+  }
+
+  private Target share(double[] total, double[] decibels, int side) {
+    double[] powers = new double[total.length];
+    Arrays.setAll(
+        powers,
+        band ->
+            total[band]
+                / (1 + Decibels.toPower(-side * Math.max(-200, Math.min(200, decibels[band])))));
+    return edited(Edits.equalize(statistics, powers)).atLevel(Math.sqrt(Vectors.sum(powers)));
   }
 
   /** The length of the fine spectrum's segments in seconds, which resolves 10 Hz. */

@@ -1,6 +1,5 @@
 package org.texturelab.texture;
 
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.HashMap;
@@ -43,10 +42,6 @@ final class Analysis {
   private static final double LEAST_TONALITY = 0.5;
 
   private static final double TREBLE_SEGMENT_SECONDS = 0.05;
-  private static final double HIGHEST_AUDIBLE_HZ = 20_000;
-
-  /** Treble counts as audible within 30 dB of the whole, as bands do. */
-  private static final double AUDIBLE_SHARE = 1e-3;
 
   private static final Set<Statistic> BEYOND_NOISE =
       Set.of(Statistic.RHYTHM, Statistic.VARIATION, Statistic.ASYMMETRY, Statistic.SPECTROTEMPORAL);
@@ -75,11 +70,13 @@ final class Analysis {
   private final List<CustomStatistic> custom;
   private final boolean fitsAr;
   private final boolean seeksEvents;
+  private final boolean stereo;
 
   private Analysis(
       ModelSettings settings, List<CustomStatistic> custom, boolean fitsAr, boolean seeksEvents) {
     this.seeksEvents = seeksEvents;
-    this.settings = settings;
+    this.settings = settings.withStereo(false);
+    stereo = settings.stereo();
     this.custom = custom;
     this.fitsAr = fitsAr;
   }
@@ -103,23 +100,44 @@ final class Analysis {
   }
 
   Target of(Sound sound) {
-    return Blocks.areNeeded(sound.seconds())
-        ? of(SoundStream.of(sound), unused -> {})
-        : inOnePiece(sound);
+    return of(SoundStream.of(sound), unused -> {});
   }
 
-  /** Also hands over a stretch that stands for the sound: all of it, or its typical block. */
+  /** Also hands over a stretch that stands for each channel: all of it, or its typical block. */
   Target of(SoundStream stream, Consumer<Sound> typical) {
+    var original = new MeanSpectrum();
+    boolean inStereo = stereo && Channels.areTwo(stream);
+    Target target =
+        inStereo
+            ? Channels.analyse(stream, settings, channel -> ofMix(channel, typical, original))
+            : ofMix(stream, typical, original);
+    Dropped.note(
+        stream,
+        original.seconds > 0 ? Optional.of(original.times(1)) : Optional.empty(),
+        !inStereo && settings.envelope() == EnvelopeKind.HILBERT,
+        settings);
+    return target;
+  }
+
+  /** If the model's rate is lower, it adds the sound's spectrum at its own rate to a mean. */
+  private Target ofMix(SoundStream stream, Consumer<Sound> typical, MeanSpectrum original) {
     if (Blocks.areNeeded(stream.seconds())) {
       var blocks = Blocks.of(stream, settings);
-      Target target = inBlocks(stream, blocks);
+      Target target = inBlocks(stream, blocks, original);
       typical.accept(blocks.typical());
       return target;
     }
     Sound whole = stream.toSound();
     Target target = inOnePiece(whole);
+    addOriginal(whole, original);
     typical.accept(whole);
     return target;
+  }
+
+  private void addOriginal(Sound sound, MeanSpectrum original) {
+    if (sound.sampleRate() > settings.sampleRate()) {
+      original.add(Spectrum.welch(sound, TREBLE_SEGMENT_SECONDS), sound.seconds());
+    }
   }
 
   private ResidualModel residual(Tones tones, Supplier<ArModel> ar) {
@@ -132,9 +150,7 @@ final class Analysis {
 
   private Target inOnePiece(Sound sound) {
     Sound input = ModelInput.forStatistics(sound, settings);
-    if (sound.sampleRate() > settings.sampleRate()) {
-      noteLostTreble(Spectrum.welch(sound, TREBLE_SEGMENT_SECONDS), settings);
-    }
+
     Sound scaled = atModelLevel(input);
     if (seeksEvents) {
       noteLoneEvent(scaled);
@@ -157,28 +173,23 @@ final class Analysis {
         scaled);
   }
 
-  private Target inBlocks(SoundStream stream, Blocks blocks) {
+  private Target inBlocks(SoundStream stream, Blocks blocks, MeanSpectrum original) {
     var statistics = new BlockStatistics(stream.name(), settings, EnumSet.allOf(Statistic.class));
-    var original = new MeanSpectrum();
     var fine = new MeanSpectrum();
     var residual = new MeanSpectrum();
-    boolean dropsTreble = stream.sampleRate() > settings.sampleRate();
+
     blocks.forEach(
         block -> {
           statistics.add(block);
           Sound own = block.own();
           fine.add(Spectrum.welch(own, Target.FINE_SECONDS), own.seconds());
-          if (dropsTreble) {
-            original.add(Spectrum.welch(block.original(), TREBLE_SEGMENT_SECONDS), own.seconds());
-          }
+          addOriginal(block.original(), original);
           if (fitsAr && own.rms() > 0) {
             // A residual has no level: the envelopes took it.
             residual.add(Spectrum.welch(residualOf(atModelLevel(own))), own.seconds());
           }
         });
-    if (dropsTreble) {
-      noteLostTreble(original.times(1), settings);
-    }
+
     Sound typical = atModelLevel(blocks.typical());
     Tones tones = Tones.find(typical, () -> residualOf(typical), settings);
     double gain = Grid.RMS / statistics.level();
@@ -224,24 +235,6 @@ final class Analysis {
                             + " s. One event is not a texture, so a synthesis may be unlike it. Use"
                             + " a recording with many such events or an excerpt without this one, or"
                             + " model the event itself with Partials.of(sound)."));
-  }
-
-  private static void noteLostTreble(Spectrum spectrum, ModelSettings settings) {
-    double[] density = spectrum.density();
-    int edge = (int) Math.ceil(settings.sampleRate() / 2.0 / spectrum.resolution());
-    int top = (int) Math.min(density.length, HIGHEST_AUDIBLE_HZ / spectrum.resolution());
-    double share =
-        Vectors.sum(Arrays.copyOfRange(density, edge, Math.max(edge, top))) / Vectors.sum(density);
-    if (share > AUDIBLE_SHARE) {
-      Host.current()
-          .note(
-              Numbers.significant(100 * share, 2)
-                  + "% of the power of "
-                  + spectrum.name()
-                  + " lies above "
-                  + Numbers.brief(settings.sampleRate() / 2000.0)
-                  + " kHz, which this model drops. To keep it, use --rate 44100 or ModelSettings.standard().withSampleRate(44100).");
-    }
   }
 
   /** The mean over time of spectra on one grid. */

@@ -19,6 +19,7 @@ import org.texturelab.statistics.Beat;
 import org.texturelab.statistics.Edits;
 import org.texturelab.statistics.Statistic;
 import org.texturelab.statistics.Statistics;
+import org.texturelab.synthesis.Stereo;
 import org.texturelab.synthesis.Target;
 import org.texturelab.synthesis.internal.events.EventBlend;
 import org.texturelab.synthesis.internal.events.EventStart;
@@ -57,6 +58,9 @@ final class Blends {
     a.statistics().requireSameSettings(b.statistics());
     if (amount == 0 || amount == 1) {
       return amount == 0 ? a : b;
+    }
+    if (a.stereo().isPresent() || b.stereo().isPresent()) {
+      return inStereo(a, b, amount, how);
     }
     double level = a.level() * StrictMath.pow(b.level() / a.level(), amount);
     ResidualModel residual = residual(a, b, amount, how);
@@ -98,6 +102,31 @@ final class Blends {
     return a.events().isPresent() && b.events().isPresent() && fine.isPresent()
         ? withEvents(blend, a, b, amount)
         : blend;
+  }
+
+  /** The whole level moves evenly in dB, and each channel's share of it in a straight line. */
+  private static Target inStereo(Target a, Target b, double amount, Interpolation how) {
+    Stereo first = a.asStereo();
+    Stereo second = b.asStereo();
+    double[] shares = Vectors.between(shares(a), shares(b), amount);
+    double level =
+        a.wholeLevel()
+            * StrictMath.pow(b.wholeLevel() / a.wholeLevel(), amount)
+            / Vectors.rms(shares);
+    Target right = between(first.right(), second.right(), amount, how).atLevel(level * shares[1]);
+    return between(a.channels().get(0), b.channels().get(0), amount, how)
+        .atLevel(level * shares[0])
+        .beside(
+            Stereo.of(
+                right,
+                each ->
+                    Vectors.between(
+                        first.between().values(each), second.between().values(each), amount)));
+  }
+
+  private static double[] shares(Target target) {
+    return Vectors.scale(
+        new double[] {target.level(), target.asStereo().right().level()}, 1 / target.wholeLevel());
   }
 
   /**

@@ -152,7 +152,7 @@ final class Filling {
               Vectors.scale(mixed.apply(after), gain),
               progress.part((double) i / mixes.size(), (i + 1.0) / mixes.size()))
           .forEachRemaining(block -> blocks.add(block.samples()));
-      double[] fill = Vectors.scale(Vectors.join(blocks.toArray(double[][]::new)), 1 / gain);
+      double[] fill = Vectors.join(blocks.toArray(double[][]::new));
       if (target.events().isEmpty()) {
         FillLevels.match(fill, gap.from - kept.from, kept.to - gap.to, mixed.apply(near), settings);
       }

@@ -6,7 +6,6 @@ import org.texturelab.cochlea.Filter;
 import org.texturelab.cochlea.ModelSettings;
 import org.texturelab.spectrum.Spectrum;
 import org.texturelab.statistics.Statistic;
-import org.texturelab.statistics.Statistics;
 import org.texturelab.synthesis.Target;
 
 /** Keeps a fine spectrum and the subband powers telling the same story. */
@@ -37,19 +36,5 @@ final class FineBands {
     double[] implied = powers(target.fineSpectrum().orElseThrow(), target.statistics().settings());
     Arrays.setAll(measured, band -> (measured[band] + TINY) / implied[band]);
     return measured;
-  }
-
-  /** The spectrum after a filter that takes the bands from some powers to others. */
-  static Spectrum follow(Spectrum spectrum, Statistics before, Statistics after) {
-    double[] from = before.values(Statistic.POWER);
-    double[] to = after.values(Statistic.POWER);
-    if (Arrays.equals(from, to)) {
-      return spectrum;
-    }
-    double[] density = spectrum.density();
-    Arrays.setAll(to, band -> (to[band] + TINY) / (from[band] + TINY));
-    double[] gains = CochlearBank.of(before.settings()).spread(to, density.length);
-    Arrays.setAll(density, i -> density[i] * gains[i]);
-    return Spectrum.of(density, spectrum.sampleRate());
   }
 }

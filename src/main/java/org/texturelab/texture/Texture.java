@@ -1,20 +1,18 @@
 package org.texturelab.texture;
 
 import java.nio.file.Path;
-import java.util.Collections;
-import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.TreeMap;
+import java.util.function.BinaryOperator;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.texturelab.cochlea.ModelSettings;
 import org.texturelab.dsp.Decibels;
-import org.texturelab.dsp.Vectors;
 import org.texturelab.runtime.JsonFile;
 import org.texturelab.runtime.Numbers;
 import org.texturelab.runtime.Require;
@@ -27,28 +25,33 @@ import org.texturelab.spectrum.ResidualModel;
 import org.texturelab.spectrum.Spectrum;
 import org.texturelab.spectrum.TonalResidual;
 import org.texturelab.statistics.CustomStatistic;
-import org.texturelab.statistics.Edits;
 import org.texturelab.statistics.Statistic;
 import org.texturelab.statistics.Statistics;
 import org.texturelab.statistics.internal.further.Relevance;
 import org.texturelab.synthesis.Convergence;
+import org.texturelab.synthesis.Stereo;
 import org.texturelab.synthesis.Strikes;
 import org.texturelab.synthesis.Synthesis;
 import org.texturelab.synthesis.SynthesisMethod;
 import org.texturelab.synthesis.SynthesisOptions;
 import org.texturelab.synthesis.Target;
-import org.texturelab.synthesis.internal.events.EventBlend;
 import org.texturelab.texture.internal.json.TextureFile;
 
 /**
  * What a sound is like, without the sound: the statistics of its envelopes, its spectrum and its
  * level. It holds neither the recording nor the course of its envelopes.
+ *
+ * <p>Under {@link ModelSettings#withStereo stereo} settings it holds all that for two channels, and
+ * the statistics between them. Edits then change both channels. What is read from it is the left
+ * one's, and {@link #channel} gives either alone.
  */
 public final class Texture {
   private final Target target;
+  private final Statistics statistics;
 
   Texture(Target target) {
     this.target = target;
+    statistics = target.withBetween(0);
   }
 
   /** Analyses a sound, which must last a second and not be silent, under the standard model. */
@@ -128,8 +131,7 @@ public final class Texture {
 
   /** Reads a texture, and gives the statistics of your own in it their functions, by name. */
   public static Texture load(Path file, CustomStatistic... own) {
-    Texture saved = load(file);
-    return saved.restated(saved.statistics().supplied(List.of(own)));
+    return load(file).restated(each -> each.supplied(List.of(own)));
   }
 
   /** Whether a file is for {@link #load}: it begins as a JSON object, which no recording does. */
@@ -154,27 +156,61 @@ public final class Texture {
 
   /** The same texture under another name. */
   public Texture named(String name) {
-    return restated(statistics().named(name));
+    return restated(each -> each.named(name));
   }
 
   /** With statistics that have the same values. */
-  private Texture restated(Statistics same) {
-    return new Texture(target.restated(same));
+  private Texture restated(UnaryOperator<Statistics> same) {
+    return eachChannel(channel -> channel.restated(same.apply(channel.statistics())));
+  }
+
+  private Texture eachChannel(UnaryOperator<Target> change) {
+    return new Texture(target.eachChannel(change));
+  }
+
+  /** Changes each channel by the other texture's on the same side, or by its only one. */
+  private Texture eachChannel(Texture other, BinaryOperator<Target> change) {
+    statistics.requireSameSettings(other.statistics);
+    Target left = change.apply(target.channels().get(0), other.target.channels().get(0));
+    return new Texture(
+        target
+            .stereo()
+            .map(
+                rest ->
+                    left.beside(
+                        new Stereo(
+                            change.apply(rest.right(), other.target.asStereo().right()),
+                            rest.between())))
+            .orElse(left));
+  }
+
+  /** The number of channels: 1, or 2 in stereo. */
+  public int channelCount() {
+    return target.channels().size();
+  }
+
+  /** One channel as a mono texture: 0 is the left, and 1 the right. */
+  public Texture channel(int index) {
+    Require.between("A channel of " + name(), index, 0, channelCount() - 1);
+    return channelCount() == 1
+        ? this
+        : new Texture(target.channels().get(index))
+            .named(name() + (index == 0 ? ", left" : ", right"));
   }
 
   /** The settings of the model that measured it. */
   public ModelSettings settings() {
-    return statistics().settings();
+    return statistics().settings().withStereo(channelCount() == 2);
   }
 
   /** The sound's RMS, which synthesis restores. */
   public double level() {
-    return target.level();
+    return target.wholeLevel();
   }
 
-  /** The statistics. */
+  /** The statistics. In stereo they are the left channel's, and those between the channels. */
   public Statistics statistics() {
-    return target.statistics();
+    return statistics;
   }
 
   /**
@@ -218,13 +254,7 @@ public final class Texture {
               + settings().sampleRate()
               + " Hz. Take it from a Decomposition with the same settings.");
     }
-    return new Texture(
-        new Target(
-            // The spectrogram's classes would bring the old spectrum back.
-            Edits.withoutSpectrogram(statistics()),
-            Objects.requireNonNull(residual),
-            Optional.empty(),
-            level()));
+    return eachChannel(channel -> Revisions.withResidual(channel, residual));
   }
 
   /** The texture at an amount from 0 (this) to 1 (the other), with rates and peaks in between. */
@@ -264,8 +294,11 @@ public final class Texture {
             textures, textures.stream().mapToDouble(texture -> 1).toArray(), Interpolation.LINEAR);
     // Unlike a linear blend of different sources, it is a sound's texture, and needs what they do.
     List<String> needed =
-        textures.stream().flatMap(each -> each.statistics().relevance().needed().stream()).toList();
-    return mean.restated(mean.statistics().with(Relevance.NONE.settled(needed)));
+        textures.stream()
+            .flatMap(each -> each.target.channels().stream())
+            .flatMap(each -> each.statistics().relevance().needed().stream())
+            .toList();
+    return mean.restated(each -> each.with(Relevance.NONE.settled(needed)));
   }
 
   /** The same events at this many times their rate, at the same pitch. Under 1 is slower. */
@@ -274,9 +307,7 @@ public final class Texture {
     if (factor == 1) {
       return this;
     }
-    Target changed = with(Edits.faster(statistics(), factor)).withoutEvents();
-    return new Texture(
-            changed.withEvents(target.events().map(found -> EventBlend.faster(found, factor))))
+    return eachChannel(channel -> Revisions.faster(channel, factor))
         .named(name() + " × " + Numbers.brief(factor));
   }
 
@@ -289,65 +320,37 @@ public final class Texture {
    * The same texture with some classes of statistics taken from another; see {@link #withValues}.
    */
   public Texture withClassesOf(Texture other, Statistic... classes) {
-    statistics().requireSameSettings(other.statistics());
-    var values = new EnumMap<Statistic, double[]>(Statistic.class);
-    for (Statistic statistic : classes) {
-      values.put(statistic, other.statistics().values(statistic));
-    }
-    return withValues(values).named(name() + " with " + other.name());
+    Texture changed =
+        eachChannel(
+            other,
+            (ours, theirs) ->
+                Revisions.withValues(ours, Revisions.values(theirs.statistics(), classes)));
+    return new Texture(
+            Revisions.withBetween(changed.target, Revisions.values(other.statistics, classes)))
+        .named(name() + " with " + other.name());
   }
 
   /**
    * The same texture without sparsity: pink noise's variance, skew and kurtosis replace its own.
    */
   public Texture withNoiseMarginals() {
-    Statistics noise =
-        Edits.equalize(Statistics.ofPinkNoise(settings()), statistics().values(Statistic.POWER));
-    var values = new EnumMap<Statistic, double[]>(Statistic.class);
-    Stream.of(Statistic.VARIANCE, Statistic.SKEW, Statistic.KURTOSIS, Statistic.HISTOGRAM)
-        .forEach(statistic -> values.put(statistic, noise.values(statistic)));
-    return new Texture(withValues(values).withoutEvents()).named(name() + " with noise marginals");
+    return eachChannel(Revisions::withNoiseMarginals).named(name() + " with noise marginals");
   }
 
   /** The same texture with the residual of another; see {@link #withResidual}. */
   public Texture withResidualOf(Texture other) {
-    statistics().requireSameSettings(other.statistics());
-    return withResidual(other.residual()).named(name() + " on " + other.name());
+    return eachChannel(other, (ours, theirs) -> Revisions.withResidual(ours, theirs.residual()))
+        .named(name() + " on " + other.name());
   }
 
   /**
    * The same texture with other values in some classes, laid out as {@link Statistics#values} gives
    * them. Values that no sound can have are brought into range. New subband powers act as a filter,
-   * which the envelope means, the histograms and the fine spectrum follow.
+   * which the envelope means, the histograms and the fine spectrum follow. In stereo both channels
+   * take the values, and the same filter. Values between channels make a mono texture stereo.
    */
   public Texture withValues(Map<Statistic, double[]> values) {
-    Statistics changed = statistics();
-    var others = new TreeMap<>(values);
-    if (others.remove(Statistic.POWER) != null) {
-      double[] powers = Edits.replace(changed, values).values(Statistic.POWER);
-      Require.positive("The sum of the subband powers", Vectors.sum(powers));
-      changed = Edits.equalize(changed, powers);
-    }
-    changed = Edits.replace(changed, others);
-    return with(
-        Collections.disjoint(others.keySet(), Statistic.ofThePapers())
-            ? changed
-            : Edits.withoutDetail(changed, others.keySet()));
-  }
-
-  private Texture with(Statistics changed) {
-    return new Texture(
-        new Target(
-            changed,
-            residual(),
-            fineSpectrum().map(fine -> FineBands.follow(fine, statistics(), changed)),
-            level(),
-            target.strikes(),
-            target.events()));
-  }
-
-  private Target withoutEvents() {
-    return new Target(statistics(), residual(), fineSpectrum(), level());
+    return new Texture(Revisions.withBetween(Revisions.withValues(target, values), values));
   }
 
   /** New sound of this texture, of a duration in seconds. */

@@ -8,7 +8,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumSet;
-import java.util.OptionalInt;
+import java.util.List;
 import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
 import org.junit.jupiter.api.Test;
@@ -167,7 +167,7 @@ class LongSoundTest {
               }
             });
     try {
-      var stream = SoundStream.open(file, "field", 1.5, seconds, OptionalInt.of(1));
+      var stream = SoundStream.open(file, "field", 1.5, seconds, List.of(1));
       assertThat(Texture.ofStream(stream, SETTINGS, unused -> {})).isEqualTo(loaded);
     } finally {
       Host.install(before);

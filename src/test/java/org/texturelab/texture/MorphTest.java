@@ -31,7 +31,8 @@ class MorphTest {
   /** 0.8 dB is a regression bound, well under the dip that a wrong fade would make. */
   @Test
   void theLevelFollowsOneLineInDecibelsThroughEveryJoin() {
-    Sound morph = WHITE.morph(Texture.of(Examples.whiteNoise(3, 2).gain(-21)), brief(2));
+    Sound morph =
+        WHITE.morph(Texture.of(Examples.whiteNoise(3, 2).gain(-21)), brief(2).maxEvaluations(20));
     assertThat(morph.length()).isEqualTo(40_000);
     // Eight steps of 0.25 s. A fade of the wrong law would dip by 3 dB at each join.
     for (int i = 1; i < 100; i++) {

@@ -12,6 +12,7 @@ import org.texturelab.app.cli.internal.report.Summary;
 import org.texturelab.app.run.Overwrites;
 import org.texturelab.runtime.TextureLabException;
 import org.texturelab.runtime.UserFiles;
+import org.texturelab.sound.SoundStream;
 import org.texturelab.texture.Texture;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -75,7 +76,8 @@ final class AnalyzeCommand extends Verb {
       throw new TextureLabException(
           input + " is JSON, not a recording. Give a saved texture to synth.");
     }
-    return new Summary(excerpt.stream(input), model.settings());
+    SoundStream stream = excerpt.stream(input);
+    return new Summary(stream, model.settings(stream));
   }
 
   private JsonObject save(Summary summary, Path input, Path file) {

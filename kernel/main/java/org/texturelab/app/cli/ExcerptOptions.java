@@ -2,7 +2,8 @@ package org.texturelab.app.cli;
 
 import com.google.gson.JsonObject;
 import java.nio.file.Path;
-import java.util.OptionalInt;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.texturelab.app.cli.internal.report.Json;
 import org.texturelab.runtime.Require;
@@ -28,8 +29,9 @@ final class ExcerptOptions {
   @Option(
       names = "--channel",
       paramLabel = "N",
-      description = "Use one channel of IN, counted from 0 (default: their mean).")
-  @Nullable Integer channel;
+      split = ",",
+      description = "Use one channel of IN, counted from 0, or two such as 0,2 (default: all).")
+  List<Integer> channels = new ArrayList<>();
 
   /** These options, if a recording could satisfy them. */
   ExcerptOptions checked() {
@@ -39,26 +41,37 @@ final class ExcerptOptions {
     if (duration != null) {
       Require.positive("--duration", duration);
     }
-    if (channel != null && channel < 0) {
-      throw new TextureLabException("--channel counts from 0, but is " + channel + ".");
+    for (int channel : channels) {
+      if (channel < 0) {
+        throw new TextureLabException("--channel counts from 0, but is " + channel + ".");
+      }
+    }
+    if (channels.size() > 2) {
+      throw new TextureLabException(
+          "--channel takes one channel or two, but has " + channels.size() + ".");
     }
     return this;
   }
 
   boolean given() {
-    return from != null || duration != null || channel != null;
+    return from != null || duration != null || !channels.isEmpty();
   }
 
   /** Loads the part under the name that the user typed, so that messages use it too. */
   Sound load(Path file) {
     Sound sound = Sound.load(file, start(), seconds()).named(file.toString());
-    return channel == null ? sound : sound.channel(channel);
+    if (channels.size() < 2) {
+      return channels.isEmpty() ? sound : sound.channel(channels.get(0));
+    }
+    return Sound.of(
+            channels.stream().map(index -> sound.channel(index).samples()).toArray(double[][]::new),
+            sound.sampleRate())
+        .named(sound.name());
   }
 
   /** The same part as a stream, which never holds the whole of it. */
   SoundStream stream(Path file) {
-    OptionalInt chosen = channel == null ? OptionalInt.empty() : OptionalInt.of(channel);
-    return SoundStream.open(file, file.toString(), start(), seconds(), chosen);
+    return SoundStream.open(file, file.toString(), start(), seconds(), channels);
   }
 
   private double start() {
@@ -77,8 +90,10 @@ final class ExcerptOptions {
     if (duration != null) {
       report.addProperty("duration", Json.number(duration));
     }
-    if (channel != null) {
-      report.addProperty("channel", channel);
+    if (channels.size() == 1) {
+      report.addProperty("channel", channels.get(0));
+    } else if (!channels.isEmpty()) {
+      report.addProperty("channel", channels.get(0) + "," + channels.get(1));
     }
   }
 }

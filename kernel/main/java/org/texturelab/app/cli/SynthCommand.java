@@ -184,6 +184,9 @@ final class SynthCommand extends Verb {
     report.addProperty("output", file.toString());
     report.addProperty("seconds", Json.number(seconds(texture)));
     report.addProperty("sample_rate", texture.settings().sampleRate());
+    if (texture.channelCount() > 1) {
+      report.addProperty("channels", texture.channelCount());
+    }
     report.addProperty("seed", usedSeed);
     report.addProperty("method", model.method.key());
     report.addProperty("converged", convergence.converged());

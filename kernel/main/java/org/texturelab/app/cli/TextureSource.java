@@ -49,8 +49,10 @@ final class TextureSource {
 
   // Only textures of equal settings blend, and a saved one cannot change its own.
   private Texture analysed(Path input) {
+    SoundStream stream = excerpt.stream(input);
     return analysed(
-        excerpt.stream(input), savedGoal == null ? model.settings() : savedGoal.settings());
+        stream,
+        savedGoal == null ? model.settings(stream) : savedGoal.settings().withStereo(model.stereo));
   }
 
   private Texture analysed(SoundStream stream, ModelSettings settings) {
@@ -61,6 +63,7 @@ final class TextureSource {
     return savedGoal != null
         ? savedGoal
         : analysedGoals.computeIfAbsent(
-            settings, key -> analysed(new ExcerptOptions().stream(file), key));
+            settings.withStereo(model.stereo),
+            key -> analysed(new ExcerptOptions().stream(file), key));
   }
 }

@@ -15,9 +15,9 @@ import org.texturelab.runtime.TextureLabException;
 import org.texturelab.runtime.UserFiles;
 
 /**
- * Takes a long mono sound piece by piece, and then saves it. A file's level and checksum depend on
- * all of it, so until then the samples wait beside the file, in one that the system deletes however
- * the process ends.
+ * Takes a long sound piece by piece, and then saves it. A file's level and checksum depend on all
+ * of it, so until then the samples wait beside the file, in one that the system deletes however the
+ * process ends.
  */
 public final class Spool implements AutoCloseable {
 
@@ -25,18 +25,22 @@ public final class Spool implements AutoCloseable {
   private static final int SAMPLE_BYTES = 3;
 
   private final Path file;
+  private final int channels;
   private final SoundWriter writer;
   private final FileChannel waiting;
 
   /** For a 24-bit file of a length. One that could not be written is refused now. */
-  public Spool(Path file, String name, int rate, long length) {
+  public Spool(Path file, String name, int rate, int channels, long length) {
+    this.channels = channels;
     this.file = file;
     Iterable<double[][]> pieces =
         () ->
             LongStream.iterate(0, at -> at < length, at -> at + PIECE)
-                .mapToObj(at -> new double[][] {read(at, (int) Math.min(PIECE, length - at))})
+                .mapToObj(at -> read(at, (int) Math.min(PIECE, length - at)))
                 .iterator();
-    writer = new SoundWriter(name, name, new Samples(rate, 1, length, pieces), SAMPLE_BYTES, false);
+    writer =
+        new SoundWriter(
+            name, name, new Samples(rate, channels, length, pieces), SAMPLE_BYTES, false);
     writer.requireWritable(file);
     try {
       Path target = Host.current().destination(file).toAbsolutePath();
@@ -59,10 +63,13 @@ public final class Spool implements AutoCloseable {
     }
   }
 
-  /** Takes the next samples. */
-  public void add(double[] samples) {
-    var bytes = ByteBuffer.allocate(Double.BYTES * samples.length);
-    bytes.asDoubleBuffer().put(samples);
+  /** Takes the next samples of each channel. */
+  public void add(double[][] samples) {
+    var bytes = ByteBuffer.allocate(Double.BYTES * channels * samples[0].length);
+    for (int i = 0; i < channels * samples[0].length; i++) {
+      bytes.putDouble(samples[i % channels][i / channels]);
+    }
+    bytes.flip();
     try {
       while (bytes.hasRemaining()) {
         waiting.write(bytes);
@@ -72,19 +79,22 @@ public final class Spool implements AutoCloseable {
     }
   }
 
-  private double[] read(long first, int count) {
-    var bytes = ByteBuffer.allocate(Double.BYTES * count);
+  private double[][] read(long first, int count) {
+    var bytes = ByteBuffer.allocate(Double.BYTES * channels * count);
     try {
       while (bytes.hasRemaining()) {
-        if (waiting.read(bytes, Double.BYTES * first + bytes.position()) < 0) {
+        if (waiting.read(bytes, Double.BYTES * first * channels + bytes.position()) < 0) {
           throw new EOFException("the sound ended early");
         }
       }
     } catch (IOException e) {
       throw failure(e);
     }
-    double[] samples = new double[count];
-    bytes.flip().asDoubleBuffer().get(samples);
+    double[][] samples = new double[channels][count];
+    bytes.flip();
+    for (int i = 0; i < channels * count; i++) {
+      samples[i % channels][i / channels] = bytes.getDouble();
+    }
     return samples;
   }
 

@@ -15,9 +15,17 @@ import org.texturelab.runtime.Workers;
  * that are kept.
  */
 public final class SolverBands implements Detector {
+  private static final double POINTS_PER_BIN = 2.5;
+  private static final double POINTS_PER_FRAME = 4;
+
   private final int frames;
   private final Precision precision;
   private final BandEnvelope[] bands;
+
+  /** Bands at the least sizes that still follow an envelope well. */
+  public SolverBands(Grid grid, Precision precision, Workers workers) {
+    this(grid, precision, POINTS_PER_BIN, POINTS_PER_FRAME, workers);
+  }
 
   /** Bands at the sizes that {@link HilbertBand#maker} describes. */
   public SolverBands(

@@ -5,8 +5,10 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.texturelab.cochlea.Detector;
 import org.texturelab.cochlea.Grid;
 import org.texturelab.cochlea.Weighting;
@@ -72,6 +74,8 @@ public final class WorkArea {
   /** Room for a band's meters to work in, with as many values as a spectrum. */
   public final double[][] scratch;
 
+  private @Nullable OtherChannel left;
+
   public WorkArea(Grid grid, double[] sound, Weighting weighting) {
     this(grid, sound, weighting, Purpose.MEASURING, Precision.DOUBLE);
   }
@@ -116,6 +120,17 @@ public final class WorkArea {
     scratch = new double[bands][frames + 2];
     binPowers = new double[bands][frames / 2 + 1];
     binGains = new double[bands][frames / 2 + 1];
+  }
+
+  /** Before any meter is made: makes its sound the right channel beside a left one. Returns it. */
+  public WorkArea beside(OtherChannel other) {
+    left = other;
+    return this;
+  }
+
+  /** The left channel, which the classes between channels need. */
+  public OtherChannel left() {
+    return Objects.requireNonNull(left, "A mono sound has nothing between channels.");
   }
 
   /** A buffer in which a meter works, and leaves its slope of the whole spectrum. */

@@ -35,6 +35,14 @@ public final class Spectrotemporal implements OfWaveform {
 
   static final int REGIONS = 8;
 
+  /** The lines of voices and calls lie below this, so a higher sample rate changes nothing here. */
+  private static final double HIGHEST_HZ = 10_000;
+
+  /** How many of a spectrogram's bins above 0 Hz it looks at, of so many. */
+  static int bins(ModelSettings settings, int all) {
+    return (int) Math.round(all * Math.min(1, 2 * HIGHEST_HZ / settings.sampleRate()));
+  }
+
   /** The mean and the standard deviation. */
   static final int MOMENTS = 2;
 
@@ -67,12 +75,11 @@ public final class Spectrotemporal implements OfWaveform {
 
   @Override
   public List<ValueAxis> row(ModelSettings settings) {
-    double nyquist = settings.sampleRate() / 2.0;
+    double top = Math.min(HIGHEST_HZ, settings.sampleRate() / 2.0);
     return List.of(
         new ValueAxis("window_s", WINDOWS),
         ValueAxis.of(
-            "region_hz",
-            IntStream.range(0, REGIONS).mapToDouble(i -> nyquist * centre(i)).toArray()),
+            "region_hz", IntStream.range(0, REGIONS).mapToDouble(i -> top * centre(i)).toArray()),
         new ValueAxis("cycles_per_bin", SCALES),
         new ValueAxis("cycles_per_window", RATES),
         ValueAxis.of("moment", 1, 2));
@@ -109,7 +116,7 @@ public final class Spectrotemporal implements OfWaveform {
     double[] values = statistics.copy(this);
     double[] byBin = Magnitudes.gains(statistics.settings(), gains);
     for (int region = 0; region < REGIONS; region++) {
-      double[] shares = shares(region, byBin.length - 1);
+      double[] shares = shares(region, bins(statistics.settings(), byBin.length - 1));
       double gain = Vectors.dot(shares, 0, byBin, 1, shares.length);
       for (int window = 0; window < WINDOWS.size(); window++) {
         for (int i = index(window, region, 0, 0); i < index(window, region + 1, 0, 0); i++) {

@@ -46,7 +46,8 @@ final class SpectrotemporalMeter {
   SpectrotemporalMeter(WorkArea space, int window) {
     this.window = window;
     spectrogram = space.spectrogram(Spectrotemporal.WINDOWS.get(window));
-    bins = spectrogram.levels.length - 1;
+    int all = spectrogram.levels.length - 1;
+    bins = Spectrotemporal.bins(space.grid.settings(), all);
     int rows = Fft.fastSize(bins + bins / 8, 1);
     scales = new OctaveRows(rows, spectrogram.frames(), times(Spectrotemporal.SCALES, rows));
     fades = new float[rows - bins];
@@ -58,7 +59,7 @@ final class SpectrotemporalMeter {
       edges[scale + 1] = edges[scale] + scales.output(scale).re.length;
     }
     int columns = edges[scales.count()];
-    double windows = space.grid.length() / (2.0 * bins);
+    double windows = space.grid.length() / (2.0 * all);
     rates = new OctaveRows(spectrogram.frames(), columns, times(Spectrotemporal.RATES, windows));
     weights = new double[Spectrotemporal.REGIONS][];
     Arrays.setAll(weights, this::weights);
@@ -191,7 +192,7 @@ final class SpectrotemporalMeter {
 
   private void addSlope(int bin, float[] slope) {
     float[][] rows = scales.input.re;
-    if (bin > 0) {
+    if (bin > 0 && bin <= bins) {
       Magnitudes.addCentred(slope, 1, rows[bin - 1]);
     }
     if (bin > 0 && bin <= fades.length) {

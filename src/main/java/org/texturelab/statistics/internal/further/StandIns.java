@@ -40,7 +40,7 @@ final class StandIns {
     this.grid = grid;
     this.workers = workers;
     original = spectrum;
-    bands = new SolverBands(grid, Precision.SINGLE, 2.5, 4, workers);
+    bands = new SolverBands(grid, Precision.SINGLE, workers);
     noise = new double[spectrum.length];
     space = new WorkArea(grid, noise, WorkArea.Purpose.SOLVING, Precision.SINGLE);
   }

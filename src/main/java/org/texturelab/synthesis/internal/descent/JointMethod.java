@@ -8,6 +8,7 @@ import org.texturelab.synthesis.internal.events.EventStart;
 import org.texturelab.synthesis.internal.events.Events;
 import org.texturelab.synthesis.internal.problem.Equalizer;
 import org.texturelab.synthesis.internal.problem.FineSpectrum;
+import org.texturelab.synthesis.internal.problem.Held;
 import org.texturelab.synthesis.internal.problem.Problem;
 import org.texturelab.synthesis.internal.problem.RunLog;
 import org.texturelab.synthesis.internal.problem.Snrs;
@@ -23,8 +24,7 @@ import org.texturelab.synthesis.internal.start.SubbandLoop;
  * waveform through every statistic at once, so that no step undoes another.
  */
 public final class JointMethod {
-  private static final double POINTS_PER_BIN = 2.5;
-  private static final double POINTS_PER_FRAME = 4;
+
   private static final int ROUNDS = 3;
   private static final int FIRST_STEPS = 40;
   private static final int LATER_STEPS = 15;
@@ -42,17 +42,20 @@ public final class JointMethod {
       Problem problem, Optional<Events> events, RunLog log, Workers workers) {
     SolverBands bands = bands(problem, workers);
     Optional<double[]> drawn =
-        events.map(found -> EventStart.draw(problem, found, bands, log, workers));
+        events.map(
+            found ->
+                Carrier.coherent(problem, EventStart.draw(problem, found, bands, log, workers)));
     double[] spectrum;
     // The first block of a long sound has made the choice for the rest.
     if (drawn.isPresent() && (problem.effort() < TRIAL || problem.held().isPresent())) {
       spectrum = drawn.get();
       log.snapshot("start", drawn::get);
     } else {
-      double[] noise = Carrier.matched(problem, workers);
+      double[] noise = Carrier.coherent(problem, Carrier.matched(problem, workers));
       boolean shaped =
           problem.classes().stream().anyMatch(each -> each.definition().isOfEnvelopes());
-      double[] warm = shaped ? warmUp(problem, bands, noise, log, workers) : noise;
+      double[] warm =
+          shaped ? Carrier.coherent(problem, warmUp(problem, bands, noise, log, workers)) : noise;
       drawn = drawn.filter(start -> isBetter(start, warm, problem, bands, workers));
       spectrum = drawn.orElse(warm);
       double[] first = drawn.orElse(noise);
@@ -60,9 +63,24 @@ public final class JointMethod {
     }
     drawn.ifPresent(unused -> log.startedFromEvents());
     if (problem.held().isPresent()) {
-      spectrum = HeldStart.place(problem, problem.held().get(), spectrum, bands, workers);
+      spectrum = placed(problem, problem.held().get(), spectrum, bands, workers);
     }
     return descend(problem, spectrum, bands, log, workers);
+  }
+
+  /** A right channel stays in step with the left one, unless a beat of its own counts for more. */
+  private static double[] placed(
+      Problem problem, Held held, double[] start, SolverBands bands, Workers workers) {
+    if (problem.left().isEmpty()) {
+      return HeldStart.place(problem, held, start, bands, workers);
+    }
+    double[] inStep = HeldStart.place(problem, held, start, 0);
+    if (problem.beat().isEmpty()) {
+      return inStep;
+    }
+    double[] turned = HeldStart.place(problem, held, start, bands, workers);
+    var descent = new Descent(problem, bands, false, workers);
+    return descent.trial(turned, 1) < descent.trial(inStep, 1) ? turned : inStep;
   }
 
   /** Descends, and then again with any spare classes in which the result is far off. */
@@ -94,8 +112,7 @@ public final class JointMethod {
   }
 
   static SolverBands bands(Problem problem, Workers workers) {
-    return new SolverBands(
-        problem.grid(), problem.precision(), POINTS_PER_BIN, POINTS_PER_FRAME, workers);
+    return new SolverBands(problem.grid(), problem.precision(), workers);
   }
 
   private static double[] warmUp(

@@ -30,7 +30,8 @@ final class EventSketch {
           Statistic.C,
           Statistic.MODULATION,
           Statistic.C1,
-          Statistic.C2);
+          Statistic.C2,
+          Statistic.CHANNEL_CORRELATION);
 
   /** A rendering may have this many times the power of the sketch in a frame, and no more. */
   private static final double MOST_DETAIL = 8;
@@ -69,7 +70,7 @@ final class EventSketch {
     this.workers = workers;
     this.detector = detector;
     compress = new PowerTable(grid.settings().compression() / 2);
-    space = new WorkArea(grid, new double[0], WorkArea.Purpose.SKETCHING, problem.precision());
+    space = problem.workArea(new double[0], WorkArea.Purpose.SKETCHING);
     loss = problem.loss(SKETCHED, space);
     wanted = problem.statistics().values(Statistic.POWER);
     audible = problem.statistics().audible();

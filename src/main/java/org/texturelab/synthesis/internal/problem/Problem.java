@@ -28,6 +28,8 @@ import org.texturelab.statistics.StatisticClass;
 import org.texturelab.statistics.Statistics;
 import org.texturelab.statistics.internal.engine.Definition;
 import org.texturelab.statistics.internal.engine.Measurements;
+import org.texturelab.statistics.internal.engine.OtherChannel;
+import org.texturelab.statistics.internal.engine.SolverBands;
 import org.texturelab.statistics.internal.engine.StatisticsLoss;
 import org.texturelab.statistics.internal.engine.WorkArea;
 import org.texturelab.statistics.internal.further.Relevance;
@@ -44,6 +46,7 @@ import org.texturelab.statistics.internal.further.Relevance;
  * @param beat the beat to keep, if the rhythm is imposed and has one
  * @param start the user's own sound to start from
  * @param held the samples that must stay as they are, if this is one block of a longer sound
+ * @param left the finished left channel, if this is the right one
  * @param seed chooses among the solutions
  * @param targetSnr the SNR in dB that the papers' classes must reach
  * @param effort the most evaluations, or rounds, that may be spent
@@ -59,6 +62,7 @@ public record Problem(
     Optional<Beat> beat,
     Optional<Sound> start,
     Optional<Held> held,
+    Optional<OtherChannel> left,
     long seed,
     double targetSnr,
     int effort,
@@ -97,6 +101,7 @@ public record Problem(
         beat,
         start,
         held,
+        left,
         seed,
         targetSnr,
         effort,
@@ -115,6 +120,33 @@ public record Problem(
         beat,
         start,
         Optional.of(samples),
+        left,
+        seed,
+        targetSnr,
+        effort,
+        precision);
+  }
+
+  /** The same as the right channel beside a left one, which is some dB louder. */
+  public Problem beside(double[] spectrum, double decibels, Workers workers) {
+    var other =
+        OtherChannel.of(
+            grid,
+            new SolverBands(grid, precision, workers),
+            Equalizer.normalize(spectrum.clone()),
+            decibels,
+            workers);
+    return new Problem(
+        grid,
+        statistics,
+        classes,
+        spare,
+        residual,
+        fine,
+        beat,
+        start,
+        held,
+        Optional.of(other),
         seed,
         targetSnr,
         effort,
@@ -154,7 +186,16 @@ public record Problem(
 
   /** A work area that reads the sound from this array, which is empty for envelopes alone. */
   public WorkArea workArea(double[] spectrum) {
-    return new WorkArea(grid, spectrum, WorkArea.Purpose.SOLVING, precision);
+    return workArea(spectrum, WorkArea.Purpose.SOLVING);
+  }
+
+  /** The same for any of a solver's purposes. */
+  public WorkArea workArea(double[] spectrum, WorkArea.Purpose purpose) {
+    return withLeft(new WorkArea(grid, spectrum, purpose, precision));
+  }
+
+  private WorkArea withLeft(WorkArea space) {
+    return left.map(space::beside).orElse(space);
   }
 
   /** Whether the sound falls nearly silent between its events. */
@@ -220,13 +261,17 @@ public record Problem(
     List<Statistic> others =
         statistics.classes().stream()
             .filter(each -> each != Statistic.HISTOGRAM && !classes.contains(each))
+            .filter(each -> !each.isBetweenChannels())
             .toList();
     var achieved =
         Measurements.of(
-            grid,
-            detector,
-            Equalizer.normalize(spectrum.clone()),
-            Weighting.UNIFORM,
+            withLeft(
+                WorkArea.of(
+                    grid,
+                    detector,
+                    Equalizer.normalize(spectrum.clone()),
+                    Weighting.UNIFORM,
+                    workers)),
             Stream.concat(classes.stream(), others.stream())
                 .map(StatisticClass::definition)
                 .toList(),

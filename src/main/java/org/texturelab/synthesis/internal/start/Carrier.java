@@ -10,6 +10,8 @@ import org.texturelab.runtime.Workers;
 import org.texturelab.spectrum.Spectrum;
 import org.texturelab.spectrum.TonalResidual;
 import org.texturelab.spectrum.Tone;
+import org.texturelab.statistics.Statistic;
+import org.texturelab.statistics.internal.stereo.CrossSpectrum;
 import org.texturelab.synthesis.internal.problem.Equalizer;
 import org.texturelab.synthesis.internal.problem.FineSpectrum;
 import org.texturelab.synthesis.internal.problem.Problem;
@@ -59,6 +61,18 @@ public final class Carrier {
                 .match(Equalizer.apply(problem, residual(problem), workers), workers)
             : of(problem, fine::densityAt);
     return Equalizer.apply(problem, spectrum, workers);
+  }
+
+  /** A start for a right channel, with as much of the left one in it as their coherence asks. */
+  public static double[] coherent(Problem problem, double[] own) {
+    if (problem.left().isEmpty() || !problem.classes().contains(Statistic.COHERENCE)) {
+      return own;
+    }
+    double[] left = problem.left().get().spectrum();
+    double seconds = problem.grid().seconds();
+    return new CrossSpectrum(problem.grid().settings())
+        .add(left, own, seconds, 1)
+        .mix(left, own, seconds, problem.statistics().values(Statistic.COHERENCE));
   }
 
   private static double[] of(Problem problem, DoubleUnaryOperator density) {

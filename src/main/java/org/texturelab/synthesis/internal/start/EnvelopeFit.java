@@ -54,7 +54,7 @@ public final class EnvelopeFit implements Lbfgs.Objective {
     this.memory = memory;
     this.workers = workers;
     frames = problem.grid().frames();
-    space = new WorkArea(problem.grid(), new double[0], purpose, problem.precision());
+    space = problem.workArea(new double[0], purpose);
     var classes = new HashSet<StatisticClass>();
     problem.classes().stream()
         .filter(each -> each.definition().isOfEnvelopes())

@@ -9,6 +9,7 @@ import org.texturelab.dsp.Vectors;
 import org.texturelab.runtime.Workers;
 import org.texturelab.statistics.Beat;
 import org.texturelab.statistics.Statistic;
+import org.texturelab.statistics.internal.stereo.ChannelCorrelation;
 import org.texturelab.synthesis.internal.problem.Problem;
 
 /**
@@ -100,8 +101,24 @@ public final class EnvelopeStart {
             envelopes[band] = withQuantiles(Fft.signal(spectrum, frames), quantiles[band]);
             spectrum = Fft.spectrum(envelopes[band]);
           }
+          if (problem.classes().contains(Statistic.CHANNEL_CORRELATION)) {
+            envelopes[band] = withQuantiles(besideLeft(band, envelopes[band]), quantiles[band]);
+          }
         });
     return envelopes;
+  }
+
+  /** A right channel's envelope: as much of the left one's as their correlation asks. */
+  private double[] besideLeft(int band, double[] own) {
+    double correlation = problem.statistics().values(Statistic.CHANNEL_CORRELATION)[band];
+    double[] mixed =
+        Vectors.scale(
+            ChannelCorrelation.standardized(own), Math.sqrt(1 - correlation * correlation));
+    Vectors.addScaled(
+        mixed,
+        correlation,
+        ChannelCorrelation.standardized(problem.left().orElseThrow().envelopes()[band]));
+    return mixed;
   }
 
   /** In place: replaces each value by the quantile of its rank. Returns the signal. */

@@ -53,13 +53,20 @@ public final class HeldStart {
   /** The spectrum of a start with the held samples put in. */
   public static double[] place(
       Problem problem, Held held, double[] start, Detector detector, Workers workers) {
-    Grid grid = problem.grid();
+    double[] known = spectrum(problem, held.samples());
+    return place(
+        problem,
+        held,
+        start,
+        new HeldStart(problem.grid(), held)
+            .bestShift(held, start, known, problem.beat(), detector, workers));
+  }
+
+  /** The same with the start turned round by a given number of samples. */
+  public static double[] place(Problem problem, Held held, double[] start, int shift) {
     double[] free = start.clone();
-    problem.precision().realBackward(free, grid.length());
+    problem.precision().realBackward(free, problem.grid().length());
     double[] signal = held.samples();
-    double[] known = spectrum(problem, signal);
-    int shift =
-        new HeldStart(grid, held).bestShift(held, start, known, problem.beat(), detector, workers);
     double[] turned = new double[signal.length];
     Arrays.setAll(turned, t -> free[Math.floorMod(t + shift, turned.length)]);
     held.mask(turned);

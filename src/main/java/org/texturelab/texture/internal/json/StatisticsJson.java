@@ -43,6 +43,14 @@ final class StatisticsJson {
     return json;
   }
 
+  static JsonObject writeBetween(Statistics statistics) {
+    var json = new JsonObject();
+    statistics.classes().stream()
+        .filter(Statistic::isBetweenChannels)
+        .forEach(each -> json.add(each.key(), write(statistics, each, new JsonObject())));
+    return json;
+  }
+
   static JsonObject write(Relevance relevance) {
     var chance = new JsonObject();
     relevance.chance().forEach(chance::addProperty);
@@ -129,6 +137,9 @@ final class StatisticsJson {
     var values = new EnumMap<Statistic, double[]>(Statistic.class);
     var unknown = new TreeSet<>(json.keys());
     for (Statistic statistic : Statistic.values()) {
+      if (statistic.isBetweenChannels()) {
+        continue;
+      }
       unknown.remove(statistic.key());
       if (isRequired(statistic) || json.find(statistic.key()).isPresent()) {
         values.put(statistic, values(json.get(statistic.key()), statistic.definition(), settings));
@@ -153,7 +164,7 @@ final class StatisticsJson {
     return Statistic.ofThePapers().contains(statistic) || statistic == Statistic.HISTOGRAM;
   }
 
-  private static double[] values(Field entry, Definition statistic, ModelSettings settings) {
+  static double[] values(Field entry, Definition statistic, ModelSettings settings) {
     List<Dimension> dimensions =
         statistic.axes(settings).stream()
             .map(axis -> new Dimension(axis.name(), axis.positions()))

@@ -13,6 +13,7 @@ import org.texturelab.runtime.Limits;
 import org.texturelab.runtime.TextureLabException;
 import org.texturelab.runtime.UserFiles;
 import org.texturelab.statistics.Statistics;
+import org.texturelab.synthesis.Stereo;
 import org.texturelab.synthesis.Target;
 
 /** A texture as a file, in the format of docs/texture-format.md. */
@@ -80,8 +81,21 @@ public final class TextureFile {
     json.addProperty("format", FORMAT);
     json.addProperty("version", VERSION);
     json.addProperty("name", target.statistics().name());
-    json.addProperty("level", target.level());
     json.add("settings", SettingsJson.write(settings));
+    writeChannel(target, json);
+    target
+        .stereo()
+        .ifPresent(
+            stereo -> {
+              json.add("right_channel", writeChannel(stereo.right(), new JsonObject()));
+              json.add("between_channels", StatisticsJson.writeBetween(target.withBetween(0)));
+            });
+    return json;
+  }
+
+  private static JsonObject writeChannel(Target target, JsonObject json) {
+    ModelSettings settings = target.statistics().settings();
+    json.addProperty("level", target.level());
     json.add("statistics", StatisticsJson.write(target.statistics()));
     json.add("further_classes", StatisticsJson.write(target.statistics().relevance()));
     if (!target.statistics().custom().isEmpty()) {
@@ -107,13 +121,25 @@ public final class TextureFile {
               + VERSION
               + ". Update TextureLab, or analyse the recording again");
     }
+    ModelSettings settings = SettingsJson.read(json.get("settings"));
+    String name = json.get("name").text();
+    Target left = readChannel(json, name, settings);
+    if (json.find("right_channel").isEmpty()) {
+      return left;
+    }
+    Field between = json.get("between_channels");
+    return left.beside(
+        Stereo.of(
+            readChannel(json.get("right_channel"), name, settings),
+            each -> StatisticsJson.values(between.get(each.key()), each.definition(), settings)));
+  }
+
+  private static Target readChannel(Field json, String name, ModelSettings settings) {
     Field level = json.get("level");
     if (level.number() <= 0) {
       throw level.mustBe("an RMS above 0");
     }
-    ModelSettings settings = SettingsJson.read(json.get("settings"));
-    Statistics values =
-        StatisticsJson.read(json.get("statistics"), json.get("name").text(), settings);
+    Statistics values = StatisticsJson.read(json.get("statistics"), name, settings);
     Statistics ours =
         json.find("further_classes")
             .map(StatisticsJson::readRelevance)

@@ -43,11 +43,12 @@ class GradientTest {
 
   private static void checkWaveform(Target target, Set<Statistic> classes, double seconds) {
     try (var workers = Workers.of(2)) {
-      var problem =
+      Problem alone =
           SynthesisOptions.seconds(seconds)
               .only(classes)
               .problem(target, workers)
               .inDoublePrecision();
+      Problem problem = alone.beside(Carrier.white(alone), 3, workers);
       var bands = new SolverBands(problem.grid(), problem.precision(), 2, 2, workers);
       var loss = new WaveformLoss(problem, bands, workers);
       double[] noise =
@@ -81,7 +82,8 @@ class GradientTest {
   @ParameterizedTest
   @EnumSource(Statistic.class)
   void eachClassHasTheRightGradientByTheWaveform(Statistic statistic) {
-    checkWaveform(TARGET, Set.of(statistic), 1);
+    checkWaveform(
+        TARGET.restated(TARGET.beside(TARGET.asStereo()).withBetween(1)), Set.of(statistic), 1);
   }
 
   @Test

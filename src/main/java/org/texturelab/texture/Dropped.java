@@ -1,0 +1,76 @@
+package org.texturelab.texture;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Optional;
+import org.texturelab.cochlea.ModelInput;
+import org.texturelab.cochlea.ModelSettings;
+import org.texturelab.dsp.Vectors;
+import org.texturelab.runtime.Host;
+import org.texturelab.runtime.Numbers;
+import org.texturelab.sound.SoundStream;
+import org.texturelab.spectrum.Spectrum;
+
+/** One note on what a recording has and its texture does not: its treble, its width, or both. */
+final class Dropped {
+
+  private static final double HIGHEST_AUDIBLE_HZ = 20_000;
+
+  /** Treble counts as audible within 30 dB of the whole, as bands do. */
+  private static final double AUDIBLE_SHARE = 1e-3;
+
+  /** A lossy file of one microphone differs between its channels by less than this share. */
+  private static final double LEAST_WIDTH = 0.01;
+
+  private Dropped() {}
+
+  /** For a recording, its spectrum if the model's rate is lower, and whether it was mixed. */
+  static void note(
+      SoundStream stream, Optional<Spectrum> original, boolean mixed, ModelSettings settings) {
+    var losses = new ArrayList<String>();
+    var flags = new ArrayList<String>();
+    var calls = new StringBuilder("ModelSettings.standard()");
+    double share = original.map(spectrum -> trebleShare(spectrum, settings)).orElse(0.0);
+    if (share > AUDIBLE_SHARE) {
+      losses.add(
+          Numbers.significant(100 * share, 2)
+              + "% of the power of "
+              + stream.name()
+              + " lies above "
+              + Numbers.brief(settings.sampleRate() / 2000.0)
+              + " kHz, which this model drops.");
+      flags.add("--rate source");
+      calls
+          .append(".withSampleRate(")
+          .append(ModelInput.nearestRate(stream.sampleRate()))
+          .append(")");
+    }
+    if (mixed && stream.width() > LEAST_WIDTH) {
+      losses.add(
+          (losses.isEmpty() ? "The two channels of " + stream.name() : "Its two channels")
+              + " differ, and are mixed.");
+      flags.add("--stereo");
+      calls.append(".withStereo(true)");
+    }
+    if (!losses.isEmpty()) {
+      Host.current()
+          .note(
+              String.join(" ", losses)
+                  + " To keep "
+                  + (losses.size() == 2 ? "both" : share > AUDIBLE_SHARE ? "it" : "them")
+                  + ", use "
+                  + String.join(" ", flags)
+                  + " or "
+                  + calls
+                  + ".");
+    }
+  }
+
+  private static double trebleShare(Spectrum spectrum, ModelSettings settings) {
+    double[] density = spectrum.density();
+    int edge = (int) Math.ceil(settings.sampleRate() / 2.0 / spectrum.resolution());
+    int top = (int) Math.min(density.length, HIGHEST_AUDIBLE_HZ / spectrum.resolution());
+    return Vectors.sum(Arrays.copyOfRange(density, edge, Math.max(edge, top)))
+        / Vectors.sum(density);
+  }
+}
