@@ -26,6 +26,7 @@
         <include>environment/**</include>
         <include>notebooks/*.ipynb</include>
         <include>notebooks/README.md</include>
+        <include>notebooks/pictures/*</include>
       </includes>
     </fileSet>
   </fileSets>

@@ -44,11 +44,7 @@ final class Fidelity {
       System.out.println("Skipped: this section needs the judge at " + JUDGE + ".");
       return;
     }
-    // Untimed, so that the first rows do not pay for compilation.
-    Sound first = Sound.load(Recordings.file(names.get(0)));
-    for (SynthesisMethod method : methods) {
-      Texture.of(first, method.settings()).synthesize(FIVE.method(method).maxEvaluations(3));
-    }
+
     Timing.header(
         "recording",
         "method",
@@ -56,17 +52,14 @@ final class Fidelity {
         "mean (dB)",
         "spectrum error (dB)",
         "smear (dB)",
-        "line error",
-        "synthesis (s)");
+        "line error");
     names.forEach(name -> methods.forEach(method -> measure(name, method)));
   }
 
   private static void measure(String name, SynthesisMethod method) {
     Path source = Recordings.file(name);
     Texture texture = Texture.of(Sound.load(source), method.settings());
-    var made = new ArrayList<Sound>();
-    double seconds = Timing.once(() -> made.add(texture.synthesize(FIVE.method(method)).sound()));
-    made.get(0).save(OUTPUT, SampleFormat.FLOAT_32);
+    texture.synthesize(FIVE.method(method)).sound().save(OUTPUT, SampleFormat.FLOAT_32);
     var options = new ArrayList<>(List.of("--below", BELOW_HZ));
     if (method
         == SynthesisMethod.KIM_SMITH) { // judged on the envelopes and the window that it aims at
@@ -80,8 +73,7 @@ final class Fidelity {
         Numbers.fixed(score.get("mean_snr_db").getAsDouble(), 1),
         Numbers.fixed(score.get("spectrum_error_db").getAsDouble(), 2),
         Numbers.fixed(score.get("smear_db").getAsDouble(), 2),
-        Numbers.fixed(judge("shape", source, List.of()).get("line_error").getAsDouble(), 2),
-        Numbers.fixed(seconds, 1));
+        Numbers.fixed(judge("shape", source, List.of()).get("line_error").getAsDouble(), 2));
   }
 
   private static JsonObject judge(String verb, Path source, List<String> options) {

@@ -23,7 +23,14 @@ public final class Cochleagram {
     this.envelopes = envelopes;
   }
 
-  /** The envelopes under the standard model. */
+  /**
+   * The envelope of each cochlear band, 400 values a second: the magnitude of the analytic subband
+   * to the power 0.3 (McDermott and Simoncelli, 2011, Figure 1).
+   *
+   * <pre>{@code
+   * double[] envelope = Cochleagram.of(rain).envelope(20);
+   * }</pre>
+   */
   public static Cochleagram of(Sound sound) {
     return of(sound, ModelSettings.standard());
   }

@@ -35,7 +35,14 @@ public final class CochlearBank {
     return new CochlearBank(settings);
   }
 
-  /** The standard bank: 32 filters from 20 Hz to 10 kHz. */
+  /**
+   * 32 half-cosine filters, evenly spaced in ERBs from 20 Hz to 10 kHz, whose squares add up to 1
+   * (McDermott and Simoncelli, 2011).
+   *
+   * <pre>{@code
+   * int band = CochlearBank.standard().bandAt(1000);
+   * }</pre>
+   */
   public static CochlearBank standard() {
     return of(ModelSettings.standard());
   }

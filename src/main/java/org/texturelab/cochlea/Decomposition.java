@@ -53,7 +53,15 @@ public final class Decomposition {
             });
   }
 
-  /** Takes a sound apart under the standard model. */
+  /**
+   * Splits a sound into cochlear bands, and divides each by its envelope: the RMS of frames of 5
+   * ms. What is left adds up to the residual, which has no level of its own (Kim and Smith, 2016,
+   * section 2).
+   *
+   * <pre>{@code
+   * Sound residual = Decomposition.of(rain).residual();
+   * }</pre>
+   */
   public static Decomposition of(Sound sound) {
     return of(sound, ModelSettings.standard());
   }

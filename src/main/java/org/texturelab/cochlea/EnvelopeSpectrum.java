@@ -21,7 +21,14 @@ public final class EnvelopeSpectrum {
     this.spectrum = spectrum;
   }
 
-  /** Measures a sound of at least 1 s under the standard model. */
+  /**
+   * The share of the cochlear envelopes' variance at each rate in hertz, for a sound of at least 1
+   * s.
+   *
+   * <pre>{@code
+   * double beatsASecond = EnvelopeSpectrum.of(fire).peak();
+   * }</pre>
+   */
   public static EnvelopeSpectrum of(Sound sound) {
     var settings = ModelSettings.standard();
     var cochleagram = Cochleagram.of(ModelInput.forStatistics(sound, settings), settings);

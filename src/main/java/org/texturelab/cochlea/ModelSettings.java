@@ -199,8 +199,11 @@ public final class ModelSettings {
 
   /**
    * Whether a texture holds each of two channels and the statistics between them, or their mix,
-   * which is the default: {@code Texture.of(rain, ModelSettings.standard().withStereo(true))}. All
-   * else that takes settings works on the mix.
+   * which is the default. All else that takes settings works on the mix.
+   *
+   * <pre>{@code
+   * var wide = Texture.of(rain, ModelSettings.standard().withStereo(true));
+   * }</pre>
    */
   public ModelSettings withStereo(boolean stereo) {
     return stereo == values.stereo ? this : with(v -> v.stereo = stereo);

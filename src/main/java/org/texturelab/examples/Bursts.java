@@ -27,7 +27,14 @@ public final class Bursts {
     this.broadband = broadband;
   }
 
-  /** So many bursts a second, from 0.5 to 800, all at one level and with a periodicity of 0.5. */
+  /**
+   * So many bursts a second, from 0.5 to 800, all at one level and with a periodicity of 0.5. They
+   * follow Saulnier (2013), section 7.1.
+   *
+   * <pre>{@code
+   * Sound sparse = Bursts.perSecond(10).amplitudeSpread(20).sound(5, 1);
+   * }</pre>
+   */
   public static Bursts perSecond(double density) {
     Require.between("The number of bursts a second", density, FEWEST_PER_SECOND, MOST_PER_SECOND);
     return new Bursts(density, 0.5, 0, false);

@@ -21,6 +21,7 @@ import org.texturelab.examples.internal.procedural.Hall;
 import org.texturelab.examples.internal.procedural.Helicopter;
 import org.texturelab.examples.internal.procedural.Melody;
 import org.texturelab.examples.internal.procedural.Rain;
+import org.texturelab.examples.internal.procedural.Voices;
 import org.texturelab.examples.internal.procedural.Whistles;
 import org.texturelab.examples.internal.procedural.Wind;
 import org.texturelab.examples.internal.procedural.WindChimes;
@@ -206,7 +207,7 @@ public final class Examples {
     return Bursts.perSecond(perSecond).sound(seconds, seed);
   }
 
-  /** Whistles that glide up or down, in rain: pitch that no statistic holds. */
+  /** Whistles that glide up or down, in rain. */
   public static Sound whistles() {
     return whistles(SECONDS, SEED);
   }
@@ -214,6 +215,16 @@ public final class Examples {
   /** {@link #whistles()} of any duration in seconds, and another for each seed. */
   public static Sound whistles(double seconds, long seed) {
     return render("whistles", Whistles::render, seconds, seed);
+  }
+
+  /** Three talkers without words, whose pitches move, over faint noise. */
+  public static Sound voices() {
+    return voices(SECONDS, SEED);
+  }
+
+  /** {@link #voices()} of any duration in seconds, and another for each seed. */
+  public static Sound voices(double seconds, long seed) {
+    return render("voices", Voices::render, seconds, seed);
   }
 
   /** Knocks in a hall, each with a tail of reverberation. */

@@ -26,7 +26,15 @@ public final class DensitySeries {
     this.curve = curve;
   }
 
-  /** Random bursts at ten densities from 5 to 160 in equal ratios: the thesis's, but 15 s long. */
+  /**
+   * A control of density, in bursts a second: a curve through the principal components of random
+   * bursts at ten densities from 5 to 160, in equal ratios (Saulnier, 2013, section 5.2). Each
+   * lasts 15 s, not the thesis's 5.
+   *
+   * <pre>{@code
+   * Texture busy = DensitySeries.standard().at(42);
+   * }</pre>
+   */
   public static DensitySeries standard() {
     return of(IntStream.range(0, 10).mapToDouble(i -> 5 * StrictMath.pow(32, i / 9.0)).toArray());
   }

@@ -30,7 +30,14 @@ public final class Distance {
     }
   }
 
-  /** Between two textures, whose settings must be equal. */
+  /**
+   * How far apart two textures lie in the papers' nine classes. The unit is the distance between
+   * two takes of 5 s of one sound. Their settings must be equal.
+   *
+   * <pre>{@code
+   * double apart = Distance.between(texture, other).overall();
+   * }</pre>
+   */
   public static Distance between(Texture a, Texture b) {
     return between(a.statistics(), b.statistics());
   }

@@ -30,7 +30,13 @@ public final class Distances {
     }
   }
 
-  /** Among two or more textures, whose settings must be equal. */
+  /**
+   * The {@link Distance} between each pair of two or more textures, whose settings must be equal.
+   *
+   * <pre>{@code
+   * Distances.of(texture, other, texture.faster(2)).nearest(0);
+   * }</pre>
+   */
   public static Distances of(Texture... textures) {
     return of(List.of(textures));
   }

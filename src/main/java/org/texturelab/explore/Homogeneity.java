@@ -52,7 +52,14 @@ public final class Homogeneity {
             .toArray();
   }
 
-  /** On segments of 1 s, under the standard model. The sound must last 1.8 s. */
+  /**
+   * The papers' statistics in each segment of 1 s, and how much they vary between segments
+   * (Saulnier, 2013, section 4.2). The sound must last 1.8 s.
+   *
+   * <pre>{@code
+   * double unsteadiness = Homogeneity.of(fire).modulationVariance();
+   * }</pre>
+   */
   public static Homogeneity of(Sound sound) {
     return of(sound, 1);
   }

@@ -58,7 +58,14 @@ public final class PrincipalComponents {
     scores = textures.stream().map(this::project).toArray(double[][]::new);
   }
 
-  /** The components of some classes of statistics, or of the papers' nine if none is named. */
+  /**
+   * The directions in which textures differ most, after each statistic is standardized over them
+   * (Saulnier, 2013, section 5.2.1). It takes some classes, or the papers' nine if none is named.
+   *
+   * <pre>{@code
+   * double share = PrincipalComponents.of(List.of(texture, other), Statistic.C).explainedBy(1);
+   * }</pre>
+   */
   public static PrincipalComponents of(List<Texture> textures, Statistic... classes) {
     return of(
         textures, classes.length == 0 ? Statistic.ofThePapers() : Set.copyOf(List.of(classes)));

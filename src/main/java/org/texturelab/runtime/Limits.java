@@ -32,7 +32,7 @@ public final class Limits {
   /** The most filters in a cochlear bank. */
   public static final int MAX_BANDS = 512;
 
-  /** The largest saved texture, in MiB. A standard one takes 350 kB. */
+  /** The largest saved texture, in MiB. A standard one takes less than 1 MB. */
   public static final int MAX_TEXTURE_MIB = 100;
 
   /** The largest notebook, script or manifest, in MiB. */

@@ -39,7 +39,15 @@ public final class Atoms {
     this(name, sampleRate, length, atoms, new AtomEnvelopes.Sums().means(name));
   }
 
-  /** The audible atoms of a sound, found every 10 ms. Silence has none. */
+  /**
+   * The audible atoms of a sound: short sinusoids, each with a start and duration in seconds, a
+   * frequency in hertz, an amplitude and a time centroid (Jensen, 2008). They are found every 10
+   * ms, and silence has none.
+   *
+   * <pre>{@code
+   * Sound drawn = Atoms.of(flute).draw(1).sound();
+   * }</pre>
+   */
   public static Atoms of(Sound sound) {
     return of(sound, Hearing.standard());
   }

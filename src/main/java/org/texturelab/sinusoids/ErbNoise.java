@@ -48,7 +48,14 @@ public final class ErbNoise {
     }
   }
 
-  /** Measures a sound in bands about one ERB wide: 42 of them at 44.1 kHz. */
+  /**
+   * The energy of each frame of a sound in bands about one ERB wide, 42 of them at 44.1 kHz
+   * (Goodwin, 1996, section 3.2).
+   *
+   * <pre>{@code
+   * Sound noise = ErbNoise.of(rain).synthesize();
+   * }</pre>
+   */
   public static ErbNoise of(Sound sound) {
     return of(sound, (int) Math.max(1, Math.round(Erb.number(sound.sampleRate() / 2.0))));
   }

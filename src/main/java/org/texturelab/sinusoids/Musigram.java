@@ -48,7 +48,14 @@ public final class Musigram {
     chroma = Chromagram.of(mono, times, smoothing);
   }
 
-  /** The musigram of a sound. */
+  /**
+   * A sound's spectrogram, rhythmogram, timbregram and chromagram, over time in seconds (Jensen,
+   * 2008, Figure 4).
+   *
+   * <pre>{@code
+   * compare(Musigram.of(flute), Musigram.of(rain));
+   * }</pre>
+   */
   public static Musigram of(Sound sound) {
     return new Musigram(sound.mono());
   }

@@ -35,7 +35,14 @@ public final class Partials {
     this.list = list;
   }
 
-  /** The partials of a sound, under the standard settings. */
+  /**
+   * The sinusoids of a sound, each with its frequency in hertz, amplitude and phase over time:
+   * peaks of short spectra, joined from frame to frame (Serra and Smith, 1990).
+   *
+   * <pre>{@code
+   * Sound rest = Partials.of(flute).residual();
+   * }</pre>
+   */
   public static Partials of(Sound sound) {
     return of(sound, PartialSettings.standard());
   }

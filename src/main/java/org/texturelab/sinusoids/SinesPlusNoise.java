@@ -17,7 +17,14 @@ public final class SinesPlusNoise {
     this.noise = noise;
   }
 
-  /** Analyses a sound with the default settings. */
+  /**
+   * A sound as its partials, plus a noise that is kept as the energy of each frame in bands of one
+   * ERB (Goodwin, 1996).
+   *
+   * <pre>{@code
+   * Sound slow = SinesPlusNoise.of(flute).synthesize(RenderOptions.standard().stretch(2));
+   * }</pre>
+   */
   public static SinesPlusNoise of(Sound sound) {
     return of(Partials.of(sound));
   }

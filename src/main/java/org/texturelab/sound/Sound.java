@@ -82,7 +82,11 @@ public final class Sound {
 
   /**
    * Reads a WAV, AIFF, FLAC, Ogg Vorbis or MP3 file, by its content, and other formats through
-   * ffmpeg. The sound is named after it.
+   * ffmpeg. The sound is named after it. Full scale is 1, and it keeps its rate and channels.
+   *
+   * <pre>{@code
+   * var rain = Sound.load("rain.wav").excerpt(0, 5);
+   * }</pre>
    */
   public static Sound load(String file) {
     return load(UserFiles.resolve(file).toAbsolutePath());

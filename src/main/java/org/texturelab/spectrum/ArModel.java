@@ -37,7 +37,16 @@ public final class ArModel implements ResidualModel {
     this.sampleRate = sampleRate;
   }
 
-  /** Fits by the autocorrelation method, which always gives a stable filter. */
+  /**
+   * Fits white noise through 1/A(z), with A(z) = 1 + a₁z⁻¹ + … of this order. It solves the
+   * Yule–Walker equations by Levinson's recursion (Makhoul, 1975), which always gives a stable
+   * filter. The variance is in squared full scale.
+   *
+   * <pre>{@code
+   * var ar = ArModel.fit(residual, 200);
+   * Sound carrier = ar.noise(5, 1);
+   * }</pre>
+   */
   public static ArModel fit(Sound sound, int order) {
     return fit(sound, order, ArMethod.AUTOCORRELATION);
   }

@@ -51,8 +51,14 @@ public final class OrderSweep {
   }
 
   /**
-   * Tries every order from 2 to 400, and goes on from there until the error has {@link
-   * #levelledOff}, or to the limit: order 4000, or half the number of samples.
+   * The error of an AR model against its order: the standard deviation, in dB, of its response less
+   * the Welch spectrum (Kim and Smith, 2016, section 4). Tries every order from 2 to 400, and goes
+   * on from there until the error has {@link #levelledOff}, or to the limit: order 4000, or half
+   * the number of samples.
+   *
+   * <pre>{@code
+   * int order = OrderSweep.of(residual).recommended();
+   * }</pre>
    */
   public static OrderSweep of(Sound sound) {
     Sound mono = sound.mono();

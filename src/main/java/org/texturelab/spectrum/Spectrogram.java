@@ -55,7 +55,14 @@ public final class Spectrogram {
     }
   }
 
-  /** With a window of 20 to 40 ms: a power of two in samples. */
+  /**
+   * The power |STFT|² by time in seconds and frequency in hertz, under a Hann window of 20 to 40
+   * ms: a power of two in samples.
+   *
+   * <pre>{@code
+   * double[][] power = Spectrogram.of(rain).power();
+   * }</pre>
+   */
   public static Spectrogram of(Sound sound) {
     int samples = (int) (DEFAULT_WINDOW_SECONDS * sound.sampleRate());
     return overview(sound, Fft.powerOfTwo(Math.max(MIN_WINDOW, samples)));

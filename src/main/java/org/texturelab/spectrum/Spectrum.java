@@ -56,7 +56,14 @@ public final class Spectrum implements ResidualModel {
     return new Spectrum("spectrum", density.clone(), sampleRate);
   }
 
-  /** Welch's estimate from half-overlapped Hann segments of 1 s, or one if the sound is shorter. */
+  /**
+   * Welch's (1967) estimate of the one-sided density, in power per hertz: the mean of 2|FFT(w·x)|²
+   * / (rate · Σw²) over half-overlapped Hann segments of 1 s, or over one if the sound is shorter.
+   *
+   * <pre>{@code
+   * double at1k = Spectrum.welch(rain).densityAt(1000);
+   * }</pre>
+   */
   public static Spectrum welch(Sound sound) {
     return welch(sound, Math.max(1, 2.0 / sound.sampleRate()));
   }

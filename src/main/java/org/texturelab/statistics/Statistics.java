@@ -61,7 +61,15 @@ public final class Statistics {
     this.values = values;
   }
 
-  /** Measures a sound under the standard model. */
+  /**
+   * Measures the mix of a sound, at an RMS of 0.01: the power of each cochlear band, and the
+   * moments, modulation power and correlations of their envelopes (McDermott and Simoncelli, 2011),
+   * with our further classes.
+   *
+   * <pre>{@code
+   * double[] skew = Statistics.of(rain).values(Statistic.SKEW); // one value a band
+   * }</pre>
+   */
   public static Statistics of(Sound sound) {
     return of(sound, ModelSettings.standard());
   }

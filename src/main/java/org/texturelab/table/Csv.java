@@ -19,7 +19,13 @@ public final class Csv {
 
   private Csv() {}
 
-  /** Writes the table to a file, whole or not at all. */
+  /**
+   * Writes the table to a file, whole or not at all.
+   *
+   * <pre>{@code
+   * Csv.save(table(texture, Statistic.C), "correlations.csv");
+   * }</pre>
+   */
   public static void save(Table table, String file) {
     save(table, UserFiles.resolve(file).toAbsolutePath());
   }

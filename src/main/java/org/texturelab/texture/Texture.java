@@ -54,7 +54,15 @@ public final class Texture {
     statistics = target.withBetween(0);
   }
 
-  /** Analyses a sound, which must last a second and not be silent, under the standard model. */
+  /**
+   * Analyses a sound, which must last a second and not be silent: the statistics of its envelopes
+   * (McDermott and Simoncelli, 2011), a model of its residual (Kim and Smith, 2016), its spectrum
+   * and its level. By default that is in mono, at 20 kHz.
+   *
+   * <pre>{@code
+   * Sound more = Texture.of(rain).synthesize(5).sound();
+   * }</pre>
+   */
   public static Texture of(Sound sound) {
     return of(sound, ModelSettings.standard());
   }
@@ -114,7 +122,14 @@ public final class Texture {
     return new Texture(analysis.of(stream, unused -> {}));
   }
 
-  /** Reads a texture that {@link #save} wrote. It synthesizes the same bytes as it did before. */
+  /**
+   * Reads a texture that {@link #save} wrote. It synthesizes the same bytes as it did before.
+   *
+   * <pre>{@code
+   * texture.save("rain.json");
+   * Texture again = Texture.load("rain.json");
+   * }</pre>
+   */
   public static Texture load(String file) {
     return load(UserFiles.resolve(file).toAbsolutePath());
   }
@@ -257,7 +272,14 @@ public final class Texture {
     return eachChannel(channel -> Revisions.withResidual(channel, residual));
   }
 
-  /** The texture at an amount from 0 (this) to 1 (the other), with rates and peaks in between. */
+  /**
+   * The texture at an amount from 0 (this) to 1 (the other), with rates and peaks in between.
+   * Saulnier's (2013) straight line, which fades them instead, is {@link Interpolation#LINEAR}.
+   *
+   * <pre>{@code
+   * Sound halfway = texture.interpolate(other, 0.5).synthesize(5).sound();
+   * }</pre>
+   */
   public Texture interpolate(Texture other, double amount) {
     return interpolate(other, amount, Interpolation.MOVING);
   }
@@ -301,7 +323,14 @@ public final class Texture {
     return mean.restated(each -> each.with(Relevance.NONE.settled(needed)));
   }
 
-  /** The same events at this many times their rate, at the same pitch. Under 1 is slower. */
+  /**
+   * The same events at this many times their rate, at the same pitch. Under 1 is slower. Modulation
+   * power moves along the axis of rate (Saulnier, 2013, section 5.2.4).
+   *
+   * <pre>{@code
+   * Sound hurried = texture.faster(2).synthesize(5).sound();
+   * }</pre>
+   */
   public Texture faster(double factor) {
     Require.positive("The factor", factor);
     if (factor == 1) {
@@ -353,7 +382,15 @@ public final class Texture {
     return new Texture(Revisions.withBetween(Revisions.withValues(target, values), values));
   }
 
-  /** New sound of this texture, of a duration in seconds. */
+  /**
+   * New sound of this texture, of a duration in seconds. Noise is adjusted by gradient descent
+   * until each class of statistics has an SNR, 10 log₁₀(Σ target² / Σ error²), of 30 dB. It loops.
+   *
+   * <pre>{@code
+   * Synthesis result = texture.synthesize(5);
+   * double worstDb = result.convergence().worst();
+   * }</pre>
+   */
   public Synthesis synthesize(double seconds) {
     return synthesize(SynthesisOptions.seconds(seconds));
   }
@@ -365,8 +402,11 @@ public final class Texture {
 
   /**
    * Writes new sound of this texture to a 24-bit WAV or FLAC file, whole or not at all. It may last
-   * up to a day, and takes no more memory for that: {@code
-   * texture.synthesizeTo(Path.of("hour.wav"), SynthesisOptions.seconds(3600))}.
+   * up to a day, and takes no more memory for that.
+   *
+   * <pre>{@code
+   * texture.synthesizeTo(Path.of("hour.flac"), SynthesisOptions.seconds(3600));
+   * }</pre>
    */
   public Convergence synthesizeTo(Path file, SynthesisOptions options) {
     return Synthesis.write(target, options, UserFiles.resolve(file));
@@ -381,9 +421,13 @@ public final class Texture {
   }
 
   /**
-   * A recording with some stretches replaced by the texture around each: {@code Texture.fill(take,
-   * new Gap(4, 1.5))}. It keeps its rate, channels and length, and every sample more than 50 ms
-   * from a gap. What the gaps hold is not measured.
+   * A recording with some stretches replaced by the texture around each. It keeps its rate,
+   * channels and length, and every sample more than 50 ms from a gap. What the gaps hold is not
+   * measured.
+   *
+   * <pre>{@code
+   * Sound mended = Texture.fill(rain, new Gap(4, 1.5)); // start and length, in seconds
+   * }</pre>
    */
   public static Sound fill(Sound sound, Gap... gaps) {
     return fill(sound, 1, gaps);
@@ -394,7 +438,14 @@ public final class Texture {
     return Filling.of(sound, List.of(gaps), seed);
   }
 
-  /** One sound, of at least 1 s, that begins as this texture and ends as the other. */
+  /**
+   * One sound, of at least 1 s, that begins as this texture and ends as the other. Its duration is
+   * in seconds.
+   *
+   * <pre>{@code
+   * texture.morph(other, 8).save("journey.wav");
+   * }</pre>
+   */
   public Sound morph(Texture other, double seconds) {
     return morph(other, SynthesisOptions.seconds(seconds));
   }

@@ -50,8 +50,11 @@ class TutorialsTest {
 
   static Stream<Arguments> tutorialsAndRecordings() throws IOException {
     return tutorials().stream()
-        .filter(name -> name.matches("0[2-5]-.*"))
-        .flatMap(name -> Stream.of("stream", "violin").map(sound -> Arguments.of(name, sound)));
+        .filter(name -> name.matches("0[2347]-.*"))
+        .flatMap(
+            name ->
+                Stream.of("wild/cafe.wav", "awkward/memo.m4a")
+                    .map(sound -> Arguments.of(name, sound)));
   }
 
   @ParameterizedTest
@@ -80,7 +83,7 @@ class TutorialsTest {
   @MethodSource("tutorialsAndRecordings")
   void runsOnARecordingWithItsFirstCellChanged(String name, String recording) throws IOException {
     Outside.onlyInAFullBuild();
-    Files.copy(Outside.texture(recording), folder.resolve("mine.wav"));
+    Files.copy(Outside.shared("recordings/" + recording), folder.resolve("mine.wav"));
     Path notebook = copy(name);
     JsonObject json = JsonParser.parseString(Files.readString(notebook)).getAsJsonObject();
     JsonObject first =

@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -19,6 +20,13 @@ import org.texturelab.testing.Outside;
 /** The Java in the README and the manual runs as it is written. */
 class ManualTest {
   private static final Pattern JAVA_BLOCK = Pattern.compile("(?ms)^```java\\R(.*?)^```");
+
+  private static final Pattern JAVADOC_EXAMPLE =
+      Pattern.compile("(?s)<pre>\\{@code(.*?)}[\\s*]*</pre>");
+
+  /** The variables that an example in the Javadoc may take for granted. */
+  private static final String JAVADOC_NAMES =
+      "Sound rain, fire, flute, residual, synthetic, noise; Texture texture, other; Spectrum psd; Table table; double[] hz, dB; {}";
 
   /** What any page may take for granted, whatever the page before did with these names. */
   private static final Cell PRELUDE =
@@ -50,6 +58,33 @@ class ManualTest {
     assertThat(failures).isEmpty();
     assertThat(count).as("blocks found").isGreaterThan(10);
     assertThat(folder.resolve("rain.svg")).as("the README's figure").isNotEmptyFile();
+  }
+
+  /** Each example is the body of a method, so it is compiled and never run. */
+  @Test
+  void everyExampleInTheJavadocCompiles() throws IOException, CellFailure {
+    var failures = new ArrayList<String>();
+    int count = 0;
+    try (var evaluator = new Evaluator(new Discarded(), folder);
+        Stream<Path> files = Files.walk(Outside.root().resolve("src/main/java"))) {
+      evaluator.evaluate(new Cell("names", JAVADOC_NAMES));
+      for (Path file : files.filter(Files::isRegularFile).sorted().toList()) {
+        for (MatchResult example :
+            JAVADOC_EXAMPLE.matcher(Files.readString(file)).results().toList()) {
+          String code = example.group(1).replaceAll("(?m)^\\s*\\*", "");
+          try {
+            evaluator.evaluate(
+                new Cell(
+                    file.getFileName().toString(),
+                    "Runnable example" + count++ + " = () -> {" + code + "\n;};"));
+          } catch (CellFailure failure) {
+            failures.add(String.join("\n", failure.report()));
+          }
+        }
+      }
+    }
+    assertThat(failures).isEmpty();
+    assertThat(count).as("examples found").isGreaterThan(40);
   }
 
   /** Files are read by content, so a WAV file can stand in under any name. */

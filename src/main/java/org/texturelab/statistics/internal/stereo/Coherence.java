@@ -27,7 +27,7 @@ public final class Coherence implements BetweenChannels, OfWaveform {
             IntStream.range(0, CrossSpectrum.points(settings))
                 .mapToDouble(k -> k * CrossSpectrum.STEP_HZ)
                 .toArray()),
-        ValueAxis.of("part", 0, 1));
+        ValueAxis.of("imaginary", 0, 1));
   }
 
   @Override
