@@ -7,15 +7,17 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.texturelab.sound.Sound;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.texturelab.testing.Outside;
 
-/** Every tutorial under a real Jupyter, on our installed kernel. */
+/**
+ * Tutorials under a real Jupyter, on our installed kernel. It has the evaluator of {@code run},
+ * which runs them all, so these are the ones that show something in a way of their own.
+ */
 @Timeout(600)
 class TutorialsInJupyterTest {
   @ParameterizedTest
-  @MethodSource("org.texturelab.app.cli.TutorialsTest#tutorials")
+  @ValueSource(strings = {"01-quickstart.ipynb", "04-ar-order.ipynb", "12-listening-test.ipynb"})
   void runsUnderNbconvert(String name, @TempDir Path folder) throws Exception {
     Outside.onlyInAFullBuild();
     Path notebook = Files.copy(TutorialsTest.TUTORIALS.resolve(name), folder.resolve(name));
@@ -24,7 +26,7 @@ class TutorialsInJupyterTest {
     assertThat(Files.readString(notebook).contains("<audio")).as("has a player").isTrue();
     if (name.equals("01-quickstart.ipynb")) {
       assertThat(Notebooks.outputs(notebook, 1)).contains("execute_result", "<audio", "image/png");
-      assertThat(Sound.load(folder.resolve("out/new-texture.wav")).seconds()).isEqualTo(3);
+      assertThat(folder.resolve("out")).as("what it leaves beside itself").doesNotExist();
     }
   }
 }

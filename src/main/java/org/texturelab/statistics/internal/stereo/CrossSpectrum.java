@@ -37,7 +37,7 @@ public final class CrossSpectrum {
   public CrossSpectrum add(double[] l, double[] r, double seconds, double weight) {
     double step = 1 / (seconds * STEP_HZ);
     for (int i = 0; i < l.length; i += 2) {
-      double position = i / 2 * step;
+      double position = 0.5 * i * step;
       int below = Math.min((int) position, left.length - 2);
       double upper = weight * (position - below);
       double lower = weight - upper;
@@ -135,7 +135,7 @@ public final class CrossSpectrum {
       double[] ofLeft, double[] l, double[] ofRight, double[] r, double seconds, double[] into) {
     double step = 1 / (seconds * STEP_HZ);
     for (int i = 0; i < l.length; i += 2) {
-      double position = i / 2 * step;
+      double position = 0.5 * i * step;
       int below = Math.min((int) position, ofRight.length - 2);
       double upper = position - below;
       double lower = 1 - upper;
