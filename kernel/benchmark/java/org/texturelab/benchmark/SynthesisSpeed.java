@@ -126,9 +126,8 @@ final class SynthesisSpeed {
     Texture rain = Texture.of(Recordings.file("rain"));
     ToDoubleFunction<Integer> time =
         seconds ->
-            Timing.once(
-                () -> rain.blocks(SynthesisOptions.seconds(seconds)).forEach(Sound::length));
-    time.applyAsDouble(30); // warms the JVM
+            Timing.once(() -> rain.blocks(SynthesisOptions.seconds(seconds)).forEach(block -> {}));
+    rain.blocks(SynthesisOptions.seconds(30)).forEach(block -> {}); // warms the JVM
     double one = time.applyAsDouble(60);
     double ten = time.applyAsDouble(600);
     Timing.header("sound", "1 minute (s)", "10 minutes (s)", "ratio", "times faster than it plays");

@@ -184,7 +184,7 @@ public final class Notebook {
 
   /** Every class of statistic of several textures, on shared scales. */
   public static Figure compare(Texture... textures) {
-    return TextureViews.figure(textures);
+    return Plots.figure(textures);
   }
 
   /** Every class of several sounds' statistics, on shared scales. */
@@ -199,7 +199,7 @@ public final class Notebook {
 
   /** One class of statistic of several textures, on shared scales. */
   public static Figure compare(Statistic statistic, Texture... textures) {
-    return TextureViews.figure(statistic, textures);
+    return Plots.figure(statistic, textures);
   }
 
   /** One class of several sounds' statistics, on shared scales. */
@@ -209,7 +209,7 @@ public final class Notebook {
 
   /** Any class, ours or your own, of several textures, on shared scales. */
   public static Figure compare(StatisticClass statistic, Texture... textures) {
-    return TextureViews.figure(statistic, textures);
+    return Plots.figure(statistic, textures);
   }
 
   /** Any class, ours or your own, of several sounds' statistics, on shared scales. */
@@ -219,7 +219,7 @@ public final class Notebook {
 
   /** Histograms of the envelope in the band nearest a frequency in hertz, beside that of noise. */
   public static Figure histogram(double hertz, Texture... textures) {
-    return StatisticFigures.histogram(hertz, TextureViews.channels(textures));
+    return StatisticFigures.histogram(hertz, Plots.channels(textures));
   }
 
   /** A spectrogram with a linear frequency axis. */
@@ -265,7 +265,7 @@ public final class Notebook {
 
   /** A tidy table of one class of a texture's statistics. */
   public static Table table(Texture texture, Statistic statistic) {
-    return TextureViews.table(statistic, texture);
+    return Tabulations.table(statistic, texture);
   }
 
   /** A tidy table of one class of statistics. */
@@ -275,7 +275,7 @@ public final class Notebook {
 
   /** A tidy table of any class of a texture's statistics, ours or your own. */
   public static Table table(Texture texture, StatisticClass statistic) {
-    return TextureViews.table(statistic, texture);
+    return Tabulations.table(statistic, texture);
   }
 
   /** A tidy table of any class of statistics, ours or your own. */

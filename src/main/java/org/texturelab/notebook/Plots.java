@@ -1,7 +1,9 @@
 package org.texturelab.notebook;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.texturelab.cochlea.Cochleagram;
@@ -49,6 +51,8 @@ import org.texturelab.spectrum.ResidualModel;
 import org.texturelab.spectrum.Spectrogram;
 import org.texturelab.spectrum.Spectrum;
 import org.texturelab.spectrum.TonalResidual;
+import org.texturelab.statistics.Statistic;
+import org.texturelab.statistics.StatisticClass;
 import org.texturelab.statistics.Statistics;
 import org.texturelab.synthesis.Convergence;
 import org.texturelab.synthesis.Strikes;
@@ -70,7 +74,7 @@ final class Plots {
           new ByType<>(Decomposition.class, CochleaFigures::decomposition),
           new ByType<>(EnvelopeSpectrum.class, RateFigures::overlay),
           new ByType<>(Statistics.class, StatisticFigures::summary),
-          new ByType<>(Texture.class, value -> TextureViews.figure(value)),
+          new ByType<>(Texture.class, value -> figure(value)),
           new ByType<>(Convergence.class, ConvergenceFigures::overview),
           new ByType<>(Synthesis.class, value -> ConvergenceFigures.overview(value.convergence())),
           new ByType<>(Spectrum.class, SpectrumFigures::overlay),
@@ -96,6 +100,12 @@ final class Plots {
           new ByType<>(
               Spectrogram.class, value -> SoundFigures.spectrogram(value, AxisScale.LINEAR)));
 
+  static final List<Statistic> BETWEEN =
+      Arrays.stream(Statistic.values()).filter(Statistic::isBetweenChannels).toList();
+
+  private static final int PANEL_WIDTH = 310;
+  private static final int PANEL_HEIGHT = 270;
+
   private Plots() {}
 
   static Stream<Class<?>> types() {
@@ -104,5 +114,39 @@ final class Plots {
 
   static Optional<Figure> of(@Nullable Object value) {
     return ByType.first(TABLE, value);
+  }
+
+  /** The statistics of each channel of each texture. */
+  static List<Statistics> channels(Texture... textures) {
+    return Arrays.stream(textures)
+        .flatMap(texture -> IntStream.range(0, texture.channelCount()).mapToObj(texture::channel))
+        .map(Texture::statistics)
+        .toList();
+  }
+
+  /** The statistics that hold a class: those of each channel, or those between them. */
+  static List<Statistics> holding(StatisticClass statistic, Texture... textures) {
+    return statistic instanceof Statistic ours && ours.isBetweenChannels()
+        ? Arrays.stream(textures).map(Texture::statistics).toList()
+        : channels(textures);
+  }
+
+  static Figure figure(StatisticClass statistic, Texture... textures) {
+    return StatisticFigures.of(statistic, holding(statistic, textures));
+  }
+
+  /** Stereo adds a row for what lies between the channels. */
+  static Figure figure(Texture... textures) {
+    Figure own = StatisticFigures.compare(channels(textures));
+    if (Arrays.stream(textures).allMatch(texture -> texture.channelCount() == 1)) {
+      return own;
+    }
+    return Figure.column(
+        Figure.grid(
+            BETWEEN.size(),
+            BETWEEN.stream()
+                .map(each -> figure(each, textures).size(PANEL_WIDTH, PANEL_HEIGHT))
+                .toList()),
+        own);
   }
 }

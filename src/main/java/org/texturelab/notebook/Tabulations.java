@@ -1,7 +1,9 @@
 package org.texturelab.notebook;
 
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.Set;
 import org.texturelab.explore.DensitySeries;
 import org.texturelab.explore.Distance;
 import org.texturelab.explore.Distances;
@@ -22,6 +24,7 @@ import org.texturelab.spectrum.ArModel;
 import org.texturelab.spectrum.OrderSweep;
 import org.texturelab.spectrum.Spectrum;
 import org.texturelab.spectrum.TonalResidual;
+import org.texturelab.statistics.StatisticClass;
 import org.texturelab.statistics.Statistics;
 import org.texturelab.synthesis.Convergence;
 import org.texturelab.synthesis.Strikes;
@@ -43,7 +46,7 @@ final class Tabulations {
       List.of(
           new ByType<>(Table.class, Table::copy),
           new ByType<>(Statistics.class, Tables::of),
-          new ByType<>(Texture.class, TextureViews::table),
+          new ByType<>(Texture.class, texture -> table(texture)),
           new ByType<>(Musigram.class, MusigramTables::of),
           new ByType<>(Spectrum.class, Tables::of),
           new ByType<>(PrincipalComponents.class, ComponentTables::scores),
@@ -117,5 +120,21 @@ final class Tabulations {
               + ". Give table values of one kind.");
     }
     return above.append(below);
+  }
+
+  static Table table(StatisticClass statistic, Texture texture) {
+    return of(
+        Plots.holding(statistic, texture).stream()
+            .map(each -> Tables.of(each, statistic))
+            .toList());
+  }
+
+  private static Table table(Texture texture) {
+    var tables = new ArrayList<Table>();
+    Plots.channels(texture).forEach(each -> tables.add(Tables.of(each)));
+    if (texture.channelCount() > 1) {
+      tables.add(Tables.of(texture.statistics(), Set.copyOf(Plots.BETWEEN)));
+    }
+    return of(tables);
   }
 }

@@ -272,6 +272,11 @@ public final class SynthesisOptions {
     var wanted = new HashSet<StatisticClass>(values.only == null ? usual(statistics) : values.only);
     wanted.addAll(values.added);
     wanted.removeAll(values.removed);
+    if (!wanted.isEmpty()
+        && wanted.stream()
+            .allMatch(each -> each instanceof Statistic ours && ours.isBetweenChannels())) {
+      wanted.add(Statistic.POWER); // a first channel needs something to aim for
+    }
     wanted.removeIf(
         each ->
             each instanceof Statistic ours

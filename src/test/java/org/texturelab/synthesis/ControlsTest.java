@@ -80,7 +80,10 @@ class ControlsTest {
   }
 
   @ParameterizedTest
-  @EnumSource(Statistic.class)
+  @EnumSource(
+      value = Statistic.class,
+      mode = EnumSource.Mode.EXCLUDE,
+      names = {"COHERENCE", "BALANCE", "CHANNEL_CORRELATION"})
   void anyClassCanBeImposedAlone(Statistic statistic) {
     var report = APPLAUSE.synthesize(BRIEF.only(statistic)).convergence();
     assertThat(report.snrs()).containsOnlyKeys(statistic);

@@ -108,6 +108,14 @@ class StereoTest {
   }
 
   @Test
+  void aClassBetweenChannelsCanBeImposedAloneAndAsksNothingOfMono() {
+    SynthesisOptions alone = BRIEF.only(Statistic.COHERENCE);
+    assertThat(correlation(HALF.synthesize(alone).sound())).isCloseTo(0.5, within(0.03));
+    assertThat(HALF.channel(0).synthesize(alone).convergence().snrs())
+        .containsOnlyKeys(Statistic.POWER);
+  }
+
+  @Test
   void equalOppositeAndSilentChannelsComeOutAsTheyWentIn() {
     Sound one = noise(2, 1).lowPass(1000);
     Sound silence = Sound.silence(2, RATE);

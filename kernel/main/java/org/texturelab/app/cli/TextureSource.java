@@ -28,8 +28,8 @@ final class TextureSource {
 
   /** Refuses a bad {@code --toward} now, which would otherwise fail every input of a batch. */
   void checkGoal() {
-    if (toward != null) {
-      goal(toward, model.settings());
+    if (toward != null && savedGoal == null) {
+      goal(toward, model.settings(new ExcerptOptions().stream(toward)));
     }
   }
 
@@ -51,19 +51,21 @@ final class TextureSource {
   private Texture analysed(Path input) {
     SoundStream stream = excerpt.stream(input);
     return analysed(
-        stream,
-        savedGoal == null ? model.settings(stream) : savedGoal.settings().withStereo(model.stereo));
+        stream, savedGoal == null ? model.settings(stream) : inStereoIfAsked(savedGoal.settings()));
   }
 
   private Texture analysed(SoundStream stream, ModelSettings settings) {
     return Texture.ofStream(stream, settings, model.method);
   }
 
+  private ModelSettings inStereoIfAsked(ModelSettings settings) {
+    return settings.withStereo(settings.stereo() || model.stereo);
+  }
+
   private Texture goal(Path file, ModelSettings settings) {
     return savedGoal != null
         ? savedGoal
         : analysedGoals.computeIfAbsent(
-            settings.withStereo(model.stereo),
-            key -> analysed(new ExcerptOptions().stream(file), key));
+            inStereoIfAsked(settings), key -> analysed(new ExcerptOptions().stream(file), key));
   }
 }
