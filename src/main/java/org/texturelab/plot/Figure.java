@@ -35,7 +35,7 @@ import org.texturelab.runtime.UserFiles;
  * Figure.of(Axis.frequency(AxisScale.LOG), Axis.linear("Level (dB)"), Series.line("rain", hz, dB))
  *     .title("Spectrum")
  *     .save("spectrum.pdf");
- * Figure.row(left, right).lettered().widthCm(17).fontSize(8).save("fig1.pdf");
+ * Figure.row(plot(rain), spectrogram(rain)).lettered().widthCm(17).fontSize(8).save("fig1.pdf");
  * }</pre>
  */
 public final class Figure {

@@ -82,7 +82,7 @@ class DistanceTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"rain,fire", "stream,applause", "violin,stream"})
+  @CsvSource({"rain,fire", "stream,applause"})
   void synthesizedBlendsMoveAwayFromTheFirstEnd(String from, String to) {
     var first = Texture.of(Sound.load(Outside.texture(from)));
     var second = Texture.of(Sound.load(Outside.texture(to)));

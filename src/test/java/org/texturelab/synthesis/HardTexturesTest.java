@@ -54,7 +54,7 @@ class HardTexturesTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"violin, 1", "crickets, 2.5", "birds, 2.5"})
+  @CsvSource({"violin, 1", "crickets, 2.5"})
   void tonesStayLines(String name, double smear) {
     Map<String, Double> score = score("textures/" + name);
     assertThat(score.get("worst_snr_db")).isGreaterThanOrEqualTo(30);

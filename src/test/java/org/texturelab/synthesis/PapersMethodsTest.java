@@ -11,6 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.texturelab.cochlea.ModelSettings;
 import org.texturelab.sound.Sound;
 import org.texturelab.testing.Judge;
@@ -36,7 +37,7 @@ class PapersMethodsTest {
 
   /** A regression bound, 5 dB above the paper's test of convergence. */
   @ParameterizedTest
-  @MethodSource("dense")
+  @ValueSource(strings = {"babble", "rain", "wind"})
   void the2011MethodReachesAMeanOf25DecibelsWithinTenRounds(String name) {
     var method = SynthesisMethod.MCDERMOTT_SIMONCELLI;
     assertThat(

@@ -19,6 +19,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.texturelab.cochlea.ModelSettings;
 import org.texturelab.examples.Examples;
 import org.texturelab.sound.Sound;
 import org.texturelab.statistics.Statistic;
@@ -31,10 +32,13 @@ class SameBytesTest {
   private static final Pattern VERSION = Pattern.compile("(?m)^JAVA_VERSION=\"(\\d+)");
   private static final int OLDEST_JDK = 17;
 
-  /**
-   * Between them these bring in every further class. No one sound can: a beat rules out variation.
-   */
-  private static final List<Sound> JOINT = List.of(Examples.clock(2, 1), Examples.windChimes(2, 1));
+  /** Between them these bring in every further class. */
+  private static final List<Sound> JOINT =
+      List.of(
+          Examples.clock(2, 1),
+          Sound.of(
+              new double[][] {Examples.windChimes(2, 1).samples(), Examples.fire(2, 1).samples()},
+              20_000));
 
   @TempDir Path folder;
 
@@ -48,9 +52,13 @@ class SameBytesTest {
 
   @Test
   void theSoundsBringInEveryClassThatIsImposedByDefault() {
-    assertThat(JOINT)
-        .flatExtracting(sound -> Texture.of(Sound.load(input(sound))).statistics().relevant())
-        .containsAll(EnumSet.complementOf(EnumSet.of(Statistic.HISTOGRAM)));
+    var classes = EnumSet.noneOf(Statistic.class);
+    for (Sound sound : JOINT) {
+      var texture = Texture.of(Sound.load(input(sound)), ModelSettings.standard().withStereo(true));
+      classes.addAll(texture.statistics().relevant());
+      classes.addAll(texture.channel(texture.channelCount() - 1).statistics().relevant());
+    }
+    assertThat(classes).containsAll(EnumSet.complementOf(EnumSet.of(Statistic.HISTOGRAM)));
   }
 
   private Path input(Sound sound) {
@@ -90,7 +98,8 @@ class SameBytesTest {
         "--output=" + folder.resolve(output),
         "--method=" + method,
         "--threads=" + threads,
-        "--seconds=1",
+        "--stereo=" + method.equals("joint"),
+        "--seconds=0.6",
         "--seed=7");
   }
 

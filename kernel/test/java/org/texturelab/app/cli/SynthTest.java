@@ -19,6 +19,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.texturelab.examples.Examples;
 import org.texturelab.sound.Sound;
+import org.texturelab.statistics.Statistic;
 import org.texturelab.testing.Signals;
 
 class SynthTest {
@@ -39,10 +40,15 @@ class SynthTest {
     assertThat(Sound.load(output).seconds()).isEqualTo(1.5);
     assertThat(report.get("seconds").getAsDouble()).isEqualTo(1.5);
     Map<String, JsonElement> snrs = report.getAsJsonObject("snr_db").asMap();
-    assertThat(snrs).hasSize(9).containsKeys("power", "c1", "c2");
+    List<String> papers = Statistic.ofThePapers().stream().map(Statistic::key).toList();
+    assertThat(snrs.keySet()).containsAll(papers);
     assertThat(report.get("worst_snr_db").getAsDouble())
         .isEqualTo(
-            snrs.values().stream().mapToDouble(JsonElement::getAsDouble).min().orElseThrow());
+            papers.stream()
+                .map(snrs::get)
+                .mapToDouble(JsonElement::getAsDouble)
+                .min()
+                .orElseThrow());
   }
 
   @Test

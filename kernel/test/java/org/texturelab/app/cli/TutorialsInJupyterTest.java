@@ -12,12 +12,12 @@ import org.texturelab.testing.Outside;
 
 /**
  * Tutorials under a real Jupyter, on our installed kernel. It has the evaluator of {@code run},
- * which runs them all, so these are the ones that show something in a way of their own.
+ * which runs them all, so two will do: the first, and one with a slider.
  */
 @Timeout(600)
 class TutorialsInJupyterTest {
   @ParameterizedTest
-  @ValueSource(strings = {"01-quickstart.ipynb", "04-ar-order.ipynb", "12-listening-test.ipynb"})
+  @ValueSource(strings = {"01-quickstart.ipynb", "03-residual-psd.ipynb"})
   void runsUnderNbconvert(String name, @TempDir Path folder) throws Exception {
     Outside.onlyInAFullBuild();
     Path notebook = Files.copy(TutorialsTest.TUTORIALS.resolve(name), folder.resolve(name));

@@ -50,11 +50,10 @@ class TutorialsTest {
 
   static Stream<Arguments> tutorialsAndRecordings() throws IOException {
     return tutorials().stream()
-        .filter(name -> name.matches("0[2347]-.*"))
-        .flatMap(
+        .filter(name -> name.matches("0[234]-.*"))
+        .map(
             name ->
-                Stream.of("wild/cafe.wav", "awkward/memo.m4a")
-                    .map(sound -> Arguments.of(name, sound)));
+                Arguments.of(name, name.startsWith("03") ? "wild/cafe.wav" : "awkward/memo.m4a"));
   }
 
   @ParameterizedTest

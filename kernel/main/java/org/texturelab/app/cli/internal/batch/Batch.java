@@ -7,6 +7,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.texturelab.app.cli.internal.report.Json;
@@ -92,14 +94,17 @@ public final class Batch {
     }
   }
 
-  /** The last file is in place, so an interrupt has to wait for its row. */
+  /** The last file is in place, so its row is written on a thread that no interrupt reaches. */
   private void saveTable() {
     try {
-      Csv.save(ReportTable.of(reports), plan.table());
-    } catch (CancelledException e) {
-      saveTable();
-      throw e;
+      CompletableFuture.runAsync(
+              () -> Csv.save(ReportTable.of(reports), plan.table()),
+              task -> new Thread(task).start())
+          .join();
+    } catch (CompletionException e) {
+      throw e.getCause() instanceof RuntimeException cause ? cause : e;
     }
+    CancelledException.throwIfInterrupted();
   }
 
   private String explain(Throwable failure) {
