@@ -82,8 +82,9 @@ class DistanceTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"rain,fire", "stream,applause"})
+  @CsvSource({"rain,fire", "stream,applause", "violin,stream"})
   void synthesizedBlendsMoveAwayFromTheFirstEnd(String from, String to) {
+    Outside.onlyBeforeARelease();
     var first = Texture.of(Sound.load(Outside.texture(from)));
     var second = Texture.of(Sound.load(Outside.texture(to)));
     double before = 0;

@@ -54,8 +54,11 @@ class HardTexturesTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"violin, 1", "crickets, 2.5"})
+  @CsvSource({"violin, 1", "crickets, 2.5", "birds, 2.5"})
   void tonesStayLines(String name, double smear) {
+    if (!name.equals("violin")) {
+      Outside.onlyBeforeARelease();
+    }
     Map<String, Double> score = score("textures/" + name);
     assertThat(score.get("worst_snr_db")).isGreaterThanOrEqualTo(30);
     assertThat(score.get("smear_db")).isLessThanOrEqualTo(smear);
@@ -63,6 +66,7 @@ class HardTexturesTest {
 
   @Test
   void aGuitarKeepsItsLinesAndItsRhythm() {
+    Outside.onlyBeforeARelease();
     Map<String, Double> score = score("textures/guitar");
     assertThat(score.get("worst_snr_db")).isGreaterThanOrEqualTo(30);
     assertThat(score.get("smear_db")).isLessThanOrEqualTo(1);
@@ -90,6 +94,9 @@ class HardTexturesTest {
   @ParameterizedTest
   @ValueSource(strings = {"wild/cafe", "made/drips"})
   void voicesAndGlidesKeepTheirLines(String name) {
+    if (name.startsWith("made/")) {
+      Outside.onlyBeforeARelease();
+    }
     assertThat(score(name).get("worst_snr_db")).isGreaterThanOrEqualTo(27);
     JsonObject shape =
         Judge.shape(Outside.shared("recordings/" + name + ".wav"), folder.resolve("new.wav"));
@@ -125,6 +132,7 @@ class HardTexturesTest {
     Texture chimes = Texture.of(Sound.load(Outside.shared("recordings/made/chimes.wav")));
     var residual = (TonalResidual) chimes.residual();
     assertThat(residual.tones()).as("five bars of three partials").hasSize(15);
+    assertThat(chimes.strikes().orElseThrow().kinds()).as("a kind for each bar").hasSize(5);
     assertThat(3 * residual.size()).isLessThan(201);
     Synthesis struck = chimes.synthesize(SynthesisOptions.seconds(5).maxEvaluations(30));
     Texture again = Texture.of(struck.sound());
@@ -139,6 +147,7 @@ class HardTexturesTest {
    */
   @Test
   void chimesConverge() {
+    Outside.onlyBeforeARelease();
     Map<String, Double> score = score("made/chimes");
     assertThat(score.get("mean_snr_db")).isGreaterThanOrEqualTo(20);
     assertThat(score.get("worst_snr_db")).isGreaterThanOrEqualTo(20);
@@ -164,6 +173,9 @@ class HardTexturesTest {
     assertThat(Texture.of(Examples.bowedString()).strikes()).isEmpty();
     Texture chimes = Texture.of(Examples.windChimes(2, 1));
     assertThat(chimes.strikes()).isPresent();
+    assertThat(Texture.of(Examples.windChimes()).strikes().orElseThrow().kinds())
+        .as("six tubes")
+        .hasSize(6);
     assertThat(chimes.statistics().beat()).isEmpty();
   }
 

@@ -11,7 +11,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.provider.ValueSource;
 import org.texturelab.cochlea.ModelSettings;
 import org.texturelab.sound.Sound;
 import org.texturelab.testing.Judge;
@@ -37,8 +36,11 @@ class PapersMethodsTest {
 
   /** A regression bound, 5 dB above the paper's test of convergence. */
   @ParameterizedTest
-  @ValueSource(strings = {"babble", "rain", "wind"})
+  @MethodSource("dense")
   void the2011MethodReachesAMeanOf25DecibelsWithinTenRounds(String name) {
+    if (!name.equals("rain")) {
+      Outside.onlyBeforeARelease();
+    }
     var method = SynthesisMethod.MCDERMOTT_SIMONCELLI;
     assertThat(
             score(name, method, FIVE.method(method).maxEvaluations(10))

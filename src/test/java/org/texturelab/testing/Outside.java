@@ -51,6 +51,12 @@ public final class Outside {
         Boolean.getBoolean("texturelab.requireAll"), "runs only with -Dtexturelab.requireAll=true");
   }
 
+  /** Skips a test that takes minutes in all and is run before a release, unless it is asked for. */
+  public static void onlyBeforeARelease() {
+    Assumptions.assumeTrue(
+        Boolean.getBoolean("texturelab.slow"), "runs only with -Dtexturelab.slow=true");
+  }
+
   /** Skips the test, or fails it when the build requires all, unless the part is present. */
   public static void need(boolean present, String part) {
     if (!present && Boolean.getBoolean("texturelab.requireAll")) {

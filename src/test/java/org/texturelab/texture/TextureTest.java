@@ -9,6 +9,7 @@ import com.google.gson.JsonObject;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -45,6 +46,9 @@ class TextureTest {
   @ParameterizedTest
   @MethodSource("dense")
   void theJudgeFindsTheSameTextureAndANewSound(String name, @TempDir Path folder) {
+    if (!Set.of("rain", "stream", "wind").contains(name)) {
+      Outside.onlyBeforeARelease();
+    }
     Synthesis result = Texture.of(Sound.load(Outside.texture(name))).synthesize(5);
     result.sound().save(folder.resolve("new.wav"));
     JsonObject score = Judge.score(Outside.texture(name), folder.resolve("new.wav"));

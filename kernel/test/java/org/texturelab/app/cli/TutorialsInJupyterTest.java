@@ -7,19 +7,19 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.texturelab.testing.Outside;
 
-/**
- * Tutorials under a real Jupyter, on our installed kernel. It has the evaluator of {@code run},
- * which runs them all, so two will do: the first, and one with a slider.
- */
+/** Every tutorial under a real Jupyter, on our installed kernel. */
 @Timeout(600)
 class TutorialsInJupyterTest {
   @ParameterizedTest
-  @ValueSource(strings = {"01-quickstart.ipynb", "03-residual-psd.ipynb"})
+  @MethodSource("org.texturelab.app.cli.TutorialsTest#tutorials")
   void runsUnderNbconvert(String name, @TempDir Path folder) throws Exception {
     Outside.onlyInAFullBuild();
+    if (!name.equals("01-quickstart.ipynb")) {
+      Outside.onlyBeforeARelease();
+    }
     Path notebook = Files.copy(TutorialsTest.TUTORIALS.resolve(name), folder.resolve(name));
     Jupyter.installIn(folder).execute(notebook);
 

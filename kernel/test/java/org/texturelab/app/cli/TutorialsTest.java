@@ -50,10 +50,11 @@ class TutorialsTest {
 
   static Stream<Arguments> tutorialsAndRecordings() throws IOException {
     return tutorials().stream()
-        .filter(name -> name.matches("0[234]-.*"))
-        .map(
+        .filter(name -> name.matches("0[2347]-.*"))
+        .flatMap(
             name ->
-                Arguments.of(name, name.startsWith("03") ? "wild/cafe.wav" : "awkward/memo.m4a"));
+                Stream.of("wild/cafe.wav", "awkward/memo.m4a")
+                    .map(sound -> Arguments.of(name, sound)));
   }
 
   @ParameterizedTest
@@ -61,6 +62,9 @@ class TutorialsTest {
   void isKeptWithoutOutputsAndRuns(String name) throws IOException {
     Path notebook = copy(name);
     assertThat(Files.readString(notebook)).doesNotContain("\"output_type\"");
+    if (name.matches("0[68]-.*")) {
+      Outside.onlyBeforeARelease();
+    }
     assertRuns(notebook);
   }
 
@@ -74,14 +78,14 @@ class TutorialsTest {
   @ParameterizedTest
   @MethodSource("answers")
   void answersRun(String name) throws IOException {
-    Outside.onlyInAFullBuild();
+    Outside.onlyBeforeARelease();
     pageOf(Files.copy(ANSWERS.resolve(name), folder.resolve(name)));
   }
 
   @ParameterizedTest(allowZeroInvocations = true)
   @MethodSource("tutorialsAndRecordings")
   void runsOnARecordingWithItsFirstCellChanged(String name, String recording) throws IOException {
-    Outside.onlyInAFullBuild();
+    Outside.onlyBeforeARelease();
     Files.copy(Outside.shared("recordings/" + recording), folder.resolve("mine.wav"));
     Path notebook = copy(name);
     JsonObject json = JsonParser.parseString(Files.readString(notebook)).getAsJsonObject();

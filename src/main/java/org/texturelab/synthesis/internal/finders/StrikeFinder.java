@@ -2,6 +2,8 @@ package org.texturelab.synthesis.internal.finders;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -32,8 +34,11 @@ public final class StrikeFinder {
   /** A tone that takes longer than this to fall by 1/e is steady. */
   private static final double LONGEST_SECONDS = 4;
 
-  /** Strikes are of one kind when their compressed amplitudes correlate this well. */
+  /** Strikes are of one kind when their amplitudes correlate this well. */
   private static final double ALIKE = 0.8;
+
+  /** One strike may be this many times as strong as is usual for its kind. */
+  private static final double FORCE_RANGE = 2;
 
   private final double[] samples;
   private final int rate;
@@ -164,7 +169,42 @@ public final class StrikeFinder {
         groups.add(new ArrayList<>(List.<double[]>of(jump)));
       }
     }
-    return groups;
+    return withoutMixtures(groups);
+  }
+
+  /**
+   * Two things struck at once, or one that still rang, make a small group with no tone of its own.
+   * From the smallest up, each such group joins the one that it is most like.
+   */
+  private static List<List<double[]>> withoutMixtures(List<List<double[]>> groups) {
+    var kept = new ArrayList<>(groups);
+    for (List<double[]> group :
+        groups.stream().sorted(Comparator.comparingInt(List::size)).toList()) {
+      List<List<double[]>> others = kept.stream().filter(other -> !other.equals(group)).toList();
+      double[] own = medians(group);
+      double[] elsewhere = new double[own.length];
+      others.stream()
+          .map(StrikeFinder::medians)
+          .forEach(
+              other -> Arrays.setAll(elsewhere, tone -> Math.max(elsewhere[tone], other[tone])));
+      double[] shared = new double[own.length];
+      Arrays.setAll(shared, tone -> Math.min(own[tone], FORCE_RANGE * elsewhere[tone]));
+      if (Vectors.dot(shared, own) >= ALIKE * Vectors.dot(own, own) && !others.isEmpty()) {
+        kept.remove(group);
+        Collections.max(others, Comparator.comparingDouble(other -> likeness(medians(other), own)))
+            .addAll(group);
+      }
+    }
+    return kept;
+  }
+
+  private static double[] medians(List<double[]> group) {
+    double[] medians = new double[group.get(0).length];
+    Arrays.setAll(
+        medians,
+        tone ->
+            group.stream().mapToDouble(jump -> jump[tone]).sorted().toArray()[group.size() / 2]);
+    return medians;
   }
 
   private static double likeness(double[] a, double[] b) {
@@ -172,11 +212,7 @@ public final class StrikeFinder {
   }
 
   private StrikeModel.Kind kind(List<double[]> group, List<Tone> tones, double[] decays) {
-    double[] medians = new double[tones.size()];
-    Arrays.setAll(
-        medians,
-        tone ->
-            group.stream().mapToDouble(jump -> jump[tone]).sorted().toArray()[group.size() / 2]);
+    double[] medians = medians(group);
     List<StrikeModel.Mode> modes =
         IntStream.range(0, medians.length)
             .filter(tone -> medians[tone] > 0.03 * Vectors.peak(medians))
