@@ -57,6 +57,8 @@ final class Browser implements AutoCloseable {
             .usingDriverExecutable(Outside.program("chromedriver").toFile())
             .build();
     driver = new ChromeDriver(service, options);
+    // A promise, such as that of running all cells, is waited for as long as anything else.
+    driver.manage().timeouts().scriptTimeout(PATIENCE);
   }
 
   ChromeDriver driver() {
