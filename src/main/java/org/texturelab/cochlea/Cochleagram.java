@@ -41,12 +41,8 @@ public final class Cochleagram {
     try (var workers = Workers.standard()) {
       var grid = Grid.of(settings, samples.length, workers);
       double[] spectrum = Vectors.scale(Fft.spectrum(samples), 1.0 / samples.length);
-      var detector = Detector.exact(grid);
-      double[][] envelopes = new double[grid.bands()][];
-      workers.forEach(
-          grid.bands(),
-          band -> envelopes[band] = detector.envelope(band, grid.filter(band).slice(spectrum)));
-      return new Cochleagram(sound.name(), grid, envelopes);
+      return new Cochleagram(
+          sound.name(), grid, Detector.exact(grid).envelopes(grid, spectrum, workers));
     }
   }
 

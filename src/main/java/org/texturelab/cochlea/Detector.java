@@ -1,6 +1,7 @@
 package org.texturelab.cochlea;
 
 import java.util.function.IntFunction;
+import org.texturelab.runtime.Workers;
 
 /**
  * Takes envelopes from subbands, and changes them, in the way that a model's settings ask.
@@ -10,6 +11,15 @@ import java.util.function.IntFunction;
 public interface Detector {
   /** The compressed envelope of a band's slice. */
   double[] envelope(int band, double[] slice);
+
+  /** The envelope of each band of a spectrum. */
+  default double[][] envelopes(Grid grid, double[] spectrum, Workers workers) {
+    double[][] envelopes = new double[grid.bands()][];
+    workers.forEach(
+        envelopes.length,
+        band -> envelopes[band] = envelope(band, grid.filter(band).slice(spectrum)));
+    return envelopes;
+  }
 
   /** In place: multiplies a band's slice by a gain, given as its natural log at each frame. */
   void amplify(int band, double[] slice, double[] logGain);

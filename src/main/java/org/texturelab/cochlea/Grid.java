@@ -2,6 +2,7 @@ package org.texturelab.cochlea;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.texturelab.dsp.Fft;
 import org.texturelab.dsp.Vectors;
 import org.texturelab.runtime.Workers;
@@ -116,5 +117,13 @@ public final class Grid {
     double[] signal = Fft.signal(spectrum, length);
     double found = Vectors.rms(signal);
     return Vectors.scale(signal, found > 0 ? rms / found : 0);
+  }
+
+  /** The power of a spectrum in each band. */
+  public double[] bandPowers(double[] spectrum) {
+    return IntStream.range(0, bands())
+        .mapToObj(this::filter)
+        .mapToDouble(filter -> filter.power(filter.slice(spectrum)))
+        .toArray();
   }
 }

@@ -54,7 +54,7 @@ public final class BlockStatistics {
   public BlockStatistics(String name, ModelSettings settings, Set<Statistic> classes) {
     this.name = name;
     this.settings = settings;
-    this.classes = Statistics.ofOneChannel(classes);
+    this.classes = Measuring.ofOneChannel(classes);
     for (Statistic statistic : Statistic.values()) {
       if (this.classes.contains(statistic) || BASIS.contains(statistic)) {
         (isUnwindowed(statistic.definition()) ? plainClasses : windowedClasses).add(statistic);

@@ -11,27 +11,19 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.StringJoiner;
-import java.util.function.Function;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.texturelab.cochlea.Blocks;
 import org.texturelab.cochlea.CochlearBank;
 import org.texturelab.cochlea.Detector;
 import org.texturelab.cochlea.Grid;
-import org.texturelab.cochlea.ModelInput;
 import org.texturelab.cochlea.ModelSettings;
 import org.texturelab.cochlea.Weighting;
 import org.texturelab.runtime.TextureLabException;
 import org.texturelab.runtime.Workers;
 import org.texturelab.runtime.internal.threads.Interruptible;
 import org.texturelab.sound.Sound;
-import org.texturelab.sound.SoundStream;
 import org.texturelab.statistics.internal.custom.CustomDefinition;
 import org.texturelab.statistics.internal.engine.Definition;
-import org.texturelab.statistics.internal.engine.Keys;
 import org.texturelab.statistics.internal.engine.Measurements;
-import org.texturelab.statistics.internal.engine.WorkArea;
 import org.texturelab.statistics.internal.further.Relevance;
 import org.texturelab.statistics.internal.further.Rhythm;
 import org.texturelab.statistics.internal.stereo.BetweenChannels;
@@ -54,7 +46,7 @@ public final class Statistics {
     this(name, values, null);
   }
 
-  private Statistics(String name, Measurements values, @Nullable Relevance relevance) {
+  Statistics(String name, Measurements values, @Nullable Relevance relevance) {
     this.relevance = relevance;
     this.name = name;
     this.settings = values.settings();
@@ -91,45 +83,7 @@ public final class Statistics {
    */
   public static Statistics of(
       Sound sound, ModelSettings given, Set<Statistic> asked, List<CustomStatistic> own) {
-    ModelSettings settings = given.withStereo(false);
-    Set<Statistic> classes = ofOneChannel(asked);
-    if (Blocks.areNeeded(sound.seconds())) {
-      var pooled = new BlockStatistics(sound.name(), settings, classes);
-      var blocks = Blocks.of(SoundStream.of(sound), settings);
-      blocks.forEach(pooled::add);
-      return pooled.statistics(blocks, own);
-    }
-    double[] samples = ModelInput.forStatistics(sound, settings).samples();
-    List<Definition> all =
-        Stream.concat(
-                Statistic.definitions(classes).stream(), CustomMeasuring.definitions(own).stream())
-            .toList();
-    Function<Workers, Statistics> work =
-        workers -> {
-          var grid = Grid.of(settings, samples.length, workers);
-          var space =
-              WorkArea.of(
-                  grid, Detector.exact(grid), grid.spectrum(samples), settings.window(), workers);
-          var values = Measurements.of(space, all, workers);
-          List<Definition> further = further(values);
-          return new Statistics(
-              sound.name(),
-              values,
-              further.isEmpty() ? Relevance.NONE : Relevance.of(values, further, space, workers));
-        };
-    int threads = Workers.defaultThreads();
-    return own.isEmpty() ? Interruptible.onTeam(threads, work) : Interruptible.call(threads, work);
-  }
-
-  static Set<Statistic> ofOneChannel(Set<Statistic> classes) {
-    return classes.stream().filter(each -> !each.isBetweenChannels()).collect(Collectors.toSet());
-  }
-
-  /** The further classes among some values. None can be judged without the bands' powers. */
-  private static List<Definition> further(Measurements values) {
-    return Statistic.definitions(Statistic.FURTHER).stream()
-        .filter(each -> values.has(each.key()) && values.has(Keys.POWER))
-        .toList();
+    return Measuring.of(sound, given, asked, own);
   }
 
   /** Statistics with exactly these values, each class laid out as {@link #values} gives it. */
@@ -169,7 +123,7 @@ public final class Statistics {
             detector,
             spectrum,
             window,
-            Statistic.definitions(ofOneChannel(classes)),
+            Statistic.definitions(Measuring.ofOneChannel(classes)),
             workers));
   }
 
@@ -317,7 +271,7 @@ public final class Statistics {
   public Relevance relevance() {
     Relevance known = relevance;
     if (known == null) {
-      List<Definition> further = further(values);
+      List<Definition> further = Measuring.further(values);
       known =
           further.isEmpty()
               ? Relevance.NONE

@@ -77,10 +77,12 @@ public final class Chain implements Iterator<Sound> {
     private int evaluations;
 
     /** Whether it has only repeated the left one so far. */
-    private boolean isCopy = true;
+    boolean isCopy() {
+      return first == null;
+    }
 
     Part solve(Problem free, Target target, Layout layout, Progress shown, Workers workers) {
-      isCopy = false;
+
       double[] after = block == blocks - 1 ? future : NOTHING;
       Problem problem =
           past.length + after.length == 0
@@ -276,7 +278,7 @@ public final class Chain implements Iterator<Sound> {
       return new double[][] {first.keep(left, layout)};
     }
     Channel second = channels.get(1);
-    Optional<Part> copy = second.isCopy ? left.copied(target, options) : Optional.empty();
+    Optional<Part> copy = second.isCopy() ? left.copied(target, options) : Optional.empty();
     Part right =
         copy.orElseGet(
             () ->
@@ -311,7 +313,7 @@ public final class Chain implements Iterator<Sound> {
   /** The report on the blocks so far, of which there must be one. */
   public Convergence convergence() {
     return channels.stream()
-        .filter(channel -> !channel.isCopy)
+        .filter(channel -> !channel.isCopy())
         .map(Channel::convergence)
         .reduce(Convergence::with)
         .orElseThrow();

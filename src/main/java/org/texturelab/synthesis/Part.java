@@ -77,7 +77,8 @@ record Part(Problem problem, RunLog log, double[] spectrum, Snrs snrs, boolean i
   /** This part as the right channel too, if the target's two are one signal. */
   Optional<Part> copied(Target target, SynthesisOptions options) {
     int sign = target.asStereo().signAsCopyOf(target);
-    return sign != 0 && options.classes(target.withBetween(1)).contains(Statistic.COHERENCE)
+    return sign != 0
+            && options.choice().imposed(target.withBetween(1)).contains(Statistic.COHERENCE)
         ? Optional.of(new Part(problem, log, Vectors.scale(spectrum.clone(), sign), snrs, true))
         : Optional.empty();
   }

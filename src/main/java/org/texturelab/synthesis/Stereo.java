@@ -43,6 +43,13 @@ public record Stereo(Target right, Statistics between) {
     return new Stereo(right, statistics);
   }
 
+  /**
+   * Whether a channel of this RMS holds no more than the rounding errors of a sound of that one.
+   */
+  public static boolean isSilent(double rms, double whole) {
+    return rms <= 10 * SILENCE * whole;
+  }
+
   /** How many dB louder a left channel is. */
   double decibelsBelow(Target left) {
     return Decibels.ofAmplitude(left.level() / right.level());

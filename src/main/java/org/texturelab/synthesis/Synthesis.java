@@ -162,7 +162,7 @@ public final class Synthesis {
     options.values.method.requireFit(target);
     Target supplied =
         target.eachChannel(
-            channel -> channel.restated(channel.statistics().supplied(options.named())));
+            channel -> channel.restated(channel.statistics().supplied(options.choice().named())));
     return target.stereo().isPresent() && options.values.removed.contains(Statistic.BALANCE)
         ? supplied.withBalance(new double[target.statistics().bands()])
         : supplied;

@@ -1,10 +1,5 @@
 package org.texturelab.synthesis;
 
-import java.util.Arrays;
-import java.util.Collections;
-import java.util.Comparator;
-import java.util.HashSet;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -18,7 +13,6 @@ import org.texturelab.cochlea.Grid;
 import org.texturelab.cochlea.ModelSettings;
 import org.texturelab.dsp.SeededRandom;
 import org.texturelab.dsp.internal.fast.Precision;
-import org.texturelab.runtime.Host;
 import org.texturelab.runtime.Limits;
 import org.texturelab.runtime.Numbers;
 import org.texturelab.runtime.Require;
@@ -26,12 +20,10 @@ import org.texturelab.runtime.TextureLabException;
 import org.texturelab.runtime.Workers;
 import org.texturelab.sound.Sound;
 import org.texturelab.statistics.Beat;
-import org.texturelab.statistics.CustomStatistic;
 import org.texturelab.statistics.Edits;
 import org.texturelab.statistics.Statistic;
 import org.texturelab.statistics.StatisticClass;
 import org.texturelab.statistics.Statistics;
-import org.texturelab.statistics.internal.custom.SavedValues;
 import org.texturelab.synthesis.internal.problem.Problem;
 
 /**
@@ -159,7 +151,7 @@ public final class SynthesisOptions {
   /** Imposes these classes alone, ours or your own. */
   public SynthesisOptions only(StatisticClass... classes) {
     if (classes.length == 0) {
-      throw noClass();
+      throw ClassChoice.noClass();
     }
     return with(
         v -> {
@@ -233,7 +225,7 @@ public final class SynthesisOptions {
    */
   public Problem problem(Target target, Workers workers) {
     Statistics asked = target.statistics();
-    Set<StatisticClass> classes = classes(asked);
+    Set<StatisticClass> classes = choice().imposed(asked);
     ModelSettings settings = asked.settings();
     var grid = Grid.of(settings, (int) Math.round(values.seconds * settings.sampleRate()), workers);
     Optional<Beat> beat = classes.contains(Statistic.RHYTHM) ? asked.beat() : Optional.empty();
@@ -241,7 +233,7 @@ public final class SynthesisOptions {
         grid,
         beat.map(found -> Edits.looped(asked, found, grid)).orElse(asked),
         classes,
-        spare(asked, classes),
+        choice().spare(asked, classes),
         target.residual(),
         // The fine spectrum would bring the subband powers back.
         target.fineSpectrum().filter(fine -> classes.contains(Statistic.POWER)),
@@ -255,101 +247,13 @@ public final class SynthesisOptions {
         Precision.SINGLE);
   }
 
-  /** The user's statistics that these options ask for by name. Each brings its function. */
-  List<CustomStatistic> named() {
-    return Stream.concat(
-            values.added.stream(),
-            Objects.requireNonNullElse(values.only, Set.<StatisticClass>of()).stream())
-        .filter(each -> each instanceof CustomStatistic && !values.removed.contains(each))
-        .map(CustomStatistic.class::cast)
-        .distinct()
-        .sorted(Comparator.comparing(CustomStatistic::key))
-        .toList();
-  }
-
-  /** The classes to impose on these statistics: ours in their order, and then the user's. */
-  Set<StatisticClass> classes(Statistics statistics) {
-    var wanted = new HashSet<StatisticClass>(values.only == null ? usual(statistics) : values.only);
-    wanted.addAll(values.added);
-    wanted.removeAll(values.removed);
-    if (!wanted.isEmpty()
-        && wanted.stream()
-            .allMatch(each -> each instanceof Statistic ours && ours.isBetweenChannels())) {
-      wanted.add(Statistic.POWER); // a first channel needs something to aim for
-    }
-    wanted.removeIf(
-        each ->
-            each instanceof Statistic ours
-                && ours.isBetweenChannels()
-                && !statistics.classes().contains(ours));
-    var classes = new LinkedHashSet<StatisticClass>();
-    Arrays.stream(Statistic.values()).filter(wanted::contains).forEach(classes::add);
-    for (CustomStatistic own : statistics.custom()) {
-      if (wanted.contains(own) && isImposable(own, statistics)) {
-        classes.add(own);
-      }
-    }
-    if (classes.isEmpty()) {
-      throw noClass();
-    }
-    return classes;
-  }
-
-  private Set<StatisticClass> usual(Statistics statistics) {
-    var usual = new HashSet<StatisticClass>(statistics.custom());
-    if (values.condition == Condition.SPECTRUM_MATCHED_NOISE) {
-      usual.add(Statistic.POWER);
-    } else if (allowsFurther()) {
-      usual.addAll(statistics.relevant());
-    } else {
-      usual.addAll(Statistic.ofThePapers());
-      statistics.classes().stream().filter(Statistic::isBetweenChannels).forEach(usual::add);
-    }
-    return usual;
-  }
-
-  private boolean allowsFurther() {
-    return values.only == null
-        && values.method == SynthesisMethod.JOINT
-        && Collections.disjoint(values.removed, Statistic.ofThePapers());
-  }
-
-  /** The classes that are neither imposed nor ruled out. */
-  private Set<Statistic> spare(Statistics statistics, Set<StatisticClass> imposed) {
-    return statistics.classes().stream()
-        .filter(
-            each -> allowsFurther() && !imposed.contains(each) && !values.removed.contains(each))
-        .collect(Collectors.toSet());
-  }
-
-  private boolean isImposable(CustomStatistic own, Statistics statistics) {
-    if (own.definition() instanceof SavedValues) {
-      Host.current()
-          .note(
-              statistics.name()
-                  + " holds the values of \""
-                  + own
-                  + "\" but not its function, so that statistic is not imposed. To impose it, define it again and use Texture.load(file, statistic).");
-      return false;
-    }
-    if (values.method != SynthesisMethod.JOINT) {
-      throw new TextureLabException(
-          "The "
-              + values.method.key()
-              + " method is its paper's, so it cannot impose your statistic \""
-              + own
-              + "\". Use the joint method, or leave it out with options.without(statistic).");
-    }
-    return true;
+  /** Which classes these options impose. */
+  ClassChoice choice() {
+    return new ClassChoice(values);
   }
 
   private static Set<StatisticClass> union(Set<StatisticClass> some, StatisticClass... more) {
     return Stream.concat(some.stream(), List.of(more).stream()).collect(Collectors.toSet());
-  }
-
-  private static TextureLabException noClass() {
-    return new TextureLabException(
-        "Nothing is left to impose. Keep at least one class of statistics, such as Statistic.POWER.");
   }
 
   private SynthesisOptions with(Consumer<Values> change) {

@@ -3,6 +3,7 @@ package org.texturelab.synthesis;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
 import org.texturelab.cochlea.CochlearBank;
 import org.texturelab.cochlea.Grid;
@@ -129,9 +130,14 @@ public record Target(
 
   /** The target with each channel changed, and the same between them. */
   public Target eachChannel(UnaryOperator<Target> change) {
-    Target left = change.apply(channels().get(0));
+    return eachSide((channel, side) -> change.apply(channel));
+  }
+
+  /** The same by a change that is also told the side: 0 for the left, and 1 for the right. */
+  public Target eachSide(BiFunction<Target, Integer, Target> change) {
+    Target left = change.apply(channels().get(0), 0);
     return stereo
-        .map(rest -> left.beside(new Stereo(change.apply(rest.right()), rest.between())))
+        .map(rest -> left.beside(new Stereo(change.apply(rest.right(), 1), rest.between())))
         .orElse(left);
   }
 
@@ -152,7 +158,7 @@ public record Target(
   double[] levels() {
     return channels().stream()
         .mapToDouble(Target::level)
-        .map(rms -> rms < 10 * Stereo.SILENCE * wholeLevel() ? 0 : rms)
+        .map(rms -> Stereo.isSilent(rms, wholeLevel()) ? 0 : rms)
         .toArray();
   }
 

@@ -15,9 +15,6 @@ import org.texturelab.synthesis.Target;
 /** Analyses a stereo recording: each channel alone, and then what lies between them. */
 final class Channels {
 
-  /** A channel 180 dB below the other holds nothing but rounding errors. */
-  private static final double SILENT_POWER = 1e-18;
-
   private Channels() {}
 
   /** Whether a recording has two channels. One gets a note, and more are refused. */
@@ -39,7 +36,8 @@ final class Channels {
       SoundStream stream, ModelSettings settings, Function<SoundStream, Target> analysis) {
     double leftPower = stream.channel(0).power(0, stream.length());
     double rightPower = stream.channel(1).power(0, stream.length());
-    if (Math.min(leftPower, rightPower) <= SILENT_POWER * Math.max(leftPower, rightPower)) {
+    if (Stereo.isSilent(
+        Math.sqrt(Math.min(leftPower, rightPower)), Math.sqrt(Math.max(leftPower, rightPower)))) {
       Target heard = analysis.apply(stream.channel(leftPower >= rightPower ? 0 : 1));
       Target silent = heard.atLevel(Stereo.SILENCE * heard.level());
       return leftPower >= rightPower

@@ -71,14 +71,8 @@ final class Revisions {
     var own = new TreeMap<>(values);
     own.keySet().removeIf(Statistic::isBetweenChannels);
     Target left = replaced(target, own);
-    return target
-        .stereo()
-        .map(
-            rest ->
-                left.beside(
-                    new Stereo(
-                        replaced(rest.right(), forRight(target, left, own)), rest.between())))
-        .orElse(left);
+    return target.eachSide(
+        (channel, side) -> side == 0 ? left : replaced(channel, forRight(target, left, own)));
   }
 
   /** The right channel goes through the filter that the left one went through. */

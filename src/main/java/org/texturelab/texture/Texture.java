@@ -29,7 +29,6 @@ import org.texturelab.statistics.Statistic;
 import org.texturelab.statistics.Statistics;
 import org.texturelab.statistics.internal.further.Relevance;
 import org.texturelab.synthesis.Convergence;
-import org.texturelab.synthesis.Stereo;
 import org.texturelab.synthesis.Strikes;
 import org.texturelab.synthesis.Synthesis;
 import org.texturelab.synthesis.SynthesisMethod;
@@ -186,17 +185,9 @@ public final class Texture {
   /** Changes each channel by the other texture's on the same side, or by its only one. */
   private Texture eachChannel(Texture other, BinaryOperator<Target> change) {
     statistics.requireSameSettings(other.statistics);
-    Target left = change.apply(target.channels().get(0), other.target.channels().get(0));
+    List<Target> theirs = other.target.channels();
     return new Texture(
-        target
-            .stereo()
-            .map(
-                rest ->
-                    left.beside(
-                        new Stereo(
-                            change.apply(rest.right(), other.target.asStereo().right()),
-                            rest.between())))
-            .orElse(left));
+        target.eachSide((ours, side) -> change.apply(ours, theirs.get(side % theirs.size()))));
   }
 
   /** The number of channels: 1, or 2 in stereo. */

@@ -142,15 +142,12 @@ class HardTexturesTest {
     }
   }
 
-  /**
-   * A mean of 20 dB is McDermott and Simoncelli's test of convergence. The rest: regression bounds.
-   */
-  @Test
-  void chimesConverge() {
+  /** Chimes are few, and the other two are loudest at an end, where the taper hides it. */
+  @ParameterizedTest
+  @ValueSource(strings = {"made/chimes", "wild/dawn", "wild/boat"})
+  void unevenRecordingsComeNear(String name) {
     Outside.onlyBeforeARelease();
-    Map<String, Double> score = score("made/chimes");
-    assertThat(score.get("mean_snr_db")).isGreaterThanOrEqualTo(20);
-    assertThat(score.get("worst_snr_db")).isGreaterThanOrEqualTo(20);
+    assertThat(score(name).get("worst_snr_db")).isGreaterThanOrEqualTo(25);
   }
 
   @Test
@@ -159,12 +156,13 @@ class HardTexturesTest {
         .isEqualTo(Statistic.ofThePapers());
     Statistics clock = Statistics.of(Examples.clock(4, 1));
     var options = SynthesisOptions.seconds(1);
-    assertThat(options.classes(clock)).contains(Statistic.RHYTHM, Statistic.ASYMMETRY);
-    assertThat(options.without(Statistic.RHYTHM).classes(clock))
+    assertThat(options.choice().imposed(clock)).contains(Statistic.RHYTHM, Statistic.ASYMMETRY);
+    assertThat(options.without(Statistic.RHYTHM).choice().imposed(clock))
         .contains(Statistic.ASYMMETRY)
         .doesNotContain(Statistic.RHYTHM);
-    assertThat(options.without(Statistic.C).classes(clock)).isSubsetOf(Statistic.ofThePapers());
-    assertThat(options.method(SynthesisMethod.MCDERMOTT_SIMONCELLI).classes(clock))
+    assertThat(options.without(Statistic.C).choice().imposed(clock))
+        .isSubsetOf(Statistic.ofThePapers());
+    assertThat(options.method(SynthesisMethod.MCDERMOTT_SIMONCELLI).choice().imposed(clock))
         .isEqualTo(Statistic.ofThePapers());
   }
 

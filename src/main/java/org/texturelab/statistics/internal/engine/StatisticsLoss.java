@@ -20,6 +20,10 @@ import org.texturelab.runtime.Workers;
  */
 public final class StatisticsLoss {
   private static final double INAUDIBLE_WEIGHT = 0.3;
+
+  /** Fitted closely in a warm-up, quiet bands get sharper attacks than the recording has. */
+  private static final double INAUDIBLE_WARM_UP_WEIGHT = 0.05;
+
   private static final double MEANINGLESS_WEIGHT = 0.01;
 
   /** A band 90 dB below the loudest holds nothing. */
@@ -153,7 +157,11 @@ public final class StatisticsLoss {
     private static double[] bandWeights(
         Measurements statistics, Definition definition, WorkArea space) {
       double inaudible =
-          space.purpose == WorkArea.Purpose.SKETCHING ? MEANINGLESS_WEIGHT : INAUDIBLE_WEIGHT;
+          switch (space.purpose) {
+            case SKETCHING -> MEANINGLESS_WEIGHT;
+            case WARMING_UP -> INAUDIBLE_WARM_UP_WEIGHT;
+            case SOLVING, MEASURING -> INAUDIBLE_WEIGHT;
+          };
       double[] power = statistics.get(Keys.POWER);
 
       boolean[] audible = statistics.audible();

@@ -59,11 +59,7 @@ public final class Balance implements BetweenChannels {
 
   @Override
   public Meter meter(WorkArea space) {
-    double[] left =
-        IntStream.range(0, space.grid.bands())
-            .mapToObj(space.grid::filter)
-            .mapToDouble(filter -> filter.power(filter.slice(space.left().spectrum())))
-            .toArray();
+    double[] left = space.grid.bandPowers(space.left().spectrum());
     double[] right = new double[left.length];
     return new Meter() {
       @Override

@@ -44,7 +44,14 @@ final class CellCoordinates implements Coordinates {
 
   private final double[][] signals;
 
-  CellCoordinates(Problem problem, double[] origin, int leg, boolean fromEvents, Workers workers) {
+  /** For one leg of a descent, with {@link CellGains} or without. */
+  CellCoordinates(
+      Problem problem,
+      double[] origin,
+      int leg,
+      boolean fromEvents,
+      boolean withGains,
+      Workers workers) {
     precision = problem.precision();
     this.workers = workers;
     this.origin = origin.clone();
@@ -64,6 +71,9 @@ final class CellCoordinates implements Coordinates {
     firsts = new int[layers.size() + 1];
     for (int i = 0; i < layers.size(); i++) {
       layers.get(i).setScales(byBin, layers, workers);
+      if (withGains) {
+        layers.get(i).addGains(signal);
+      }
       firsts[i + 1] = firsts[i] + layers.get(i).size();
     }
     signals = new double[layers.size()][origin.length];

@@ -2,6 +2,7 @@ package org.texturelab.synthesis.internal.descent;
 
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.texturelab.cochlea.Grid;
 import org.texturelab.dsp.Erb;
 import org.texturelab.dsp.Fft;
@@ -29,6 +30,8 @@ final class CellLayer {
   // By bin and frame.
   private final float[][] curvatures;
   private final float[][] scales;
+
+  private @Nullable CellGains gains;
 
   /**
    * Cells under a window of about this many seconds, with the levels of a signal.
@@ -120,8 +123,18 @@ final class CellLayer {
     return sum / weights;
   }
 
+  /** Once the scales are set: adds unknowns for smooth gains on a signal. */
+  void addGains(double[] signal) {
+    cells.analyze(signal);
+    gains = new CellGains(cells, scales, binHertz);
+  }
+
   /** The number of unknowns. */
   int size() {
+    return cellUnknowns() + (gains == null ? 0 : gains.size());
+  }
+
+  private int cellUnknowns() {
     return 2 * scales.length * cells.frames();
   }
 
@@ -130,6 +143,9 @@ final class CellLayer {
     for (int bin = 0; bin < scales.length; bin++) {
       take(point, first + 2 * bin * cells.frames(), scales[bin], cells.re[bin]);
       take(point, first + (2 * bin + 1) * cells.frames(), scales[bin], cells.im[bin]);
+    }
+    if (gains != null) {
+      gains.addTo(cells, point, first + cellUnknowns());
     }
     cells.overlapAdd(signal);
   }
@@ -143,6 +159,9 @@ final class CellLayer {
   /** Writes the gradient by its unknowns, given the slope of the signal. */
   void toGradient(double[] slope, double[] gradient, int first) {
     cells.analyze(slope);
+    if (gains != null) {
+      gains.toGradient(cells, gradient, first + cellUnknowns());
+    }
     for (int bin = 0; bin < scales.length; bin++) {
       put(cells.re[bin], scales[bin], gradient, first + 2 * bin * cells.frames());
       put(cells.im[bin], scales[bin], gradient, first + (2 * bin + 1) * cells.frames());

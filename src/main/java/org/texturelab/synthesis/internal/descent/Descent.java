@@ -30,14 +30,19 @@ final class Descent {
   /** The evaluations in a leg. */
   private static final int LEG = 50;
 
-  /** It gives up when a leg takes fewer dB than this off what the classes lack together. */
+  /**
+   * It gives up when a leg takes fewer dB than this off what the classes lack together, and does
+   * not lift a worst class that lags.
+   */
   private static final double LEAST_GAIN = 0.5;
 
-  private final Problem problem;
   private final boolean fromEvents;
-  private final boolean inCells;
   private final Workers workers;
-  private final WaveformLoss loss;
+
+  // Both change when the sound proves far off in a spare class.
+  private Problem problem;
+  private WaveformLoss loss;
+
   private double margin = MARGIN;
 
   /** For a problem whose start is made of events, or not. */
@@ -46,9 +51,6 @@ final class Descent {
     this.workers = workers;
     this.fromEvents = fromEvents;
     loss = new WaveformLoss(problem, bands, workers);
-    // Cells suit whatever is far quieter at some times or frequencies than at others nearby.
-    inCells =
-        fromEvents || problem.isSparse() || problem.classes().contains(Statistic.TYPICAL_SPECTRUM);
   }
 
   /** A stretch of L-BFGS in one set of coordinates. */
@@ -56,10 +58,15 @@ final class Descent {
     final Coordinates coordinates;
     final Lbfgs lbfgs;
 
-    Leg(double[] start, int number) {
+    Leg(double[] start, int number, boolean withGains) {
+      // Cells suit whatever is far quieter at some times or frequencies than at others nearby.
+      boolean inCells =
+          fromEvents
+              || problem.isSparse()
+              || problem.classes().contains(Statistic.TYPICAL_SPECTRUM);
       Coordinates free =
           inCells
-              ? new CellCoordinates(problem, start, number, fromEvents, workers)
+              ? new CellCoordinates(problem, start, number, fromEvents, withGains, workers)
               : new BinCoordinates(problem.grid(), start, workers);
       coordinates =
           problem
@@ -80,7 +87,7 @@ final class Descent {
 
   /** The loss that is left after a few evaluations from a start. */
   double trial(double[] start, int evaluations) {
-    Lbfgs lbfgs = new Leg(start, 0).lbfgs;
+    Lbfgs lbfgs = new Leg(start, 0, false).lbfgs;
     boolean moving = true;
     while (moving && lbfgs.evaluations() < evaluations) {
       moving = lbfgs.step(evaluations);
@@ -88,58 +95,91 @@ final class Descent {
     return lbfgs.value();
   }
 
-  /** Goes on from a start, with the effort that the log has not used up. */
+  /**
+   * Descends from a start. After the first leg and at the end, it takes in any spare classes in
+   * which the sound is far off, and goes on.
+   */
   Solution run(double[] start, RunLog log) {
     double[] spectrum = start;
-    double before = Double.POSITIVE_INFINITY;
-    while (true) {
-      int spent = log.evaluations();
-      int left = problem.effort() - spent;
-      int limit = left < LEG * 3 / 2 ? left : LEG;
-      var leg = new Leg(spectrum, (spent + LEG / 2) / LEG);
-      Snrs estimate = loss.snrs();
-      for (boolean moving = true; moving; ) {
-        log.reached(spent + leg.lbfgs.evaluations(), estimate);
-        if (Integer.bitCount(log.history().size()) == 1) {
-          log.snapshot("evaluation " + log.evaluations(), leg::spectrum);
+    Snrs before = null;
+    for (boolean first = true; ; first = false) {
+      Solution reached = runLeg(spectrum, log);
+      spectrum = reached.spectrum();
+      Snrs estimate = log.latest();
+
+      boolean met = reached.measured().isPresent();
+      boolean spent = log.evaluations() >= problem.effort();
+      boolean over = met || spent || (before != null && !hasGained(before, estimate));
+      before = estimate;
+      if (!met) {
+        loss.rebalance(estimate);
+      }
+      if (over || (first && !problem.classes().contains(Statistic.SPECTROTEMPORAL))) {
+        Snrs result = reached.measured().orElseGet(() -> measure(reached.spectrum(), estimate));
+        Optional<Problem> wider = spent ? Optional.empty() : problem.widened(result);
+        if (wider.isPresent()) {
+          problem = wider.get();
+          loss = loss.widened(problem);
+          before = null;
+        } else if (over) {
+          return new Solution(spectrum, Optional.of(result));
         }
-        Optional<Solution> done = check(leg, estimate);
-        if (done.isPresent()) {
-          return done.get();
-        }
-        moving = leg.lbfgs.evaluations() < limit && leg.lbfgs.step(left);
-        estimate = moving ? loss.snrs() : estimate;
       }
-      if (log.evaluations() < spent + leg.lbfgs.evaluations()) {
-        log.reached(spent + leg.lbfgs.evaluations(), estimate);
-      }
-      spectrum = leg.spectrum();
-      double shortfall = problem.totalShortfall(estimate);
-      if (log.evaluations() >= problem.effort() || shortfall > before - LEAST_GAIN) {
-        return new Solution(
-            spectrum, problem.held().isPresent() ? Optional.of(estimate) : Optional.empty());
-      }
-      before = shortfall;
-      loss.rebalance(estimate);
     }
   }
 
-  /**
-   * The solution, if the estimate says that it is there and a full measurement agrees. That would
-   * add a third to the time of each block of a long sound, so those go by the estimate.
-   */
+  private boolean hasGained(Snrs before, Snrs after) {
+    return problem.totalShortfall(after) < problem.totalShortfall(before) - LEAST_GAIN
+        || Math.min(after.worst(), problem.targetSnr()) > before.worst() + WaveformLoss.UNMOVED;
+  }
+
+  /** One leg. Its end has been measured only if it meets the target. */
+  private Solution runLeg(double[] start, RunLog log) {
+    int spent = log.evaluations();
+    int left = problem.effort() - spent;
+    int limit = left < LEG * 3 / 2 ? left : LEG;
+    // Gains slow down the classes of the spectrogram, so they wait until two legs have fallen
+    // short.
+    boolean lagging = spent >= 2 * LEG && log.latest().worst() < problem.targetSnr();
+    var leg = new Leg(start, (spent + LEG / 2) / LEG, lagging);
+    Snrs estimate = loss.snrs();
+    for (boolean moving = true; moving; ) {
+      log.reached(spent + leg.lbfgs.evaluations(), estimate);
+      if (Integer.bitCount(log.history().size()) == 1) {
+        log.snapshot("evaluation " + log.evaluations(), leg::spectrum);
+      }
+      Optional<Solution> done = check(leg, estimate);
+      if (done.isPresent()) {
+        return done.get();
+      }
+      moving = leg.lbfgs.evaluations() < limit && leg.lbfgs.step(left);
+      estimate = moving ? loss.snrs() : estimate;
+    }
+    if (log.evaluations() < spent + leg.lbfgs.evaluations()) {
+      log.reached(spent + leg.lbfgs.evaluations(), estimate);
+    }
+    return new Solution(leg.spectrum());
+  }
+
+  /** The solution, if the estimate says that it is there and a measurement agrees. */
   private Optional<Solution> check(Leg leg, Snrs estimate) {
     double shortfall = problem.shortfall(estimate);
     if (shortfall + margin > 0) {
       return Optional.empty();
     }
-    if (problem.held().isPresent()) {
-      return Optional.of(new Solution(leg.spectrum(), Optional.of(estimate)));
-    }
+
     double[] spectrum = leg.spectrum();
-    Snrs measured = problem.measure(spectrum, workers);
+    Snrs measured = measure(spectrum, estimate);
     margin = MARGIN + 2 * problem.shortfall(measured) - shortfall;
     return Optional.of(new Solution(spectrum, Optional.of(measured)))
         .filter(solution -> problem.shortfall(measured) <= 0);
+  }
+
+  /**
+   * A full measurement would add a third to the time of each block of a long sound, so those go by
+   * the estimate.
+   */
+  private Snrs measure(double[] spectrum, Snrs estimate) {
+    return problem.held().isPresent() ? estimate : problem.measure(spectrum, workers);
   }
 }

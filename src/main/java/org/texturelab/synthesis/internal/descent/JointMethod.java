@@ -11,7 +11,6 @@ import org.texturelab.synthesis.internal.problem.FineSpectrum;
 import org.texturelab.synthesis.internal.problem.Held;
 import org.texturelab.synthesis.internal.problem.Problem;
 import org.texturelab.synthesis.internal.problem.RunLog;
-import org.texturelab.synthesis.internal.problem.Snrs;
 import org.texturelab.synthesis.internal.problem.Solution;
 import org.texturelab.synthesis.internal.start.Carrier;
 import org.texturelab.synthesis.internal.start.EnvelopeFit;
@@ -65,7 +64,7 @@ public final class JointMethod {
     if (problem.held().isPresent()) {
       spectrum = placed(problem, problem.held().get(), spectrum, bands, workers);
     }
-    return descend(problem, spectrum, bands, log, workers);
+    return new Descent(problem, bands, log.isFromEvents(), workers).run(spectrum, log);
   }
 
   /** A right channel stays in step with the left one, unless a beat of its own counts for more. */
@@ -81,26 +80,6 @@ public final class JointMethod {
     double[] turned = HeldStart.place(problem, held, start, bands, workers);
     var descent = new Descent(problem, bands, false, workers);
     return descent.trial(turned, 1) < descent.trial(inStep, 1) ? turned : inStep;
-  }
-
-  /** Descends, and then again with any spare classes in which the result is far off. */
-  private static Solution descend(
-      Problem problem, double[] start, SolverBands bands, RunLog log, Workers workers) {
-    double[] spectrum = start;
-    for (Problem present = problem; ; ) {
-      Solution solution =
-          new Descent(present, bands, log.isFromEvents(), workers).run(spectrum, log);
-      spectrum = solution.spectrum();
-      Snrs result =
-          solution.measured().isPresent()
-              ? solution.measured().get()
-              : present.measure(spectrum, workers);
-      Optional<Problem> wider = present.widened(result);
-      if (wider.isEmpty() || log.evaluations() >= problem.effort()) {
-        return new Solution(spectrum, Optional.of(result));
-      }
-      present = wider.get();
-    }
   }
 
   /** A model of events can be wrong about a sound, so a short descent from each start decides. */

@@ -1,5 +1,8 @@
 package org.texturelab.synthesis.internal.descent;
 
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.texturelab.cochlea.Grid;
 import org.texturelab.dsp.Chunks;
@@ -8,6 +11,7 @@ import org.texturelab.dsp.Fft;
 import org.texturelab.dsp.Lbfgs;
 import org.texturelab.runtime.Workers;
 import org.texturelab.statistics.Statistic;
+import org.texturelab.statistics.StatisticClass;
 import org.texturelab.statistics.internal.engine.SolverBands;
 import org.texturelab.statistics.internal.engine.StatisticsLoss;
 import org.texturelab.statistics.internal.engine.WorkArea;
@@ -22,8 +26,10 @@ final class WaveformLoss {
   /** A gap of 1 dB in the fine spectrum weighs about as much as one class at 30 dB. */
   private static final double FINE_WEIGHT = 0.03;
 
-  /** A class that lags by a decibel gains this many in weight. */
-  private static final double REBALANCING = 0.7;
+  /**
+   * A class that moved by fewer dB than this is at a bound. More weight would only harm the rest.
+   */
+  static final double UNMOVED = 0.1;
 
   private final Problem problem;
   private final Grid grid;
@@ -38,6 +44,12 @@ final class WaveformLoss {
   private final double[] binPowers;
   private final double[] byPower;
   private final double[][] bandSlopes;
+
+  /** The SNRs at the last rebalancing. */
+  private final Map<StatisticClass, Double> earlier = new HashMap<>();
+
+  /** How many times its usual weight each class has by now. */
+  private final Map<StatisticClass, Double> emphasis = new LinkedHashMap<>();
 
   WaveformLoss(Problem problem, SolverBands hilbert, Workers workers) {
     this.problem = problem;
@@ -59,16 +71,18 @@ final class WaveformLoss {
   Lbfgs.Objective in(Coordinates coordinates) {
     return (point, gradient) -> {
       coordinates.toSpectrum(point, spectrum);
+
       double value = measure();
       differentiate();
+
       coordinates.toGradient(slope, gradient);
       return value;
     };
   }
 
   /**
-   * Gives more weight to the classes that lag. Where they cannot all be met, as when a recording is
-   * loudest at one end, that shares the error out. The papers' classes come first.
+   * Gives a class as many dB more weight as it lags. Where they cannot all be met, as when a
+   * recording is loudest at one end, that shares the error out. The papers' classes come first.
    */
   void rebalance(Snrs snrs) {
     boolean papersAreMet = snrs.worst() >= problem.targetSnr() + 1;
@@ -79,9 +93,24 @@ final class WaveformLoss {
                   Statistic.ofThePapers().contains(each)
                       ? Math.min(snrs.mean() + 1, problem.targetSnr() + 3)
                       : papersAreMet ? each.definition().aim(problem.targetSnr()) + 1 : snr;
-              loss.emphasize(
-                  each.definition(), Decibels.toPower(Math.max(0, REBALANCING * (wanted - snr))));
+              Double before = earlier.put(each, snr);
+              if (before == null || Math.abs(snr - before) > UNMOVED) {
+                emphasize(each, Decibels.toPower(Math.max(0, wanted - snr)));
+              }
             });
+  }
+
+  /** The loss of a problem with more classes, in which those of this one keep their weights. */
+  WaveformLoss widened(Problem wider) {
+    var result = new WaveformLoss(wider, hilbert, workers);
+    emphasis.forEach(result::emphasize);
+    result.earlier.putAll(earlier);
+    return result;
+  }
+
+  private void emphasize(StatisticClass each, double factor) {
+    emphasis.merge(each, factor, (old, more) -> old * more);
+    loss.emphasize(each.definition(), factor);
   }
 
   /** Each class's SNR at the last evaluation. */

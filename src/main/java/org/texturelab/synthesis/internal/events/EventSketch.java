@@ -115,11 +115,7 @@ final class EventSketch {
   }
 
   private double[] bandPowers(double[] signal) {
-    double[] spectrum = spectrum(signal);
-    return IntStream.range(0, grid.bands())
-        .mapToObj(grid::filter)
-        .mapToDouble(filter -> filter.power(filter.slice(spectrum)))
-        .toArray();
+    return grid.bandPowers(spectrum(signal));
   }
 
   /** Adds an event, or with a sign of −1 takes it away. */

@@ -85,10 +85,14 @@ public record Problem(
 
   /** The same problem in double precision, which finite differences need. */
   public Problem inDoublePrecision() {
-    return with(classes, Precision.DOUBLE);
+    return with(classes, held, left, Precision.DOUBLE);
   }
 
-  private Problem with(Set<StatisticClass> imposed, Precision transforms) {
+  private Problem with(
+      Set<StatisticClass> imposed,
+      Optional<Held> samples,
+      Optional<OtherChannel> other,
+      Precision transforms) {
     var rest = new TreeSet<>(spare);
     rest.removeIf(imposed::contains);
     return new Problem(
@@ -100,8 +104,8 @@ public record Problem(
         fine,
         beat,
         start,
-        held,
-        left,
+        samples,
+        other,
         seed,
         targetSnr,
         effort,
@@ -110,47 +114,16 @@ public record Problem(
 
   /** The same as one block of a longer sound. */
   public Problem holding(Held samples) {
-    return new Problem(
-        grid,
-        statistics,
-        classes,
-        spare,
-        residual,
-        fine,
-        beat,
-        start,
-        Optional.of(samples),
-        left,
-        seed,
-        targetSnr,
-        effort,
-        precision);
+    return with(classes, Optional.of(samples), left, precision);
   }
 
   /** The same as the right channel beside a left one, which is some dB louder. */
   public Problem beside(double[] spectrum, double decibels, Workers workers) {
-    var other =
-        OtherChannel.of(
-            grid,
-            new SolverBands(grid, precision, workers),
-            Equalizer.normalize(spectrum.clone()),
-            decibels,
-            workers);
-    return new Problem(
-        grid,
-        statistics,
-        classes,
-        spare,
-        residual,
-        fine,
-        beat,
-        start,
-        held,
-        Optional.of(other),
-        seed,
-        targetSnr,
-        effort,
-        precision);
+    double[] level = Equalizer.normalize(spectrum.clone());
+    double[][] envelopes =
+        new SolverBands(grid, precision, workers).envelopes(grid, level, workers);
+    return with(
+        classes, held, Optional.of(new OtherChannel(level, envelopes, decibels)), precision);
   }
 
   /** The problem with the spare classes in which a result is far off, if there are any. */
@@ -165,7 +138,7 @@ public record Problem(
         .filter(each -> classes.contains(each) || more.contains(each))
         .forEach(all::add);
     all.addAll(classes);
-    return Optional.of(with(all, precision));
+    return Optional.of(with(all, held, left, precision));
   }
 
   /** The classes that were not imposed and in which a result is far off, with their SNRs. */

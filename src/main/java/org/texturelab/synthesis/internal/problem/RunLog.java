@@ -67,6 +67,11 @@ public final class RunLog {
     return List.copyOf(history);
   }
 
+  /** The last estimate. There must be one. */
+  public Snrs latest() {
+    return history.get(history.size() - 1).snrs();
+  }
+
   /** How many evaluations have been spent. */
   public int evaluations() {
     return history.isEmpty() ? 0 : history.get(history.size() - 1).evaluations();

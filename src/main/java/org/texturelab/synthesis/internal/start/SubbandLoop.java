@@ -30,12 +30,7 @@ public final class SubbandLoop {
 
   /** A spectrum's envelope in each band. */
   public double[][] envelopes(double[] spectrum) {
-    double[][] envelopes = new double[problem.grid().bands()][];
-    workers.forEach(
-        envelopes.length,
-        band ->
-            envelopes[band] = detector.envelope(band, problem.grid().filter(band).slice(spectrum)));
-    return envelopes;
+    return detector.envelopes(problem.grid(), spectrum, workers);
   }
 
   /**

@@ -60,7 +60,7 @@ class GradientTest {
       } else {
         Gradients.checkSingle(loss.in(bins), point(bins));
       }
-      var cells = new CellCoordinates(problem, origin, 0, false, workers);
+      var cells = new CellCoordinates(problem, origin, 0, false, true, workers);
       Gradients.checkSingle(loss.in(cells), point(cells));
     }
   }

@@ -1,0 +1,69 @@
+package org.texturelab.statistics;
+
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.texturelab.cochlea.Blocks;
+import org.texturelab.cochlea.Detector;
+import org.texturelab.cochlea.Grid;
+import org.texturelab.cochlea.ModelInput;
+import org.texturelab.cochlea.ModelSettings;
+import org.texturelab.runtime.Workers;
+import org.texturelab.runtime.internal.threads.Interruptible;
+import org.texturelab.sound.Sound;
+import org.texturelab.sound.SoundStream;
+import org.texturelab.statistics.internal.engine.Definition;
+import org.texturelab.statistics.internal.engine.Keys;
+import org.texturelab.statistics.internal.engine.Measurements;
+import org.texturelab.statistics.internal.engine.WorkArea;
+import org.texturelab.statistics.internal.further.Relevance;
+
+/** Measures the statistics of a sound: in one piece, or in blocks if it is long. */
+final class Measuring {
+  private Measuring() {}
+
+  static Statistics of(
+      Sound sound, ModelSettings given, Set<Statistic> asked, List<CustomStatistic> own) {
+    ModelSettings settings = given.withStereo(false);
+    Set<Statistic> classes = ofOneChannel(asked);
+    if (Blocks.areNeeded(sound.seconds())) {
+      var pooled = new BlockStatistics(sound.name(), settings, classes);
+      var blocks = Blocks.of(SoundStream.of(sound), settings);
+      blocks.forEach(pooled::add);
+      return pooled.statistics(blocks, own);
+    }
+    double[] samples = ModelInput.forStatistics(sound, settings).samples();
+    List<Definition> all =
+        Stream.concat(
+                Statistic.definitions(classes).stream(), CustomMeasuring.definitions(own).stream())
+            .toList();
+    Function<Workers, Statistics> work =
+        workers -> {
+          var grid = Grid.of(settings, samples.length, workers);
+          var space =
+              WorkArea.of(
+                  grid, Detector.exact(grid), grid.spectrum(samples), settings.window(), workers);
+          var values = Measurements.of(space, all, workers);
+          List<Definition> further = further(values);
+          return new Statistics(
+              sound.name(),
+              values,
+              further.isEmpty() ? Relevance.NONE : Relevance.of(values, further, space, workers));
+        };
+    int threads = Workers.defaultThreads();
+    return own.isEmpty() ? Interruptible.onTeam(threads, work) : Interruptible.call(threads, work);
+  }
+
+  static Set<Statistic> ofOneChannel(Set<Statistic> classes) {
+    return classes.stream().filter(each -> !each.isBetweenChannels()).collect(Collectors.toSet());
+  }
+
+  /** The further classes among some values. None can be judged without the bands' powers. */
+  static List<Definition> further(Measurements values) {
+    return Statistic.definitions(Statistic.FURTHER).stream()
+        .filter(each -> values.has(each.key()) && values.has(Keys.POWER))
+        .toList();
+  }
+}
