@@ -31,6 +31,9 @@ final class Help {
           new Entry(
               "Figure.row(plot(rain), spectrogram(rain)).lettered().widthCm(17).fontSize(8)",
               "For a journal. Add .heightCm(6), and .save(\"fig1.pdf\") or .svg or .png"),
+          new Entry(
+              "Figure.row(spectrogram(rain), spectrogram(Examples.fire())).sharedScales()",
+              "Panels with the same ranges and colour bars"),
           new Entry("histogram(1000, Texture.of(rain))", "The envelope's values near a frequency"),
           new Entry(
               "OrderSweep.of(rain)", "The AR order to use, and whether the error levelled off"),
@@ -70,6 +73,12 @@ final class Help {
           new Entry(
               "plot(rises, \"band_hz\", \"value\", \"sound\")",
               "Where the lines part, the synthesis misses your statistic"),
+          new Entry(
+              "ModelSettings.standard().withStereo(true).withSampleRate(44100)",
+              "Texture.of(sound, settings) then keeps both channels and the treble"),
+          new Entry(
+              "Texture.fill(rain, new Gap(2, 0.1))",
+              "Replaces a dropout: its start and length in seconds"),
           new Entry(
               "var id = display(\"<b>wet</b>\", \"text/html\");", "Shows a value as a MIME type"),
           new Entry("updateDisplay(id, \"dry\");", "Replaces what display showed"),
