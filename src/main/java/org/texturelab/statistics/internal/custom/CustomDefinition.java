@@ -32,6 +32,12 @@ public abstract sealed class CustomDefinition implements Definition
     return false;
   }
 
+  /** More than ours, since the point of one is to see what it adds to them. */
+  @Override
+  public final double weight() {
+    return 3;
+  }
+
   @Override
   public final double aimAboveTarget() {
     return -3;

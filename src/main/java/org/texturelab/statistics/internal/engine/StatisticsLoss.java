@@ -116,6 +116,17 @@ public final class StatisticsLoss {
     }
   }
 
+  /** A class's share of the squared loss at the last evaluation. */
+  public double share(Definition definition) {
+    double own = 0;
+    double all = WorkArea.TINY;
+    for (Part part : parts) {
+      all += part.loss * part.loss;
+      own += part.definition.key().equals(definition.key()) ? part.loss * part.loss : 0;
+    }
+    return own / all;
+  }
+
   /** Each class's SNR in dB at the last evaluation, by its key. */
   public Map<String, Double> snrs() {
     var snrs = new LinkedHashMap<String, Double>();

@@ -5,6 +5,7 @@ import org.texturelab.dsp.Fft;
 import org.texturelab.dsp.Lbfgs;
 import org.texturelab.runtime.Workers;
 import org.texturelab.statistics.Statistic;
+import org.texturelab.statistics.StatisticClass;
 import org.texturelab.statistics.internal.engine.SolverBands;
 import org.texturelab.synthesis.internal.problem.Problem;
 import org.texturelab.synthesis.internal.problem.RunLog;
@@ -35,6 +36,9 @@ final class Descent {
    * not lift a worst class that lags.
    */
   private static final double LEAST_GAIN = 0.5;
+
+  /** A class that changes by fewer dB than this in a leg has not moved. */
+  private static final double UNMOVED = 0.1;
 
   private final boolean fromEvents;
   private final Workers workers;
@@ -109,7 +113,7 @@ final class Descent {
 
       boolean met = reached.measured().isPresent();
       boolean spent = log.evaluations() >= problem.effort();
-      boolean over = met || spent || (before != null && !hasGained(before, estimate));
+      boolean over = met || spent || (before != null && isStuck(before, estimate));
       before = estimate;
       if (!met) {
         loss.rebalance(estimate);
@@ -120,7 +124,6 @@ final class Descent {
         if (wider.isPresent()) {
           problem = wider.get();
           loss = loss.widened(problem);
-          before = null;
         } else if (over) {
           return new Solution(spectrum, Optional.of(result));
         }
@@ -128,9 +131,23 @@ final class Descent {
     }
   }
 
-  private boolean hasGained(Snrs before, Snrs after) {
-    return problem.totalShortfall(after) < problem.totalShortfall(before) - LEAST_GAIN
-        || Math.min(after.worst(), problem.targetSnr()) > before.worst() + WaveformLoss.UNMOVED;
+  private boolean isStuck(Snrs before, Snrs after) {
+    double moved = after.worst() - before.worst();
+    if (before.worst() < problem.targetSnr()) {
+      if (moved > UNMOVED) {
+        return false;
+      }
+      // One class may be at a bound, as slow swells are in a short loop, while the rest are met.
+      StatisticClass worst = after.worstClass();
+      if (moved > -UNMOVED
+          && loss.isDominant(worst)
+          && problem.shortfall(after.meeting(worst)) <= 0) {
+        return true;
+      }
+    }
+    boolean sameClasses = before.byClass().size() == after.byClass().size();
+    return sameClasses
+        && problem.totalShortfall(after) >= problem.totalShortfall(before) - LEAST_GAIN;
   }
 
   /** One leg. Its end has been measured only if it meets the target. */

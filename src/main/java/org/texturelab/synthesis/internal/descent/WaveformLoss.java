@@ -1,6 +1,5 @@
 package org.texturelab.synthesis.internal.descent;
 
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -26,10 +25,8 @@ final class WaveformLoss {
   /** A gap of 1 dB in the fine spectrum weighs about as much as one class at 30 dB. */
   private static final double FINE_WEIGHT = 0.03;
 
-  /**
-   * A class that moved by fewer dB than this is at a bound. More weight would only harm the rest.
-   */
-  static final double UNMOVED = 0.1;
+  /** More weight on a class with this share of the squared loss would only harm the rest. */
+  private static final double DOMINANT = 0.9;
 
   private final Problem problem;
   private final Grid grid;
@@ -44,9 +41,6 @@ final class WaveformLoss {
   private final double[] binPowers;
   private final double[] byPower;
   private final double[][] bandSlopes;
-
-  /** The SNRs at the last rebalancing. */
-  private final Map<StatisticClass, Double> earlier = new HashMap<>();
 
   /** How many times its usual weight each class has by now. */
   private final Map<StatisticClass, Double> emphasis = new LinkedHashMap<>();
@@ -93,18 +87,22 @@ final class WaveformLoss {
                   Statistic.ofThePapers().contains(each)
                       ? Math.min(snrs.mean() + 1, problem.targetSnr() + 3)
                       : papersAreMet ? each.definition().aim(problem.targetSnr()) + 1 : snr;
-              Double before = earlier.put(each, snr);
-              if (before == null || Math.abs(snr - before) > UNMOVED) {
+              if (!isDominant(each)) {
                 emphasize(each, Decibels.toPower(Math.max(0, wanted - snr)));
               }
             });
+  }
+
+  /** Whether a class made up nearly all of the loss at the last evaluation. */
+  boolean isDominant(StatisticClass each) {
+    return loss.share(each.definition()) > DOMINANT;
   }
 
   /** The loss of a problem with more classes, in which those of this one keep their weights. */
   WaveformLoss widened(Problem wider) {
     var result = new WaveformLoss(wider, hilbert, workers);
     emphasis.forEach(result::emphasize);
-    result.earlier.putAll(earlier);
+
     return result;
   }
 

@@ -8,6 +8,7 @@ import java.util.TreeMap;
 import org.texturelab.dsp.Vectors;
 import org.texturelab.statistics.Statistic;
 import org.texturelab.statistics.StatisticClass;
+import org.texturelab.statistics.Statistics;
 
 /**
  * SNRs in dB.
@@ -60,6 +61,13 @@ public record Snrs(Map<StatisticClass, Double> byClass, Map<Statistic, Double> o
           }
         });
     return Collections.unmodifiableMap(ours);
+  }
+
+  /** The same as if a class were met in full. */
+  public Snrs meeting(StatisticClass each) {
+    var rest = new LinkedHashMap<>(byClass);
+    rest.put(each, Statistics.MAX_SNR);
+    return new Snrs(rest, others);
   }
 
   /** The lowest of all classes. */

@@ -1,7 +1,6 @@
 package org.texturelab.synthesis.internal.descent;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.Map;
 import java.util.Optional;
@@ -22,7 +21,7 @@ class WaveformLossTest {
   private final Target target =
       new Target(Statistics.of(Examples.fire(1.5, 1)), ResidualModel.pink(), Optional.empty(), 0.1);
   private final Problem problem =
-      SynthesisOptions.seconds(1).only(Statistic.VARIANCE).problem(target, workers);
+      SynthesisOptions.seconds(1).only(Statistic.VARIANCE, Statistic.MEAN).problem(target, workers);
   private final WaveformLoss loss =
       new WaveformLoss(problem, JointMethod.bands(problem, workers), workers);
 
@@ -33,25 +32,31 @@ class WaveformLossTest {
         .evaluate(new double[noise.length], new double[noise.length]);
   }
 
-  private static Snrs varianceAt(double snr) {
-    return new Snrs(Map.of(Statistic.VARIANCE, snr, Statistic.MEAN, 60.0));
+  private static Snrs lagging(Statistic statistic) {
+    return new Snrs(Map.of(statistic, 3.0, Statistic.C, 60.0, Statistic.C1, 60.0));
   }
 
   @Test
-  void aClassGainsTheWeightThatItLacksAndKeepsItWhenMoreAreImposed() {
+  void aClassThatLagsGainsWeightAndKeepsItWhenMoreAreImposed() {
     double plain = valueOf(loss);
-    loss.rebalance(varianceAt(23));
-    assertThat(valueOf(loss)).isCloseTo(10 * plain, withinPercentage(0.01));
-    assertThat(valueOf(loss.widened(problem))).isCloseTo(10 * plain, withinPercentage(0.01));
+    loss.rebalance(lagging(lesser()));
+    double rebalanced = valueOf(loss);
+    assertThat(rebalanced).isGreaterThan(2 * plain);
+    assertThat(valueOf(loss.widened(problem))).isEqualTo(rebalanced);
   }
 
   @Test
-  void aClassThatDidNotMoveGainsNoMore() {
-    loss.rebalance(varianceAt(23));
+  void aClassThatIsNearlyAllOfTheLossGainsNoMore() {
+    valueOf(loss);
+    Statistic raised = lesser();
+    loss.rebalance(lagging(raised));
     double once = valueOf(loss);
-    loss.rebalance(varianceAt(23.05));
+    assertThat(loss.isDominant(raised)).isTrue();
+    loss.rebalance(lagging(raised));
     assertThat(valueOf(loss)).isEqualTo(once);
-    loss.rebalance(varianceAt(24));
-    assertThat(valueOf(loss)).isGreaterThan(2 * once);
+  }
+
+  private Statistic lesser() {
+    return loss.isDominant(Statistic.VARIANCE) ? Statistic.MEAN : Statistic.VARIANCE;
   }
 }
