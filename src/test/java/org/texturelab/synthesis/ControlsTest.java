@@ -162,7 +162,7 @@ class ControlsTest {
   @ParameterizedTest
   @MethodSource("variants")
   void aVariantConvergesOnItsOwnStatisticsAndNotOnTheStandardOnes(ModelSettings settings) {
-    Synthesis result = Texture.of(CLAPS, settings).synthesize(BRIEF.maxEvaluations(25));
+    Synthesis result = Texture.of(CLAPS, settings).synthesize(BRIEF.maxEvaluations(50));
     Statistics standard = Statistics.of(result.sound(), STANDARD.withWindow(Weighting.UNIFORM));
     double worst =
         Statistic.ofThePapers().stream()

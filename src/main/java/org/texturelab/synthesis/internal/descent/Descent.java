@@ -100,8 +100,9 @@ final class Descent {
   }
 
   /**
-   * Descends from a start. After the first leg and at the end, it takes in any spare classes in
-   * which the sound is far off, and goes on.
+   * Descends from a start. At the end it takes in any spare classes in which the sound is far off,
+   * and goes on. It also looks after the first leg if lines are not imposed: no other class mends
+   * them.
    */
   Solution run(double[] start, RunLog log) {
     double[] spectrum = start;
@@ -110,7 +111,6 @@ final class Descent {
       Solution reached = runLeg(spectrum, log);
       spectrum = reached.spectrum();
       Snrs estimate = log.latest();
-
       boolean met = reached.measured().isPresent();
       boolean spent = log.evaluations() >= problem.effort();
       boolean over = met || spent || (before != null && isStuck(before, estimate));
@@ -155,8 +155,7 @@ final class Descent {
     int spent = log.evaluations();
     int left = problem.effort() - spent;
     int limit = left < LEG * 3 / 2 ? left : LEG;
-    // Gains slow down the classes of the spectrogram, so they wait until two legs have fallen
-    // short.
+    // Gains slow down the classes of the spectrogram, so they wait for two legs to fall short.
     boolean lagging = spent >= 2 * LEG && log.latest().worst() < problem.targetSnr();
     var leg = new Leg(start, (spent + LEG / 2) / LEG, lagging);
     Snrs estimate = loss.snrs();
@@ -184,7 +183,6 @@ final class Descent {
     if (shortfall + margin > 0) {
       return Optional.empty();
     }
-
     double[] spectrum = leg.spectrum();
     Snrs measured = measure(spectrum, estimate);
     margin = MARGIN + 2 * problem.shortfall(measured) - shortfall;

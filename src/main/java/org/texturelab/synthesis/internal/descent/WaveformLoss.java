@@ -65,10 +65,8 @@ final class WaveformLoss {
   Lbfgs.Objective in(Coordinates coordinates) {
     return (point, gradient) -> {
       coordinates.toSpectrum(point, spectrum);
-
       double value = measure();
       differentiate();
-
       coordinates.toGradient(slope, gradient);
       return value;
     };
@@ -102,7 +100,6 @@ final class WaveformLoss {
   WaveformLoss widened(Problem wider) {
     var result = new WaveformLoss(wider, hilbert, workers);
     emphasis.forEach(result::emphasize);
-
     return result;
   }
 
