@@ -62,7 +62,7 @@ class TutorialsTest {
   void isKeptWithoutOutputsAndRuns(String name) throws IOException {
     Path notebook = copy(name);
     assertThat(Files.readString(notebook)).doesNotContain("\"output_type\"");
-    if (name.matches("0[68]-.*")) {
+    if (name.matches("(06|08|11)-.*")) {
       Outside.onlyBeforeARelease();
     }
     assertRuns(notebook);
