@@ -19,20 +19,19 @@ public final class Grid {
   /** Envelope transforms are short, so they can bear prime factors up to this. */
   private static final int LARGEST_FACTOR = 100;
 
+  /** A solver's frame rate may be off by this share, which moves no statistic by as much. */
+  private static final double MOST_SHIFT = 0.005;
+
   private final ModelSettings settings;
   private final int length;
   private final int frames;
   private final List<Filter> filters;
 
-  private Grid(ModelSettings settings, int length, List<Filter> filters) {
+  private Grid(ModelSettings settings, int length, int frames, List<Filter> filters) {
     this.settings = settings;
     this.length = length;
     this.filters = filters;
-    int pairs = (int) Math.max(1, Math.round(length / (2.0 * settings.hop())));
-    while (!isBearable(pairs)) {
-      pairs++;
-    }
-    frames = 2 * pairs;
+    this.frames = frames;
   }
 
   /**
@@ -43,7 +42,23 @@ public final class Grid {
     var bank = CochlearBank.of(settings);
     var filters = new Filter[bank.size()];
     workers.forEach(filters.length, band -> filters[band] = bank.filter(band, length));
-    return new Grid(settings, length, List.of(filters));
+    int pairs = (int) Math.max(1, Math.round(length / (2.0 * settings.hop())));
+    while (!isBearable(pairs)) {
+      pairs++;
+    }
+    return new Grid(settings, length, 2 * pairs, List.of(filters));
+  }
+
+  /** The same for a solver: with the nearest number of frames that is quick to transform. */
+  public Grid withQuickFrames() {
+    for (int shift = 0; shift <= MOST_SHIFT * frames; shift += 2) {
+      for (int count : new int[] {frames - shift, frames + shift}) {
+        if (count <= length && Fft.isFast(count)) {
+          return new Grid(settings, length, count, filters);
+        }
+      }
+    }
+    return this;
   }
 
   /** The greatest length, up to this one, whose frames are exactly a hop apart. */

@@ -227,7 +227,9 @@ public final class SynthesisOptions {
     Statistics asked = target.statistics();
     Set<StatisticClass> classes = choice().imposed(asked);
     ModelSettings settings = asked.settings();
-    var grid = Grid.of(settings, (int) Math.round(values.seconds * settings.sampleRate()), workers);
+    var grid =
+        Grid.of(settings, (int) Math.round(values.seconds * settings.sampleRate()), workers)
+            .withQuickFrames();
     Optional<Beat> beat = classes.contains(Statistic.RHYTHM) ? asked.beat() : Optional.empty();
     return new Problem(
         grid,

@@ -32,7 +32,7 @@ public abstract sealed class CustomDefinition implements Definition
     return false;
   }
 
-  /** More than ours, since the point of one is to see what it adds to them. */
+  /** More than the usual 1, since the point of one is to see what it adds. */
   @Override
   public final double weight() {
     return 3;

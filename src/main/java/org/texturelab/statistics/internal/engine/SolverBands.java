@@ -30,7 +30,6 @@ public final class SolverBands implements Detector {
   /** Bands at the sizes that {@link HilbertBand#maker} describes. */
   public SolverBands(
       Grid grid, Precision precision, double perBin, double perFrame, Workers workers) {
-
     frames = grid.frames();
     this.precision = precision;
     bands = new BandEnvelope[grid.bands()];

@@ -29,6 +29,9 @@ public final class StatisticsLoss {
   /** A band 90 dB below the loudest holds nothing. */
   private static final double EMPTY_POWER = 1e-9;
 
+  /** A class is tempered when it is this many times as stiff as the median class. */
+  private static final double MOST_STIFFNESS = 4;
+
   private final WorkArea space;
   private final List<Part> parts;
   private final List<Part> ofBands;
@@ -62,6 +65,32 @@ public final class StatisticsLoss {
         Vectors.scale(part.weights, factor);
       }
     }
+  }
+
+  /** A copy of each class's values at the last evaluation. */
+  public List<double[]> values() {
+    return parts.stream().map(part -> part.values.clone()).toList();
+  }
+
+  /**
+   * Turns down the classes that are stiff: those whose values change far more than the others' do
+   * when the sound is nudged. Skew often does, by 20 dB, and would keep every step short.
+   *
+   * @param nudged the {@link #values} of a sound a small random step from the last one evaluated
+   */
+  public void temper(List<double[]> nudged) {
+    double[] stiffness = new double[parts.size()];
+    Arrays.setAll(stiffness, i -> parts.get(i).meanSquareChange(nudged.get(i)));
+    double most = MOST_STIFFNESS * Arrays.stream(stiffness).sorted().toArray()[parts.size() / 2];
+    for (int i = 0; i < stiffness.length; i++) {
+      // The root, since the norm squares each class's loss.
+      parts.get(i).tempering = Math.sqrt(Math.min(1, most / stiffness[i]));
+    }
+  }
+
+  /** Gives the stiff classes their full weight again. */
+  public void untemper() {
+    parts.forEach(part -> part.tempering = 1);
   }
 
   /** The first step of a task. For a band, call it once its subband and envelope are set. */
@@ -145,6 +174,7 @@ public final class StatisticsLoss {
     final double[] shares;
     final double[] weights;
     final int[] imposed;
+    double tempering = 1;
     double error;
     double loss;
 
@@ -174,7 +204,6 @@ public final class StatisticsLoss {
             case SOLVING, MEASURING -> INAUDIBLE_WEIGHT;
           };
       double[] power = statistics.get(Keys.POWER);
-
       boolean[] audible = statistics.audible();
       double[] weights = new double[power.length];
       for (int band = 0; band < weights.length; band++) {
@@ -185,14 +214,22 @@ public final class StatisticsLoss {
       return weights;
     }
 
+    double meanSquareChange(double[] others) {
+      double sum = WorkArea.TINY;
+      for (int i : imposed) {
+        sum += weights[i] * (others[i] - values[i]) * (others[i] - values[i]);
+      }
+      return sum / Math.max(1, imposed.length);
+    }
+
     void compare() {
       error = 0;
       loss = 0;
       for (int i : imposed) {
         double gap = values[i] - target[i];
         error += shares[i] * gap * gap;
-        loss += weights[i] * gap * gap;
-        derivatives[i] = 2 * weights[i] * gap;
+        loss += tempering * weights[i] * gap * gap;
+        derivatives[i] = 2 * tempering * weights[i] * gap;
       }
     }
   }

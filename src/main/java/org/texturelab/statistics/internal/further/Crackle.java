@@ -47,12 +47,12 @@ public final class Crackle implements OfWaveform {
     return -3;
   }
 
-  /** A norm never falls as its order rises. */
   @Override
   public ValueRange bounds() {
     return ValueRange.NOT_NEGATIVE;
   }
 
+  /** A norm never falls as its order rises. */
   @Override
   public void constrain(double[] values, Measurements all) {
     Arrays.setAll(values, i -> Math.max(values[i], i == 0 ? 1 : values[i - 1]));

@@ -18,12 +18,12 @@ public record StandardMoment(int order) implements Definition {
     return order == 3 ? Keys.SKEW : Keys.KURTOSIS;
   }
 
-  /** No distribution has a kurtosis under skew² + 1. */
   @Override
   public ValueRange bounds() {
     return order == 4 ? ValueRange.NOT_NEGATIVE : ValueRange.ANY;
   }
 
+  /** No distribution has a kurtosis under skew² + 1. */
   @Override
   public void constrain(double[] values, Measurements all) {
     if (order == 4) {

@@ -19,9 +19,10 @@ import org.texturelab.synthesis.internal.problem.Solution;
 final class Descent {
 
   /** Steps remembered: more help where the loss is stiff, within a bound on the numbers kept. */
-  private static final int MEMORY = 5;
+  private static final int MEMORY = 8;
 
   private static final int CELL_MEMORY = 14;
+  private static final int LEAST_MEMORY = 5;
 
   private static final int MOST_REMEMBERED = 16_000_000;
 
@@ -62,7 +63,7 @@ final class Descent {
     final Coordinates coordinates;
     final Lbfgs lbfgs;
 
-    Leg(double[] start, int number, boolean withGains) {
+    Leg(double[] start, int number, boolean withGains, boolean tempered) {
       // Cells suit whatever is far quieter at some times or frequencies than at others nearby.
       boolean inCells =
           fromEvents
@@ -78,7 +79,10 @@ final class Descent {
               .<Coordinates>map(held -> new HeldCoordinates(free, problem, held, start))
               .orElse(free);
       int wanted = inCells ? CELL_MEMORY : MEMORY;
-      int memory = Math.max(MEMORY, Math.min(wanted, MOST_REMEMBERED / coordinates.size()));
+      int memory = Math.max(LEAST_MEMORY, Math.min(wanted, MOST_REMEMBERED / coordinates.size()));
+      if (tempered) {
+        loss.temper(coordinates);
+      }
       lbfgs = new Lbfgs(loss.in(coordinates), new double[coordinates.size()], memory, workers);
     }
 
@@ -91,7 +95,7 @@ final class Descent {
 
   /** The loss that is left after a few evaluations from a start. */
   double trial(double[] start, int evaluations) {
-    Lbfgs lbfgs = new Leg(start, 0, false).lbfgs;
+    Lbfgs lbfgs = new Leg(start, 0, false, false).lbfgs;
     boolean moving = true;
     while (moving && lbfgs.evaluations() < evaluations) {
       moving = lbfgs.step(evaluations);
@@ -157,7 +161,8 @@ final class Descent {
     int limit = left < LEG * 3 / 2 ? left : LEG;
     // Gains slow down the classes of the spectrogram, so they wait for two legs to fall short.
     boolean lagging = spent >= 2 * LEG && log.latest().worst() < problem.targetSnr();
-    var leg = new Leg(start, (spent + LEG / 2) / LEG, lagging);
+    int number = (spent + LEG / 2) / LEG;
+    var leg = new Leg(start, number, lagging, number == 0);
     Snrs estimate = loss.snrs();
     for (boolean moving = true; moving; ) {
       log.reached(spent + leg.lbfgs.evaluations(), estimate);

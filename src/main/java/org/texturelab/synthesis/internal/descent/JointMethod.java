@@ -86,7 +86,6 @@ public final class JointMethod {
   private static boolean isBetter(
       double[] drawn, double[] warm, Problem problem, SolverBands bands, Workers workers) {
     var descent = new Descent(problem, bands, true, workers);
-
     return descent.trial(drawn, TRIAL) < SLOW_BEGINNING * descent.trial(warm, TRIAL);
   }
 

@@ -1,6 +1,8 @@
 package org.texturelab.synthesis.internal.descent;
 
+import java.util.Arrays;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.texturelab.cochlea.Grid;
@@ -8,6 +10,8 @@ import org.texturelab.dsp.Chunks;
 import org.texturelab.dsp.Decibels;
 import org.texturelab.dsp.Fft;
 import org.texturelab.dsp.Lbfgs;
+import org.texturelab.dsp.SeededRandom;
+import org.texturelab.dsp.Vectors;
 import org.texturelab.runtime.Workers;
 import org.texturelab.statistics.Statistic;
 import org.texturelab.statistics.StatisticClass;
@@ -23,10 +27,13 @@ import org.texturelab.synthesis.internal.problem.Snrs;
  */
 final class WaveformLoss {
   /** A gap of 1 dB in the fine spectrum weighs about as much as one class at 30 dB. */
-  private static final double FINE_WEIGHT = 0.03;
+  private static final double FINE_WEIGHT = 0.02;
 
   /** More weight on a class with this share of the squared loss would only harm the rest. */
   private static final double DOMINANT = 0.9;
+
+  /** The size of the step that finds the stiff classes, over that of the sound. */
+  private static final double NUDGE = 0.01;
 
   private final Problem problem;
   private final Grid grid;
@@ -77,6 +84,7 @@ final class WaveformLoss {
    * recording is loudest at one end, that shares the error out. The papers' classes come first.
    */
   void rebalance(Snrs snrs) {
+    loss.untemper();
     boolean papersAreMet = snrs.worst() >= problem.targetSnr() + 1;
     snrs.byClass()
         .forEach(
@@ -89,6 +97,24 @@ final class WaveformLoss {
                 emphasize(each, Decibels.toPower(Math.max(0, wanted - snr)));
               }
             });
+  }
+
+  /** Tempers the classes that are stiff at the origin, until the next {@link #rebalance}. */
+  void temper(Coordinates coordinates) {
+    double[] point = new double[coordinates.size()];
+    coordinates.toSpectrum(point, spectrum);
+    double[] origin = spectrum.clone();
+    SeededRandom random = problem.random("nudge");
+    Arrays.setAll(point, i -> random.uniform() - 0.5);
+    coordinates.toSpectrum(point, spectrum);
+    Vectors.addScaled(spectrum, -1, origin);
+    Vectors.scale(spectrum, NUDGE * Vectors.rms(origin) / (Vectors.rms(spectrum) + WorkArea.TINY));
+    Vectors.addScaled(spectrum, 1, origin);
+    measure();
+    List<double[]> nudged = loss.values();
+    System.arraycopy(origin, 0, spectrum, 0, origin.length);
+    measure();
+    loss.temper(nudged);
   }
 
   /** Whether a class made up nearly all of the loss at the last evaluation. */

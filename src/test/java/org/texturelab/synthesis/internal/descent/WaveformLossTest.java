@@ -56,6 +56,21 @@ class WaveformLossTest {
     assertThat(valueOf(loss)).isEqualTo(once);
   }
 
+  @Test
+  void aStiffClassIsTemperedUntilTheClassesAreRebalanced() {
+    Problem papers =
+        SynthesisOptions.seconds(1)
+            .only(Statistic.VARIANCE, Statistic.MEAN, Statistic.C, Statistic.SKEW)
+            .problem(target, workers);
+    var stiff = new WaveformLoss(papers, JointMethod.bands(papers, workers), workers);
+    double plain = valueOf(stiff);
+
+    stiff.temper(new BinCoordinates(papers.grid(), Carrier.matched(papers, workers), workers));
+    assertThat(valueOf(stiff)).isLessThan(plain);
+    stiff.rebalance(new Snrs(Map.of(Statistic.SKEW, 60.0)));
+    assertThat(valueOf(stiff)).isEqualTo(plain);
+  }
+
   private Statistic lesser() {
     return loss.isDominant(Statistic.VARIANCE) ? Statistic.MEAN : Statistic.VARIANCE;
   }
