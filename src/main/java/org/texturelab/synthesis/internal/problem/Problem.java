@@ -75,7 +75,7 @@ public record Problem(
 
   // At these sizes, the classes agree with those taken at the full rate to about 50 dB.
   private static final double REPORT_POINTS_PER_BIN = 6.5;
-  private static final double REPORT_POINTS_PER_FRAME = 8;
+  private static final double REPORT_POINTS_PER_FRAME = 16;
 
   /** Copies the classes, in their order. */
   public Problem {
