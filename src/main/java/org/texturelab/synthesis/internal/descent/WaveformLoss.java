@@ -27,7 +27,7 @@ import org.texturelab.synthesis.internal.problem.Snrs;
  */
 final class WaveformLoss {
   /** A gap of 1 dB in the fine spectrum weighs about as much as one class at 30 dB. */
-  private static final double FINE_WEIGHT = 0.03;
+  private static final double FINE_WEIGHT = 0.02;
 
   /** More weight on a class with this share of the squared loss would only harm the rest. */
   private static final double DOMINANT = 0.9;
