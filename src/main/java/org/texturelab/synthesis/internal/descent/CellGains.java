@@ -27,6 +27,11 @@ final class CellGains {
 
   private final int times;
 
+  // For each frame: the knots of time on either side, and the share of the later one.
+  private final int[] earlier;
+  private final int[] later;
+  private final double[] laterShares;
+
   /** By knot of frequency and frame. */
   private final float[][] rows;
 
@@ -45,6 +50,15 @@ final class CellGains {
     row = new float[cells.frames()];
     rows = new float[(int) places[places.length - 1] + 2][row.length];
     times = Math.max(1, row.length / FRAMES_A_KNOT);
+    earlier = new int[row.length];
+    later = new int[row.length];
+    laterShares = new double[row.length];
+    for (int t = 0; t < row.length; t++) {
+      double place = (double) t * times / row.length;
+      earlier[t] = (int) place;
+      later[t] = (earlier[t] + 1) % times;
+      laterShares[t] = place % 1;
+    }
     steps = new double[rows.length * times];
     gather(
         (bin, into) -> {
@@ -68,13 +82,12 @@ final class CellGains {
   void addTo(FloatStft cells, double[] point, int first) {
     for (int knot = 0; knot < rows.length; knot++) {
       for (int t = 0; t < row.length; t++) {
-        double place = (double) t * times / row.length;
-        int before = knot * times + (int) place;
-        int after = knot * times + ((int) place + 1) % times;
+        int before = knot * times + earlier[t];
+        int after = knot * times + later[t];
         rows[knot][t] =
             (float)
-                ((1 - place % 1) * steps[before] * point[first + before]
-                    + place % 1 * steps[after] * point[first + after]);
+                ((1 - laterShares[t]) * steps[before] * point[first + before]
+                    + laterShares[t] * steps[after] * point[first + after]);
       }
     }
     for (int bin = 0; bin < re.length; bin++) {
@@ -119,9 +132,8 @@ final class CellGains {
     Arrays.fill(sums, first, first + size(), 0);
     for (int knot = 0; knot < rows.length; knot++) {
       for (int t = 0; t < row.length; t++) {
-        double place = (double) t * times / row.length;
-        sums[first + knot * times + (int) place] += (1 - place % 1) * rows[knot][t];
-        sums[first + knot * times + ((int) place + 1) % times] += place % 1 * rows[knot][t];
+        sums[first + knot * times + earlier[t]] += (1 - laterShares[t]) * rows[knot][t];
+        sums[first + knot * times + later[t]] += laterShares[t] * rows[knot][t];
       }
     }
   }
