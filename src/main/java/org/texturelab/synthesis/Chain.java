@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.NoSuchElementException;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import org.texturelab.cochlea.Detector;
@@ -61,6 +62,10 @@ public final class Chain implements Iterator<Sound> {
   private final long length;
   private final int blocks;
   private final boolean loops;
+
+  /** The length of a beat in the first target, or 0. */
+  private final double beatSamples;
+
   private final SynthesisOptions options;
   private final List<Channel> channels = new ArrayList<>();
   private double[] levels = {};
@@ -72,6 +77,7 @@ public final class Chain implements Iterator<Sound> {
     private SynthesisOptions own = options;
     private double[] past = NOTHING;
     private double[] future = NOTHING;
+    private double[] firstBeat = NOTHING;
     private boolean useEvents = true;
     private @Nullable Convergence first;
     private int evaluations;
@@ -82,13 +88,13 @@ public final class Chain implements Iterator<Sound> {
     }
 
     Part solve(Problem free, Target target, Layout layout, Progress shown, Workers workers) {
-
       double[] after = block == blocks - 1 ? future : NOTHING;
+      Function<double[], Held> holding =
+          before -> new Held(free.grid().length(), ramp, layout.from, before, layout.kept, after);
       Problem problem =
           past.length + after.length == 0
               ? free
-              : free.holding(
-                  new Held(free.grid().length(), ramp, layout.from, past, layout.kept, after));
+              : free.holding(holding.apply(past).guidedBy(holding.apply(pastInStrictTime())));
       var log = new RunLog(problem, shown, Optional.empty());
       Part part =
           Part.solve(problem, target.events().filter(found -> useEvents), own, log, workers);
@@ -105,6 +111,21 @@ public final class Chain implements Iterator<Sound> {
               Detector.exact(problem.grid()),
               workers);
       return new Part(problem, log, placed, part.snrs(), false);
+    }
+
+    /**
+     * The past as it would be if the first beat had repeated exactly. Blocks that were each lined
+     * up with the one before would drift, and the last would stumble into the start.
+     */
+    private double[] pastInStrictTime() {
+      if (firstBeat.length == 0) {
+        return past;
+      }
+      // The first loop began a ramp before the sound, and the past ends a ramp into this block.
+      long start = length * block / blocks + 2L * ramp - past.length;
+      double[] strict = new double[past.length];
+      Arrays.setAll(strict, t -> firstBeat[(int) ((start + t) % beatSamples)]);
+      return strict;
     }
 
     /** Later blocks go by what the first has found: the classes that it took, and its start. */
@@ -130,6 +151,7 @@ public final class Chain implements Iterator<Sound> {
               : grid.signal(part.spectrum(), Grid.RMS);
       if (loops && block == 0) {
         future = Arrays.copyOf(loop, layout.held);
+        firstBeat = Arrays.copyOf(loop, (int) Math.ceil(beatSamples));
       }
       int end = layout.from + layout.kept + ramp;
       past = Arrays.copyOfRange(loop, Math.max(0, end - layout.held), end);
@@ -176,6 +198,7 @@ public final class Chain implements Iterator<Sound> {
     rate = first.statistics().settings().sampleRate();
     ramp = Held.ramp(rate);
     length = Math.round(options.seconds() * rate);
+    beatSamples = beat(first).map(beat -> period(beat) * rate).orElse(0.0);
   }
 
   private static int steps(double seconds) {

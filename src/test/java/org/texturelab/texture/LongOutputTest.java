@@ -17,6 +17,7 @@ import org.texturelab.runtime.CancelledException;
 import org.texturelab.sound.Sound;
 import org.texturelab.synthesis.SynthesisMethod;
 import org.texturelab.synthesis.SynthesisOptions;
+import org.texturelab.testing.Outside;
 import org.texturelab.testing.Signals;
 
 /** Sound in blocks, at a low rate and with few bands so that a long one is quick. */
@@ -86,6 +87,19 @@ class LongOutputTest {
     for (int i = 0; i < times.length; i++) {
       double next = i + 1 < times.length ? times[i + 1] : times[0] + 63;
       assertThat(next - times[i]).isCloseTo(1 / 3.0, within(0.02));
+    }
+  }
+
+  /** Descent moves a sharp tick a little, which must not add up from block to block. */
+  @Test
+  void aClockDoesNotDrift() {
+    Outside.onlyBeforeARelease();
+    var clock = Texture.of(Outside.shared("recordings/made/clock.wav"));
+    double[] times = Signals.burstTimes(clock.synthesize(SynthesisOptions.seconds(150)).sound());
+    assertThat(times).hasSize(240);
+    for (int i = 0; i < times.length; i++) {
+      // The times are read in steps of 5 ms.
+      assertThat(times[i] - times[0]).isCloseTo(0.625 * i, within(0.006));
     }
   }
 }

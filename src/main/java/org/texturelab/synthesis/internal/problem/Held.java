@@ -15,6 +15,7 @@ public final class Held {
 
   private final double[] samples;
   private final double[] freedom;
+  private final double[] guide;
   private final int from;
   private final int to;
 
@@ -28,12 +29,26 @@ public final class Held {
    */
   public Held(int length, int ramp, int from, double[] past, int kept, double[] future) {
     samples = new double[length];
+    guide = samples;
     freedom = new double[length];
     Arrays.fill(freedom, 1);
     this.from = from;
     to = from + kept;
     hold(past, 0, ramp);
     hold(future, to - ramp, ramp);
+  }
+
+  private Held(Held held, double[] guide) {
+    samples = held.samples;
+    freedom = held.freedom;
+    from = held.from;
+    to = held.to;
+    this.guide = guide;
+  }
+
+  /** The same samples, for a start that is lined up with those of another instead. */
+  public Held guidedBy(Held other) {
+    return new Held(this, other.samples);
   }
 
   /** The samples in a ramp at a rate. */
@@ -74,5 +89,10 @@ public final class Held {
   /** The held samples alone, with their ramps. */
   public double[] samples() {
     return samples.clone();
+  }
+
+  /** What a start is lined up with. */
+  public double[] guide() {
+    return guide.clone();
   }
 }

@@ -53,7 +53,7 @@ public final class HeldStart {
   /** The spectrum of a start with the held samples put in. */
   public static double[] place(
       Problem problem, Held held, double[] start, Detector detector, Workers workers) {
-    double[] known = spectrum(problem, held.samples());
+    double[] known = spectrum(problem, held.guide());
     return place(
         problem,
         held,
