@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.texturelab.cochlea.ModelSettings;
 import org.texturelab.dsp.Decibels;
@@ -92,6 +93,7 @@ class LongOutputTest {
 
   /** Descent moves a sharp tick a little, which must not add up from block to block. */
   @Test
+  @Timeout(1200)
   void aClockDoesNotDrift() {
     Outside.onlyBeforeARelease();
     var clock = Texture.of(Outside.shared("recordings/made/clock.wav"));
