@@ -6,7 +6,7 @@
 
   <groupId>org.texturelab</groupId>
   <artifactId>texturelab-parent</artifactId>
-  <version>0.2.0</version>
+  <version>0.3.0</version>
   <packaging>pom</packaging>
   <name>TextureLab</name>
   <description>Takes sound textures apart, shows and plays every step, and synthesizes new ones.</description>

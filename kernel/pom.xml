@@ -7,7 +7,7 @@
   <parent>
     <groupId>org.texturelab</groupId>
     <artifactId>texturelab-parent</artifactId>
-    <version>0.2.0</version>
+    <version>0.3.0</version>
   </parent>
 
   <artifactId>texturelab-kernel</artifactId>

@@ -14,19 +14,14 @@ import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.domain.JavaType;
 import com.tngtech.archunit.core.domain.properties.HasModifiers;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.texturelab.sound.Sound;
-import org.texturelab.testing.Outside;
 
 class ArchitectureTest {
   private static final List<String> LAYERS =
@@ -47,6 +42,22 @@ class ArchitectureTest {
           "table",
           "listening",
           "notebook");
+
+  // Hidden members that take or give an internal type. They carry no promise. Add none.
+  private static final Set<String> NEVER_OFFERED =
+      Set.of(
+          "Frontend.interact",
+          "CustomStatistic.definition",
+          "Statistic.definition",
+          "StatisticClass.definition",
+          "Statistics.measurements",
+          "Statistics.plus",
+          "Statistics.relevance",
+          "Statistics.with",
+          "SynthesisOptions.problem",
+          "Target.events",
+          "Target.<init>",
+          "Target.withEvents");
 
   private static final JavaClasses LIBRARY =
       new ClassFileImporter()
@@ -81,8 +92,7 @@ class ArchitectureTest {
   void noInternalTypeAppearsInThePublicApi() {
     var leaks = new ArrayList<String>();
     for (JavaClass type : LIBRARY) {
-      if (isPublicApi(type)
-          && !isMarkedInternal(type, "(class|record|interface) " + type.getSimpleName())) {
+      if (isPublicApi(type)) {
         signatureTypes(type)
             .flatMap(used -> used.getAllInvolvedRawTypes().stream())
             .filter(ArchitectureTest::isInInternalPackage)
@@ -129,26 +139,6 @@ class ArchitectureTest {
         && type.getEnclosingClass().map(ArchitectureTest::isPublicApi).orElse(true);
   }
 
-  private static boolean isMarkedInternal(JavaCodeUnit code) {
-    return isMarkedInternal(code.getOwner(), code.getName() + "\\(");
-  }
-
-  /** Whether a declaration that matches a pattern has the mark at the end of its Javadoc. */
-  private static boolean isMarkedInternal(JavaClass type, String declaration) {
-    String file = type.getName().replaceFirst("\\$.*", "").replace('.', '/') + ".java";
-    return Pattern.compile("@hidden internal\\s+\\*/[^({]* " + declaration)
-        .matcher(read(file))
-        .find();
-  }
-
-  private static String read(String source) {
-    try {
-      return Files.readString(Outside.root().resolve("src/main/java").resolve(source));
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-  }
-
   private static boolean isVisible(HasModifiers part) {
     return part.getModifiers().contains(JavaModifier.PUBLIC)
         || part.getModifiers().contains(JavaModifier.PROTECTED);
@@ -163,7 +153,8 @@ class ArchitectureTest {
         .filter(ArchitectureTest::isVisible)
         .forEach(field -> types.add(field.getType()));
     for (JavaCodeUnit code : type.getCodeUnits()) {
-      if (isVisible(code) && !isMarkedInternal(code)) {
+      if (isVisible(code)
+          && !NEVER_OFFERED.contains(code.getOwner().getSimpleName() + "." + code.getName())) {
         types.add(code.getReturnType());
         types.addAll(code.getParameterTypes());
         types.addAll(code.getExceptionTypes());

@@ -7,12 +7,17 @@ import com.google.gson.Gson;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -20,6 +25,7 @@ import org.texturelab.spectrum.ArModel;
 import org.texturelab.spectrum.ResidualModel;
 import org.texturelab.spectrum.Spectrum;
 import org.texturelab.spectrum.TonalResidual;
+import org.texturelab.statistics.CustomStatistic;
 import org.texturelab.statistics.Dimension;
 import org.texturelab.statistics.Statistic;
 import org.texturelab.statistics.Statistics;
@@ -28,8 +34,8 @@ import org.texturelab.synthesis.SynthesisOptions;
 import org.texturelab.texture.Texture;
 
 /**
- * Textures of version 1 open whole. Each field of the file is looked up through the public API, so
- * this holds whatever format a later version saves in.
+ * Released textures open whole. Each field of version 1 is looked up through the public API, so
+ * that holds whatever format a later version saves in.
  */
 class ReleasedTexturesTest {
   @ParameterizedTest
@@ -47,15 +53,54 @@ class ReleasedTexturesTest {
     assertHolds(file, new Gson().toJsonTree(fields(texture)), stored);
   }
 
+  /** The API does not show events or the list of further classes, so these are saved again. */
   @ParameterizedTest
-  @ValueSource(strings = {"plain.json", "tonal.json", "struck.json"})
+  @CsvSource({
+    "stereo.json, right_channel",
+    "calls.json, events",
+    "bursts.json, events",
+    "custom.json, custom_statistics"
+  })
+  void everyValueOfVersionTwoIsSavedAgain(String name, String field, @TempDir Path folder)
+      throws IOException {
+    JsonObject stored = ReleasedFiles.json("0.2.0/" + name);
+    assertThat(stored.remove("version").getAsInt()).isEqualTo(2);
+    assertThat(stored.has(field)).isTrue();
+
+    var texture = Texture.load(ReleasedFiles.path("0.2.0/" + name));
+    texture.save(folder.resolve(name));
+
+    assertHolds(name, JsonParser.parseString(Files.readString(folder.resolve(name))), stored);
+    assertThat(Texture.load(folder.resolve(name))).isEqualTo(texture);
+  }
+
+  @Test
+  void aStoredCustomStatisticIsImposedOnceItsCodeIsGiven() {
+    var rise = CustomStatistic.average("rise", 0.02, (before, now) -> Math.max(now - before, 0));
+
+    var texture = Texture.load(ReleasedFiles.path("0.2.0/custom.json"), rise);
+
+    var brief = SynthesisOptions.seconds(1).maxEvaluations(4);
+    assertThat(texture.synthesize(brief).convergence().allSnrs()).containsKey(rise);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "plain.json",
+        "tonal.json",
+        "struck.json",
+        "0.2.0/stereo.json",
+        "0.2.0/calls.json",
+        "0.2.0/bursts.json"
+      })
   void itSynthesizesAtItsStoredLevel(String file) throws IOException {
     var brief = SynthesisOptions.seconds(1).maxEvaluations(4);
 
     var sound = Texture.load(ReleasedFiles.path(file)).synthesize(brief).sound();
 
     assertThat(sound.seconds()).isEqualTo(1);
-    assertThat(sound.rms())
+    assertThat(sound.channel(0).rms())
         .isCloseTo(ReleasedFiles.json(file).get("level").getAsDouble(), withinPercentage(1));
   }
 

@@ -218,6 +218,9 @@ public final class Signatures {
 
   // Only newer JDKs read type annotations from class files, so those are left out.
   private void add(String line) {
+    if (line.contains(".internal.")) {
+      return; // what needs an internal type was never offered
+    }
     lines.add(
         line.replaceAll(" ?@org\\.jspecify[\\w.]+ (?=\\[|\\.\\.\\.)|@org\\.jspecify[\\w.]+ ", ""));
   }
