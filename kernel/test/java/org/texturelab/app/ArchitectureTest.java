@@ -31,7 +31,7 @@ class ArchitectureTest {
         .layer("ijava")
         .definedBy("..app.ijava")
         .layer("eval")
-        .definedBy("..app.eval")
+        .definedBy("..app.eval..")
         .layer("jupyter")
         .definedBy("..app.jupyter..")
         .layer("run")
@@ -55,7 +55,7 @@ class ArchitectureTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"cli", "jupyter", "run"})
+  @ValueSource(strings = {"cli", "eval", "jupyter", "run"})
   void internalPackagesServeOnlyTheirOwnLayer(String layer) {
     noClasses()
         .that()

@@ -13,6 +13,16 @@ final class CellThread {
   private static final long TICK_MILLIS = 50;
   private static final Duration PATIENCE = Duration.ofMillis(1500);
 
+  /** The thread of one call. */
+  static final class Runner extends Thread {
+    volatile boolean leftBehind;
+
+    Runner(Runnable task) {
+      super(task, "texturelab-cell");
+      setDaemon(true);
+    }
+  }
+
   private final Runnable onTick;
   private final Consumer<Boolean> unwinding;
   private volatile boolean interrupted;
@@ -43,8 +53,7 @@ final class CellThread {
       throw new ExecutionException(new Checkpoints.Stopped());
     }
     var task = new FutureTask<>(work);
-    var thread = new Thread(task, "texturelab-cell");
-    thread.setDaemon(true);
+    var thread = new Runner(task);
     thread.start();
     try {
       while (!interrupted) {
@@ -66,6 +75,7 @@ final class CellThread {
       thread.interrupt();
       Thread.currentThread().interrupt();
     } finally {
+      thread.leftBehind = true;
       unwinding.accept(false);
     }
     throw new ExecutionException(new Checkpoints.Stopped());

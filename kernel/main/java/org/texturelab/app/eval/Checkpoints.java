@@ -28,6 +28,13 @@ public final class Checkpoints {
     }
   }
 
+  /** Keeps a statement that was interrupted, but ran on, from changing a variable later. */
+  public static void beforeAssignment() {
+    if (Thread.currentThread() instanceof CellThread.Runner runner && runner.leftBehind) {
+      throw new Stopped();
+    }
+  }
+
   /** Called in place of {@link System#exit}, which would end the kernel without a word. */
   @SuppressWarnings("DoNotCallSuggester") // its only callers are rewritten bytecode
   public static void exit(int status) {

@@ -11,16 +11,10 @@ import java.util.Set;
 import java.util.concurrent.ExecutionException;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import jdk.jshell.DeclarationSnippet;
-import jdk.jshell.EvalException;
 import jdk.jshell.JShell;
 import jdk.jshell.Snippet;
-import jdk.jshell.SnippetEvent;
-import jdk.jshell.UnresolvedReferenceException;
-import jdk.jshell.VarSnippet;
 import org.jspecify.annotations.Nullable;
 import org.texturelab.app.ijava.Environment;
-import org.texturelab.app.ijava.Interpreter;
 import org.texturelab.app.ijava.NotebookKernel;
 import org.texturelab.notebook.Display;
 import org.texturelab.notebook.Renderers;
@@ -64,12 +58,12 @@ public final class Evaluator implements AutoCloseable {
   private final CellOutput output;
   private final OutputQueue queue = new OutputQueue(this::display);
   private final CellThread thread;
-  private final InProcessExecution execution;
+  private final Links links = new Links();
   private final JShell shell;
   private final Failures failures;
   private final Hints hints;
   private final Session session;
-  private final ImportClashes clashes;
+  private final Variables variables;
   private final IJavaLink ijava;
   private volatile Place running = new Place(new Cell("", ""), 0);
   private @Nullable StandardStreams streams;
@@ -83,13 +77,13 @@ public final class Evaluator implements AutoCloseable {
   public Evaluator(CellOutput output, Path workingDirectory, Environment environment) {
     this.output = output;
     thread = new CellThread(this::tick, Checkpoints::stopping);
-    execution = new InProcessExecution(thread);
+    var execution = new InProcessExecution(thread, links);
     shell =
         JShell.builder()
             .executionEngine(execution, Map.of())
+            .compilerOptions(Advice.LINT)
             .compilerOptions(environment.compilerOptions().toArray(String[]::new))
             .build();
-    failures = new Failures(shell);
     Pattern.compile(File.pathSeparator)
         .splitAsStream(System.getProperty("java.class.path"))
         .forEach(shell::addToClasspath);
@@ -100,7 +94,10 @@ public final class Evaluator implements AutoCloseable {
     }
     hints = new Hints(shell.sourceCodeAnalysis());
     session = Session.open(queue, workingDirectory);
-    clashes = new ImportClashes(shell, imports());
+    failures = new Failures(shell, new Advice(hints));
+    var statements =
+        new Statements(shell, execution, new ImportClashes(shell, imports()), failures);
+    variables = new Variables(shell, statements, execution, links);
     ijava = new IJavaLink(shell, this::run, queue, environment);
     queue.start();
   }
@@ -189,6 +186,7 @@ public final class Evaluator implements AutoCloseable {
     ijava.close();
     session.close();
     shell.close();
+    links.close();
   }
 
   private static List<String> imports() {
@@ -207,44 +205,11 @@ public final class Evaluator implements AutoCloseable {
 
   /** Runs one snippet, and returns its value if that should show at the end of a cell. */
   private @Nullable Object run(Snippets.Piece piece) throws CellFailure {
-    Place start = piece.start();
-    running = start;
-    List<SnippetEvent> events = clashes.eval(piece.source());
-    if (events.isEmpty() && !piece.finished()) {
-      throw Failures.compileError("this comment is never closed with */", start, 2);
-    }
-    InProcessExecution.Outcome outcome = execution.takeOutcome();
-    boolean expression = false;
-    for (SnippetEvent event : events) {
-      if (event.causeSnippet() == null) {
-        failures.remember(event.snippet(), start);
-        check(event, outcome, start);
-        expression = EXPRESSIONS.contains(event.snippet().subKind());
-      }
-    }
-    Object value = outcome.value();
+    running = piece.start();
+    Statements.Ran ran = variables.run(piece);
+    Object value = ran.value();
+    boolean expression = EXPRESSIONS.contains(ran.snippet().subKind());
     return value != null && (expression || Renderers.isOurs(value)) ? value : null;
-  }
-
-  private void check(SnippetEvent event, InProcessExecution.Outcome outcome, Place start)
-      throws CellFailure {
-    if (event.status() == Snippet.Status.REJECTED) {
-      throw failures.rejected(event.snippet(), start);
-    }
-    if (event.exception() instanceof UnresolvedReferenceException unresolved) {
-      throw failures.unresolved(unresolved.getSnippet(), start);
-    }
-    // Methods and classes may wait for names declared later; a variable would silently not be set.
-    if (event.snippet() instanceof VarSnippet && !event.status().isDefined()) {
-      throw failures.unresolved((DeclarationSnippet) event.snippet(), start);
-    }
-    if (outcome.thrown() instanceof Interpreter.Failure nested
-        && nested.getCause() instanceof CellFailure failure) {
-      throw failure;
-    }
-    if (event.exception() instanceof EvalException seen) {
-      throw failures.thrown(Objects.requireNonNullElse(outcome.thrown(), seen), seen, start);
-    }
   }
 
   private Display display(Object value) {

@@ -17,6 +17,7 @@ import jdk.jshell.JShell;
 import jdk.jshell.Snippet;
 import org.jspecify.annotations.Nullable;
 import org.texturelab.runtime.CancelledException;
+import org.texturelab.runtime.Host;
 import org.texturelab.runtime.TextureLabException;
 
 /** Puts JShell's errors in the user's terms: cells and lines, where JShell knows only snippets. */
@@ -26,15 +27,30 @@ final class Failures {
   private static final int MAX_CAUSES = 5;
 
   private final JShell shell;
+  private final Advice advice;
   // By the file name that JShell gives a snippet's stack frames.
   private final Map<String, Place> starts = new HashMap<>();
 
-  Failures(JShell shell) {
+  Failures(JShell shell, Advice advice) {
     this.shell = shell;
+    this.advice = advice;
   }
 
   void remember(Snippet snippet, Place start) {
     starts.put("#" + snippet.id(), start);
+  }
+
+  Place start(Snippet remembered) {
+    return Objects.requireNonNull(starts.get("#" + remembered.id()));
+  }
+
+  /** Notes what compiles, but does not do what it seems to. */
+  void warn(Snippet snippet, Place start) {
+    for (Diag warning : shell.diagnostics(snippet).toList()) {
+      Place place = start.plus(typedLength(snippet, warning.getEndPosition()));
+      Advice.onWarning(snippet.source(), warning)
+          .ifPresent(text -> Host.current().note(place + ": " + text));
+    }
   }
 
   CellFailure rejected(Snippet snippet, Place start) {
@@ -45,15 +61,25 @@ final class Failures {
     Diag error = first.get();
     // The "location" is the class that JShell wraps the snippet in.
     String message = error.getMessage(Locale.ROOT).replaceAll("\\R\\s*location: class\\s*$", "");
-    int length = (int) (error.getEndPosition() - error.getStartPosition());
-    return compileError(message, start.plus((int) error.getStartPosition()), length);
+    message += advice.onError(snippet.source(), error).map(text -> "\n" + text).orElse("");
+    int from = typedLength(snippet, error.getStartPosition());
+    return compileError(
+        message, start.plus(from), typedLength(snippet, error.getEndPosition()) - from);
+  }
+
+  /** How much the user typed of a snippet's source up to an offset. */
+  private static int typedLength(Snippet snippet, long offset) {
+    String source = snippet.source();
+    int end = (int) Math.max(0, Math.min(offset, source.length()));
+    return Variables.withoutTemporary(source.substring(0, end)).length();
   }
 
   CellFailure unresolved(DeclarationSnippet snippet, Place start) {
     String missing = shell.unresolvedDependencies(snippet).collect(Collectors.joining(", "));
     String need = missing.isEmpty() ? "code that no longer compiles" : missing;
-    return compileError(
-        snippet.name() + " needs " + need + ". Declare or correct that first.", start, 1);
+    String remedy =
+        advice.onUnknown(snippet.source(), missing).orElse("Declare or correct that first.");
+    return compileError(snippet.name() + " needs " + need + ". " + remedy, start, 1);
   }
 
   /** The failure for something thrown, given also as JShell saw it, with its frames renamed. */
@@ -121,6 +147,6 @@ final class Failures {
 
   static CellFailure compileError(String message, Place place, int length) {
     var details = List.of(INDENT + place.text(), INDENT + place.underline(length));
-    return new CellFailure("CompileError", message, place, details);
+    return new CellFailure("CompileError", Variables.withoutTemporary(message), place, details);
   }
 }

@@ -13,12 +13,13 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import jdk.jshell.SourceCodeAnalysis;
+import org.texturelab.app.eval.internal.source.Javadoc;
+import org.texturelab.app.eval.internal.source.LibraryDocs;
+import org.texturelab.app.eval.internal.source.Syntax;
 import org.texturelab.app.ijava.MagicCall;
 
 /** What an editor asks about code that has not run yet. Offsets are in characters. */
 public final class Hints {
-  private static final Pattern LITERAL_OR_COMMENT =
-      Pattern.compile("\"(?:[^\"\\\\\\n]|\\\\.)*+\"?|'(?:[^'\\\\]|\\\\.)'|//.*|(?s:/\\*.*?\\*/)");
   private static final Pattern OUR_PACKAGE =
       Pattern.compile("org\\.texturelab\\.(?:[a-z]\\w*\\.)*$");
   private static final Pattern IMPORT =
@@ -78,7 +79,11 @@ public final class Hints {
       return completeWithMagic(before, magics.get(0));
     }
     Optional<MatchResult> literal =
-        LITERAL_OR_COMMENT.matcher(longer).results().filter(m -> m.end() > cursor).findFirst();
+        Syntax.LITERAL_OR_COMMENT
+            .matcher(longer)
+            .results()
+            .filter(m -> m.end() > cursor)
+            .findFirst();
     if (literal.isPresent() && literal.get().group().startsWith("\"")) {
       return PathHints.inString(before, literal.get().start() + 1);
     }
@@ -154,6 +159,7 @@ public final class Hints {
             .sorted(Comparator.comparing(suggestion -> !suggestion.matchesType()))
             .map(SourceCodeAnalysis.Suggestion::continuation)
             .distinct()
+            .filter(match -> match.equals(Variables.withoutTemporary(match)))
             .filter(match -> !isInternal(code.substring(from, from + start[0]), match))
             .toList();
     return new Evaluator.Completions(matches.isEmpty() ? code.length() : from + start[0], matches);
@@ -203,7 +209,7 @@ public final class Hints {
 
   /** The offsets of the brackets that are still open at the end, the innermost first. */
   private static List<Integer> unclosed(String code, char open, char close) {
-    String bare = LITERAL_OR_COMMENT.matcher(code).replaceAll(m -> " ".repeat(m.group().length()));
+    String bare = Syntax.bare(code);
     var offsets = new ArrayDeque<Integer>();
     for (int i = 0; i < bare.length(); i++) {
       if (bare.charAt(i) == open) {

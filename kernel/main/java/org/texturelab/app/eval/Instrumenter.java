@@ -1,11 +1,11 @@
 package org.texturelab.app.eval;
 
-import java.nio.ByteBuffer;
+import java.lang.invoke.CallSite;
+import java.lang.invoke.MethodHandle;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.MethodType;
 import java.util.HashSet;
 import java.util.Set;
-import org.objectweb.asm.ClassReader;
-import org.objectweb.asm.ClassVisitor;
-import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.Handle;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.MethodVisitor;
@@ -15,47 +15,33 @@ import org.objectweb.asm.Type;
 /**
  * Adds {@link Checkpoints} to a cell's classes. That is the only way to end {@code while (true) {}}
  * on every JDK: {@code Thread.stop} is unsafe on 17 and gone from 20. Also passes what they hand to
- * executors through {@link Tasks}.
+ * executors through {@link Tasks}, and their use of other snippets through {@link Links}.
  */
 final class Instrumenter extends MethodVisitor {
   private static final String CHECKPOINTS = Type.getInternalName(Checkpoints.class);
-  private static final Handle LINK_TASKS =
-      new Handle(
-          Opcodes.H_INVOKESTATIC,
-          Type.getInternalName(Tasks.class),
-          "link",
-          "(Ljava/lang/invoke/MethodHandles$Lookup;Ljava/lang/String;Ljava/lang/invoke/MethodType;"
-              + "Ljava/lang/invoke/MethodHandle;)Ljava/lang/invoke/CallSite;",
-          false);
-  private static final int MAJOR_VERSION_OFFSET = 6;
+  private static final Handle LINK_TASKS = bootstrap(Tasks.class, MethodHandle.class);
+
+  /** The bootstrap method that takes a key of {@link Links}. */
+  static final Handle LINK = bootstrap(Links.class, String.class);
 
   private final Set<Label> passed = new HashSet<>();
+  private final String className;
 
-  private Instrumenter(MethodVisitor next) {
+  Instrumenter(MethodVisitor next, String className) {
     super(Opcodes.ASM9, next);
+    this.className = className;
   }
 
-  static byte[] instrument(byte[] original) {
-    // ASM refuses class files newer than itself, though our edits do not depend on the version.
-    short version = ByteBuffer.wrap(original).getShort(MAJOR_VERSION_OFFSET);
-    var writer = new ClassWriter(0);
-    var visitor =
-        new ClassVisitor(Opcodes.ASM9, writer) {
-          @Override
-          public MethodVisitor visitMethod(
-              int access, String name, String descriptor, String signature, String[] exceptions) {
-            return new Instrumenter(
-                super.visitMethod(access, name, descriptor, signature, exceptions));
-          }
-        };
-    new ClassReader(withVersion(original, (short) Opcodes.V17)).accept(visitor, 0);
-    return withVersion(writer.toByteArray(), version);
-  }
-
-  private static byte[] withVersion(byte[] classFile, short version) {
-    byte[] copy = classFile.clone();
-    ByteBuffer.wrap(copy).putShort(MAJOR_VERSION_OFFSET, version);
-    return copy;
+  private static Handle bootstrap(Class<?> owner, Class<?> argument) {
+    var type =
+        MethodType.methodType(
+            CallSite.class, MethodHandles.Lookup.class, String.class, MethodType.class, argument);
+    return new Handle(
+        Opcodes.H_INVOKESTATIC,
+        Type.getInternalName(owner),
+        "link",
+        type.descriptorString(),
+        false);
   }
 
   @Override
@@ -79,8 +65,24 @@ final class Instrumenter extends MethodVisitor {
   }
 
   @Override
+  public void visitFieldInsn(int opcode, String owner, String name, String descriptor) {
+    if (!isOtherSnippet(owner) || Variables.isTemporary(name)) {
+      super.visitFieldInsn(opcode, owner, name, descriptor);
+    } else if (opcode == Opcodes.GETSTATIC) {
+      super.visitInvokeDynamicInsn(name, "()" + descriptor, LINK, Links.reading(name));
+    } else {
+      super.visitMethodInsn(Opcodes.INVOKESTATIC, CHECKPOINTS, "beforeAssignment", "()V", false);
+      super.visitInvokeDynamicInsn(name, "(" + descriptor + ")V", LINK, Links.writing(name));
+    }
+  }
+
+  @Override
   public void visitMethodInsn(
       int opcode, String owner, String name, String descriptor, boolean isInterface) {
+    if (opcode == Opcodes.INVOKESTATIC && isOtherSnippet(owner)) {
+      super.visitInvokeDynamicInsn(name, descriptor, LINK, Links.calling(name, descriptor));
+      return;
+    }
     if (owner.equals("java/lang/Runtime") && (name.equals("exit") || name.equals("halt"))) {
       super.visitMethodInsn(
           Opcodes.INVOKESTATIC, CHECKPOINTS, "exit", "(Ljava/lang/Runtime;I)V", false);
@@ -103,6 +105,10 @@ final class Instrumenter extends MethodVisitor {
     }
     boolean exits = owner.equals("java/lang/System") && name.equals("exit");
     super.visitMethodInsn(opcode, exits ? CHECKPOINTS : owner, name, descriptor, isInterface);
+  }
+
+  private boolean isOtherSnippet(String owner) {
+    return CellClass.WRAPPER.matcher(owner).matches() && !(className + "$").startsWith(owner + "$");
   }
 
   private void poll() {

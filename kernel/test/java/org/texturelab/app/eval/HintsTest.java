@@ -11,6 +11,7 @@ import org.junit.jupiter.api.TestInstance;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.texturelab.app.eval.internal.source.Javadoc;
 import org.texturelab.notebook.Display;
 
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)

@@ -11,6 +11,7 @@ import org.junit.jupiter.api.TestInstance;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.texturelab.app.eval.internal.source.LibraryDocs;
 import org.texturelab.notebook.Display;
 
 /** Plumbing keeps working in cells, but is not offered to them. */

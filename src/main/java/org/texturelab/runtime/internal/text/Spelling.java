@@ -4,6 +4,7 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.ToIntFunction;
 
 /** Finds the name that a misspelt one was meant to be. */
 public final class Spelling {
@@ -11,21 +12,23 @@ public final class Spelling {
 
   /**
    * The known name, other than the typed one, that the fewest edits reach, whatever the case. One
-   * edit is allowed for every three letters typed. Of equally near names, the first in sorted
-   * order.
+   * edit is allowed for every three letters typed. Case decides a tie, and then sorted order.
    */
   public static Optional<String> closest(String typed, Collection<String> known) {
+    ToIntFunction<String> distance =
+        name -> edits(typed.toLowerCase(Locale.ROOT), name.toLowerCase(Locale.ROOT));
     return known.stream()
-        .filter(name -> !name.equals(typed) && edits(typed, name) <= typed.length() / 3)
+        .filter(name -> !name.equals(typed) && distance.applyAsInt(name) <= typed.length() / 3)
         .min(
-            Comparator.comparingInt((String name) -> edits(typed, name))
+            Comparator.comparingInt(distance)
+                .thenComparingInt(name -> edits(typed, name))
                 .thenComparing(Comparator.naturalOrder()));
   }
 
   /** The optimal string alignment distance: insertions, deletions, changes and swaps. */
   private static int edits(String from, String to) {
-    char[] a = from.toLowerCase(Locale.ROOT).toCharArray();
-    char[] b = to.toLowerCase(Locale.ROOT).toCharArray();
+    char[] a = from.toCharArray();
+    char[] b = to.toCharArray();
     int[][] d = new int[a.length + 1][b.length + 1]; // between the first i of a and j of b
     for (int i = 0; i <= a.length; i++) {
       for (int j = 0; j <= b.length; j++) {

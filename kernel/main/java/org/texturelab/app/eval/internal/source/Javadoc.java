@@ -1,17 +1,17 @@
-package org.texturelab.app.eval;
+package org.texturelab.app.eval.internal.source;
 
 import java.util.Map;
 import java.util.regex.Pattern;
 
 /** Turns a documentation comment into text for a tooltip. */
-final class Javadoc {
+public final class Javadoc {
   private static final Pattern MARKUP =
       Pattern.compile("\\{@\\w+\\s+#?((?:[^{}]|\\{[^{}]*+})*+)}|</?[a-zA-Z][^<>]*>|&(lt|gt|amp);");
   private static final Map<String, String> ENTITIES = Map.of("lt", "<", "gt", ">", "amp", "&");
 
   private Javadoc() {}
 
-  static String plain(String comment) {
+  public static String plain(String comment) {
     String tagged =
         comment
             .replaceAll("(?m)^ ", "")

@@ -1,4 +1,4 @@
-package org.texturelab.app.eval;
+package org.texturelab.app.eval.internal.source;
 
 import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.CompilationUnitTree;
@@ -11,7 +11,6 @@ import com.sun.source.util.Trees;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.JarURLConnection;
-import java.net.URI;
 import java.net.URISyntaxException;
 import java.net.URL;
 import java.nio.file.FileSystem;
@@ -31,12 +30,11 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import javax.tools.SimpleJavaFileObject;
-import javax.tools.ToolProvider;
+import javax.tools.DiagnosticCollector;
 import org.jspecify.annotations.Nullable;
 
 /** The library's Javadoc, read on demand from the sources that the build puts in our jar. */
-final class LibraryDocs {
+public final class LibraryDocs {
   private static final String SOURCES = "/META-INF/texturelab/sources";
 
   // Javadoc's own tag, so that one mark keeps a name out of both the Javadoc and Tab.
@@ -53,7 +51,7 @@ final class LibraryDocs {
   private @Nullable Set<String> internalNames;
 
   /** The comment on whatever has this signature, as JShell words it. */
-  Optional<String> commentOn(String signature) {
+  public Optional<String> commentOn(String signature) {
     String bare = withoutTypeArguments(signature);
     Matcher call = CALL.matcher(bare);
     if (call.find()) {
@@ -69,12 +67,12 @@ final class LibraryDocs {
   }
 
   /** Whether the type or member with this signature is marked as internal. */
-  boolean isInternal(String signature) {
+  public boolean isInternal(String signature) {
     return commentOn(signature).filter(comment -> comment.contains(INTERNAL)).isPresent();
   }
 
   /** The simple names of the types and members that are marked as internal. */
-  Set<String> internalNames() {
+  public Set<String> internalNames() {
     if (internalNames == null) {
       internalNames =
           commentsOf(source -> source.contains(INTERNAL)).entrySet().stream()
@@ -139,22 +137,11 @@ final class LibraryDocs {
     }
   }
 
-  private static void parse(String source, Map<String, String> comments) throws IOException {
-    var file =
-        new SimpleJavaFileObject(URI.create("string:///A.java"), SimpleJavaFileObject.Kind.SOURCE) {
-          @Override
-          public CharSequence getCharContent(boolean ignoreEncodingErrors) {
-            return source;
-          }
-        };
-    var task =
-        (JavacTask)
-            ToolProvider.getSystemJavaCompiler()
-                .getTask(null, null, null, List.of("-proc:none"), null, List.of(file));
-    for (CompilationUnitTree unit : task.parse()) {
-      for (Tree type : unit.getTypeDecls()) {
-        collect(Trees.instance(task), new TreePath(new TreePath(unit), type), "", comments);
-      }
+  private static void parse(String source, Map<String, String> comments) {
+    JavacTask task = Syntax.parser(source, new DiagnosticCollector<>());
+    CompilationUnitTree unit = Syntax.parse(task);
+    for (Tree type : unit.getTypeDecls()) {
+      collect(Trees.instance(task), new TreePath(new TreePath(unit), type), "", comments);
     }
   }
 
