@@ -49,8 +49,8 @@ class SlidersTest(unittest.TestCase):
             ' (c, n, x) -> c.toUpperCase() + " " + n / 2 + " " + x / 2);'
         )
         self.assertEqual(self.front.shown(panel), "A 1 0.25")
-        self.assertIn("Still version, at c = a, n = 2, x = 0.5.", panel.bundle["text/plain"])
-        self.assertIn("A 1 0.25", panel.bundle["text/html"])
+        self.assertIn("Still version, at c = a, n = 2, x = 0.5.", self.front.displays[panel.still]["text/plain"])
+        self.assertIn("A 1 0.25", self.front.displays[panel.still]["text/html"])
         choice, whole, decimal = panel.controls
         self.assertEqual(self.front.widgets[choice]["_options_labels"], ["a", "<b>"])
         self.assertEqual(self.front.widgets[decimal]["step"], 0.01)
@@ -146,6 +146,42 @@ class SlidersTest(unittest.TestCase):
         count = len(self.front.widgets)
         self.worker()
         self.assertEqual(len(self.front.widgets), count)
+
+    def test_controls_that_left_the_page_are_freed_in_a_client_that_names_no_cells(self) -> None:
+        panel = self.worker()
+        self.assertEqual(self.front.widgets[panel.box]["_view_count"], 0)
+        for views in 1, 2, 1, 0, 1:  # a second view comes and goes, and the output is drawn again
+            self.front.move(panel.box, views, "_view_count")
+        self.front.move(panel.controls[0], 1)
+        self.assertEqual(self.next_in("started"), "1")
+        self.assertIn(panel.box, self.front.widgets)
+        self.front.move(panel.box, 0, "_view_count")
+        self.assertEqual(self.next_in("ended"), "1")
+        self.assertFalse({panel.box, panel.output, *panel.controls} & set(self.front.widgets))
+
+    def test_the_still_copy_follows_the_last_value(self) -> None:
+        panel = self.front.interact(
+            'interact(slider("n", 1, 4, 1), n -> { System.out.println("<" + n);'
+            ' return plot(Examples.rain(n, 1)); });'
+        )
+        first = self.front.displays[panel.still]
+        self.front.move(panel.controls[0], 2)
+        self.front.until(lambda: self.front.displays[panel.still] is not first)
+        last, live = self.front.displays[panel.still], self.front.widgets[panel.output]["outputs"][-1]["data"]
+        self.assertIn("Still version, at n = 2.", last["text/plain"])
+        self.assertIn("&lt;2", last["text/html"])
+        self.assertIn(live["text/html"], last["text/html"])
+        direct = [m["content"] for m in self.front.finish(self.front.start("plot(Examples.rain(2, 1))"))]
+        self.assertIn(last["image/png"], [content.get("data", {}).get("image/png") for content in direct])
+        self.assertNotEqual(last["image/png"], first["image/png"])
+
+    def test_a_kernel_that_shuts_down_closes_its_widgets(self) -> None:
+        front = WidgetClient()
+        self.addCleanup(front.close)
+        panel = front.interact('interact(slider("n", 0, 9, 0), n -> n);')
+        self.assertIn(panel.box, front.widgets)
+        front.client.shutdown()
+        front.until(lambda: not front.widgets)
 
     def test_interrupting_the_first_value_ends_the_cell(self) -> None:
         before = set(self.front.widgets)

@@ -14,18 +14,20 @@ PATIENCE = 90
 
 @dataclass
 class Panel:
-    """The ids of the widgets of one call of interact, and the bundle that showed them."""
+    """The ids of the widgets of one call of interact, and the id of its still copy."""
 
     controls: list[str]
     status: str
     output: str
-    bundle: Json
+    box: str
+    still: str
 
 
 class WidgetClient:
     def __init__(self) -> None:
         self.manager, self.client = start_new_kernel(kernel_name="texturelab")
         self.widgets: dict[str, Json] = {}
+        self.displays: dict[str, Json] = {}
         self.messages: list[Json] = []
 
     def close(self) -> None:
@@ -54,11 +56,11 @@ class WidgetClient:
 
     def interact(self, code: str, cell: str | None = None) -> Panel:
         shown = [m["content"] for m in self.finish(self.start(code, cell))]
-        bundles = [content["data"] for content in shown if VIEW in content.get("data", {})]
-        assert bundles, shown
-        children = self.widgets[bundles[0][VIEW]["model_id"]]["children"]
-        *controls, status, output = (child.removeprefix("IPY_MODEL_") for child in children)
-        return Panel(controls, status, output, bundles[0])
+        assert VIEW in str(shown), shown
+        view, still = [content for content in shown if "transient" in content][-2:]
+        box = view["data"][VIEW]["model_id"]
+        *controls, status, output = (child.removeprefix("IPY_MODEL_") for child in self.widgets[box]["children"])
+        return Panel(controls, status, output, box, still["transient"]["display_id"])
 
     def move(self, control: str, value: Any, trait: str = "value") -> str:
         data = {"method": "update", "state": {trait: value}, "buffer_paths": []}
@@ -83,6 +85,8 @@ class WidgetClient:
             self.widgets[content["comm_id"]] = dict(content["data"]["state"])
         elif message["msg_type"] == "comm_msg":
             self.widgets[content["comm_id"]].update(content["data"]["state"])
+        elif content.get("transient"):
+            self.displays[content["transient"]["display_id"]] = content["data"]
         elif message["msg_type"] == "comm_close":
             self.widgets.pop(content["comm_id"], None)
 

@@ -23,21 +23,18 @@ public final class SideWork {
     this.explainer = explainer;
   }
 
-  /** The run at the controls' start, not yet begun. Its result is saved with the notebook. */
-  public Run atStart(CellOutput output) {
-    return new Run(interaction.start(), Origin.aside(queue, output), queue::render);
-  }
-
-  /** A run at these positions of the controls, not yet begun. Only a web page shows its result. */
+  /** A run at these positions of the controls, not yet begun. */
   public Run at(List<Double> positions, CellOutput output) {
-    return new Run(positions, Origin.aside(queue, output), this::renderForPage);
+    return new Run(positions, Origin.aside(queue, output));
   }
 
-  // A page never shows the PNG beside a figure's HTML, which takes a third of the time to draw.
+  // A page never shows the PNG beside a figure's HTML, which takes a third of the time to draw. So
+  // it is left as an asset, to be drawn if the result is kept.
   private Display renderForPage(Object value) {
     return value instanceof Figure figure
         ? new Display(
-            Map.of("text/plain", figure.toString(), "text/html", figure.toHtml()), List.of())
+            Map.of("text/plain", figure.toString(), "text/html", figure.toHtml()),
+            List.of(new Display.Asset("", "png", () -> figure.toPreview(1))))
         : queue.render(value);
   }
 
@@ -45,13 +42,11 @@ public final class SideWork {
   public final class Run {
     private final List<Double> positions;
     private final Origin origin;
-    private final Function<Object, Display> renderer;
     private final CellThread thread = new CellThread(() -> {}, this::unwind);
     private volatile boolean stopped;
     private boolean working;
 
-    private Run(List<Double> positions, Origin origin, Function<Object, Display> renderer) {
-      this.renderer = renderer;
+    private Run(List<Double> positions, Origin origin) {
       this.positions = positions;
       this.origin = origin;
     }
@@ -76,6 +71,11 @@ public final class SideWork {
       thread.interrupt();
     }
 
+    /** Where the controls are for this run. */
+    public List<Double> positions() {
+      return positions;
+    }
+
     /** Whether {@link #stop} was called. */
     public boolean isStopped() {
       return stopped;
@@ -88,7 +88,7 @@ public final class SideWork {
       try {
         Object value = interaction.function().apply(positions);
         Checkpoints.poll(); // what a function returns on catching its interrupt is no result
-        return Optional.ofNullable(value).map(renderer);
+        return Optional.ofNullable(value).map(SideWork.this::renderForPage);
       } finally {
         working(false);
       }

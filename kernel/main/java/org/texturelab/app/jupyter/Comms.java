@@ -5,22 +5,15 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
+import org.texturelab.app.jupyter.internal.widgets.WidgetComms;
 
 /**
  * The open comms: two-way lines between an object here and one in the front end. Any thread may
  * open, send and close, even an interrupted one. Data is anything that Gson writes as an object.
  */
-final class Comms {
-  /** Hears the front end, on the shell's thread: no cell runs until it returns. */
-  interface Listener {
-    /** Takes the {@code data} of a {@code comm_msg}. */
-    void message(JsonObject data);
-
-    /** The front end has closed the comm. */
-    default void closed() {}
-  }
-
-  private record Comm(String target, Listener listener) {}
+final class Comms implements WidgetComms {
+  private record Comm(String target, Consumer<JsonObject> listener) {}
 
   private final Connection connection;
   private final Map<String, Comm> open = new ConcurrentHashMap<>();
@@ -29,8 +22,8 @@ final class Comms {
     this.connection = connection;
   }
 
-  /** Opens a comm to a target such as "jupyter.widget", and returns its id. */
-  String open(String target, Object metadata, Object data, Listener listener) {
+  @Override
+  public String open(String target, Object metadata, Object data, Consumer<JsonObject> listener) {
     String id = UUID.randomUUID().toString().replace("-", "");
     open.put(id, new Comm(target, listener));
     connection.publish(
@@ -41,15 +34,15 @@ final class Comms {
     return id;
   }
 
-  /** Does nothing if the comm is closed. */
-  void send(String id, Object data) {
+  @Override
+  public void send(String id, Object data) {
     if (open.containsKey(id)) {
       publish("comm_msg", id, data);
     }
   }
 
-  /** Does nothing if the comm is closed. */
-  void close(String id) {
+  @Override
+  public void close(String id) {
     if (open.remove(id) != null) {
       publish("comm_close", id, Map.of());
     }
@@ -63,15 +56,12 @@ final class Comms {
   void receive(Message message) {
     Comm comm = open.get(message.text("comm_id"));
     if (comm != null) {
-      comm.listener().message(message.object("data"));
+      comm.listener().accept(message.object("data"));
     }
   }
 
   void closedByClient(Message message) {
-    Comm comm = open.remove(message.text("comm_id"));
-    if (comm != null) {
-      comm.listener().closed();
-    }
+    open.remove(message.text("comm_id"));
   }
 
   Map<String, ?> info(Message request) {

@@ -53,6 +53,7 @@ public final class Kernel {
     connection.connect(kernel::onControl, kernel::onShell, kernel::afterFailure);
     CompletableFuture.anyOf(connection.shutdown(), serverDeath()).join();
     kernel.interrupt();
+    kernel.controls.close();
     connection.close();
   }
 

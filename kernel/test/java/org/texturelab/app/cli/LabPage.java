@@ -15,6 +15,7 @@ final class LabPage {
   LabPage(Browser browser, Jupyter.Server server, String notebook) {
     this.browser = browser;
     browser.open(server.page(notebook));
+    browser.await(PANEL + "?.context?.path == arguments[0]", notebook);
     awaitKernel();
     command("application:toggle-left-area");
   }
@@ -32,6 +33,28 @@ final class LabPage {
   void saveAndReload() {
     command("docmanager:save");
     browser.driver().navigate().refresh();
+    awaitKernel();
+  }
+
+  /** Runs one cell to its end. */
+  void run(int cell) {
+    browser.evaluate("jupyterapp.shell.currentWidget.content.activeCellIndex = " + cell);
+    command("notebook:run-cell");
+  }
+
+  void edit(int cell, String code) {
+    browser.evaluate(
+        PANEL + ".model.cells.get(" + cell + ").sharedModel.setSource(arguments[0])", code);
+  }
+
+  /** The value of an expression in which {@code kernel} is the page's connection to its kernel. */
+  Object withKernel(String expression) {
+    return browser.evaluate(
+        "(kernel => " + expression + ")(" + PANEL + ".sessionContext.session.kernel)");
+  }
+
+  void restartKernel() {
+    browser.evaluate(PANEL + ".sessionContext.restartKernel().then(() => 0)");
     awaitKernel();
   }
 

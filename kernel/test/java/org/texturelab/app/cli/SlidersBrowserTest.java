@@ -3,6 +3,7 @@ package org.texturelab.app.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -12,6 +13,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.By;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.interactions.Actions;
+import org.texturelab.testing.Outside;
 
 /** Sliders under a mouse, in JupyterLab. */
 @Timeout(400)
@@ -38,6 +40,11 @@ class SlidersBrowserTest {
       interact(choice(label, "plain", label), slider("n", 0, 4, 2), slider("x", -1.0, 1.0, 0.25),
           (word, n, x) -> word + " " + 8 / n + " " + x);
       """;
+
+  // Cells of tutorial 2.
+  private static final int SOUND = 1;
+  private static final int PARTS = 5;
+  private static final int BAND = 11;
 
   @TempDir Path folder;
   private Browser browser;
@@ -83,6 +90,87 @@ class SlidersBrowserTest {
   }
 
   @Test
+  void aTutorialsSliderDrawsANewSoundAndItsLastFigureIsThereTheNextDay() throws Exception {
+    Path notebook = folder.resolve("lesson.ipynb");
+    Files.copy(Outside.root().resolve("notebooks/02-decomposition.ipynb"), notebook);
+    var jupyter = Jupyter.installIn(folder);
+    String last;
+    try (var server = jupyter.serve()) {
+      var page = new LabPage(browser, server, "lesson.ipynb");
+      page.command("notebook:run-all-cells");
+      awaitFigure(BAND, "fire");
+      page.edit(SOUND, "sound = Examples.rain();");
+      page.edit(PARTS, "parts = Decomposition.of(sound);");
+      page.run(SOUND);
+      page.run(PARTS);
+      drag(BAND, 1);
+      awaitFigure(BAND, "rain");
+      String band = cell(BAND).findElement(By.className("widget-readout")).getText();
+      browser.await(
+          "arguments[0].textContent.includes(arguments[1])", cell(BAND), "at band = " + band + ".");
+      last = visibleFigure(BAND);
+      assertThat(cell(BAND).getText()).doesNotContain("Still version");
+      browser.screenshot("tutorial-new-sound");
+      page.command("docmanager:save");
+    }
+
+    Path nbconvert = Jupyter.program("jupyter-nbconvert");
+    Outcome.ofProgram(folder, jupyter.variables(), nbconvert, "--to=html", notebook).succeeded();
+    assertThat(Files.readString(folder.resolve("lesson.html")).contains(last)).isTrue();
+    // A notebook that was changed outside JupyterLab is untrusted, as is one from somebody else.
+    Files.writeString(
+        folder.resolve("sent.ipynb"),
+        Files.readString(notebook).replace("What is left", "What remains"));
+
+    try (var server = jupyter.serve()) {
+      var page = new LabPage(browser, server, "lesson.ipynb");
+      assertThat(page.isTrusted(BAND)).isTrue();
+      browser.await("arguments[0].textContent.includes('model not found')", cell(BAND));
+      assertStill(BAND, last);
+      browser.screenshot("tutorial-next-day");
+
+      assertThat(new LabPage(browser, server, "sent.ipynb").isTrusted(BAND)).isFalse();
+      assertStill(BAND, last);
+      browser.screenshot("tutorial-untrusted");
+    }
+  }
+
+  @Test
+  void controlsGoWithTheirOutputOrTheirKernelAndTheLastPlayerStays() throws Exception {
+    Notebooks.write(folder.resolve("lesson.ipynb"), SECONDS, "1");
+    try (var server = Jupyter.installIn(folder).serve()) {
+      var page = new LabPage(browser, server, "lesson.ipynb");
+      // As a client that sends neither the cell's id nor deletedCells.
+      page.withKernel(
+          "{ const send = kernel.requestExecute.bind(kernel);"
+              + " kernel.requestExecute = (content, dispose) => send(content, dispose, {}); }");
+      String comms = "kernel.requestCommInfo({}).then(r => Object.keys(r.content.comms).length)";
+      page.run(0);
+      browser.await("arguments[0].querySelector('.noUi-handle')", cell(0));
+      Object ofOnePanel = page.withKernel(comms);
+      page.edit(0, SECONDS.replace("fire", "rain"));
+      page.run(0);
+      page.run(1);
+      assertThat(page.withKernel(comms)).isEqualTo(ofOnePanel);
+
+      drag(0, 1);
+      browser.await("arguments[0].textContent.includes('at seconds = 4.')", cell(0));
+      String last = visibleFigure(0);
+      page.restartKernel();
+      assertStill(0, last);
+      browser.await("arguments[0].querySelector('[class$=-still] audio').duration == 4", cell(0));
+      browser.screenshot("sliders-restarted");
+
+      page.run(0);
+      drag(0, -1);
+      browser.await("arguments[0].textContent.includes('at seconds = 1.')", cell(0));
+      last = visibleFigure(0);
+      page.command("kernelmenu:shutdown");
+      assertStill(0, last);
+    }
+  }
+
+  @Test
   void withoutTheWidgetsExtensionTheStillVersionShows() throws Exception {
     Notebooks.write(folder.resolve("lesson.ipynb"), SECONDS);
     var jupyter = Jupyter.installIn(folder);
@@ -107,6 +195,7 @@ class SlidersBrowserTest {
         "arguments[0].querySelector('img')?.alt.includes(arguments[1])",
         cell(1),
         "AR(" + order + ")");
+    assertThat(visibleFigure(1)).startsWith("data:image/png");
     browser.screenshot("sliders-order-" + theme);
 
     drag(2, direction);
@@ -140,6 +229,31 @@ class SlidersBrowserTest {
         .moveToElement(track, end, 0)
         .release()
         .perform();
+  }
+
+  /** The cell shows this figure and what to do, with no controls and no error. */
+  private void assertStill(int index, String figure) {
+    awaitText(index, "run this cell and those above it again");
+    assertThat(visibleFigure(index).equals(figure)).as("the last figure shows").isTrue();
+    assertThat(cell(index).getText()).startsWith("Still version").doesNotContain("Error");
+    assertThat(browser.all(".noUi-handle")).noneMatch(WebElement::isDisplayed);
+  }
+
+  /** The source of the one image that a cell shows. */
+  private String visibleFigure(int index) {
+    var images =
+        cell(index).findElements(By.tagName("img")).stream()
+            .filter(WebElement::isDisplayed)
+            .toList();
+    assertThat(images).hasSize(1);
+    return images.get(0).getDomAttribute("src");
+  }
+
+  private void awaitFigure(int index, String words) {
+    browser.await(
+        "arguments[0].querySelector('.widget-output img')?.alt.includes(arguments[1])",
+        cell(index),
+        words);
   }
 
   private void awaitText(int index, String text) {

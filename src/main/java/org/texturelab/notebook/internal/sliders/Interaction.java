@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.texturelab.runtime.Markup;
 
@@ -21,15 +22,18 @@ public record Interaction(
 
   /** The line that says what a still version is, by MIME type. */
   public Map<String, String> stillCaption() {
+    return stillCaption(
+        start(),
+        "For live controls, run this cell in JupyterLab with TextureLab's kernel and"
+            + " jupyterlab_widgets.");
+  }
+
+  /** The same for any positions, with other advice on how to get live controls. */
+  public Map<String, String> stillCaption(List<Double> positions, String advice) {
     String text =
-        inputs.stream()
-            .map(input -> input.label() + " = " + input.text(input.start()))
-            .collect(
-                Collectors.joining(
-                    ", ",
-                    "Still version, at ",
-                    ". For live controls, run this cell in JupyterLab with TextureLab's kernel and"
-                        + " jupyterlab_widgets."));
+        IntStream.range(0, inputs.size())
+            .mapToObj(i -> inputs.get(i).label() + " = " + inputs.get(i).text(positions.get(i)))
+            .collect(Collectors.joining(", ", "Still version, at ", ". " + advice));
     return Map.of(
         "text/plain",
         text,

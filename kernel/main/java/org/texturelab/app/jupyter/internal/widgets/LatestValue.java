@@ -65,17 +65,17 @@ final class LatestValue {
         // A value that was finished before it could be stopped is shown, so that a quick function
         // follows a drag.
         run.result().ifPresent(outputs::returned);
-        panel.show(outputs);
+        panel.show(outputs, run.positions());
       } catch (CellFailure failure) {
         if (!run.isStopped()) {
           outputs.failed(failure);
-          panel.show(outputs);
+          panel.show(outputs, run.positions());
         }
       } catch (RuntimeException | Error failure) {
         // Such as a heap too full to send the value. The next move must still be served.
         var report = new SliderOutput(cell, null);
         report.returned(Display.text("The value could not be shown: " + failure));
-        panel.show(report);
+        panel.show(report, run.positions());
       }
     }
   }

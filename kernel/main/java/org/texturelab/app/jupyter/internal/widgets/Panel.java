@@ -12,8 +12,10 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
+import org.texturelab.app.eval.CellOutput;
 import org.texturelab.app.jupyter.internal.widgets.Widget.Kind;
 import org.texturelab.notebook.internal.sliders.Input;
+import org.texturelab.notebook.internal.sliders.Interaction;
 import org.texturelab.runtime.Markup;
 
 /** The widgets of one call of {@code interact}: its controls, a status line, and its output. */
@@ -26,12 +28,18 @@ final class Panel {
   private final Widget status;
   private final Widget output;
   private final Widget box;
-  private final AtomicBoolean stale = new AtomicBoolean();
+  private final CellOutput cell;
+  private final StillCopy still;
+  private int views;
+  private volatile boolean leftPage;
   private @Nullable SliderOutput shown;
   private volatile Consumer<List<Double>> onMove = unused -> {};
 
-  Panel(WidgetComms comms, List<Input> inputs) {
+  Panel(WidgetComms comms, Interaction interaction, CellOutput cell, boolean countViews) {
     this.comms = comms;
+    this.cell = cell;
+    still = new StillCopy(interaction);
+    List<Input> inputs = interaction.inputs();
     int labelWidth = inputs.stream().mapToInt(input -> width(input.label())).max().orElse(0);
     var children = new ArrayList<Widget>();
     for (Input input : inputs) {
@@ -45,16 +53,24 @@ final class Panel {
             Map.of("height", "28px", "margin", "0 2px", "overflow", "hidden"));
     output = view(Kind.OUTPUT, Map.of("outputs", List.of()), Map.of());
     children.addAll(List.of(status, output));
-    box =
-        view(
-            Kind.control("VBox"),
-            Map.of("children", children.stream().map(Widget::reference).toList()),
-            Map.of());
+    var traits = new HashMap<String, Object>();
+    traits.put("children", children.stream().map(Widget::reference).toList());
+    traits.put("_dom_classes", List.of(still.id()));
+    if (countViews) {
+      traits.put("_view_count", 0);
+    }
+    box = view(Kind.control("VBox"), traits, Map.of());
+    box.watch(
+        "_view_count",
+        count -> {
+          leftPage = views == 1 && count == 0;
+          views = count.intValue();
+        });
   }
 
-  /** The JSON by which a display shows the panel. */
-  String view() {
-    return box.view();
+  /** Whether the front end has removed its last view, as on running or deleting the cell. */
+  boolean hasLeftPage() {
+    return leftPage;
   }
 
   /** Tells the listener every control's position whenever one moves. */
@@ -66,23 +82,39 @@ final class Panel {
     status.set("value", html);
   }
 
-  /** Replaces the output, and follows it until the next. */
-  synchronized void show(SliderOutput next) {
-    shown = next;
-    next.onChange(
+  /** Adds the widgets to the cell's output, and the still copy after them. */
+  synchronized void showFirst(SliderOutput first, List<Double> start) {
+    follow(first, start);
+    cell.show(box.view());
+    cell.show(still.id(), still.of(first, start));
+  }
+
+  /** Replaces the output. The still copy follows once it has stood a moment, not during a drag. */
+  synchronized void show(SliderOutput next, List<Double> at) {
+    follow(next, at).run();
+  }
+
+  /** Shows an output and its later changes. Returns the action that each change sets off. */
+  private Runnable follow(SliderOutput next, List<Double> at) {
+    var stale = new AtomicBoolean();
+    Runnable refreshSoon =
         () -> {
           if (!stale.getAndSet(true)) {
             CompletableFuture.delayedExecutor(REFRESH_MILLIS, TimeUnit.MILLISECONDS, Runnable::run)
-                .execute(this::refresh);
+                .execute(() -> refresh(next, at, stale));
           }
-        });
-    refresh();
+        };
+    shown = next;
+    next.onChange(refreshSoon);
+    output.set("outputs", next.toJson());
+    return refreshSoon;
   }
 
-  private synchronized void refresh() {
+  private synchronized void refresh(SliderOutput changed, List<Double> at, AtomicBoolean stale) {
     stale.set(false);
-    if (shown != null) {
-      output.set("outputs", shown.toJson());
+    if (changed.equals(shown)) {
+      output.set("outputs", changed.toJson());
+      cell.update(still.id(), still.of(changed, at));
     }
   }
 

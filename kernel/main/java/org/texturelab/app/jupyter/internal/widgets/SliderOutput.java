@@ -1,11 +1,13 @@
 package org.texturelab.app.jupyter.internal.widgets;
 
 import java.util.ArrayList;
+import java.util.Base64;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.texturelab.app.eval.CellFailure;
@@ -112,14 +114,14 @@ final class SliderOutput implements CellOutput {
     return items.stream().<Map<String, ?>>map(SliderOutput::json).toList();
   }
 
-  /** All of it as one display's content, under a caption, for where there are no widgets. */
+  /** All of it as one display's content, under a caption. */
   synchronized Map<String, String> toBundle(Map<String, String> caption) {
     var bundle = new HashMap<>(caption);
     for (Item item : items) {
       Display display = display(item);
       bundle.merge(PLAIN, "\n" + display.bundle().getOrDefault(PLAIN, ""), String::concat);
       bundle.merge(HTML, html(display), String::concat);
-      bundle.compute(PNG, (type, earlier) -> display.bundle().getOrDefault(type, earlier));
+      png(display).ifPresent(png -> bundle.put(PNG, png));
     }
     return bundle;
   }
@@ -186,6 +188,16 @@ final class SliderOutput implements CellOutput {
     return item instanceof Failed failed
         ? Display.text(String.join("\n", failed.report()))
         : ((Shown) item).display();
+  }
+
+  private static Optional<String> png(Display display) {
+    return Optional.ofNullable(display.bundle().get(PNG))
+        .or(
+            () ->
+                display.assets().stream()
+                    .filter(asset -> asset.extension().equals("png"))
+                    .findFirst()
+                    .map(asset -> Base64.getEncoder().encodeToString(asset.bytes().get())));
   }
 
   private static String html(Display display) {

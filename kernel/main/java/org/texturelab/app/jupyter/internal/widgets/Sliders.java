@@ -1,22 +1,20 @@
 package org.texturelab.app.jupyter.internal.widgets;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.function.Predicate;
 import org.texturelab.app.eval.CellFailure;
 import org.texturelab.app.eval.CellOutput;
 import org.texturelab.app.eval.SideWork;
-import org.texturelab.notebook.Display;
 import org.texturelab.notebook.internal.sliders.Interaction;
 import org.texturelab.runtime.CancelledException;
 
 /** A kernel's live controls, by the cell that made them. */
 public final class Sliders {
-  private static final String VIEW = "application/vnd.jupyter.widget-view+json";
+  private record Live(String cell, Panel panel, LatestValue latest) {}
 
   private final WidgetComms comms;
-  private final Map<String, List<LatestValue>> byCell = new HashMap<>();
+  private final List<Live> live = new ArrayList<>();
 
   /** None yet. */
   public Sliders(WidgetComms comms) {
@@ -24,32 +22,37 @@ public final class Sliders {
   }
 
   /**
-   * Waits for the first value, and opens the widgets. Returns the display that shows them, which
-   * also holds the still version for a front end that cannot.
+   * Waits for the first value, and shows it in the cell under its controls.
+   *
+   * @param countViews whether to ask the front end to say when the controls leave the page
    */
-  public Display open(String cell, CellOutput cellOutput, Interaction interaction, SideWork work) {
+  public void show(
+      String cell,
+      CellOutput cellOutput,
+      Interaction interaction,
+      SideWork work,
+      boolean countViews) {
     var first = new SliderOutput(cellOutput, null);
     try {
-      work.atStart(first).result().ifPresent(first::returned);
+      work.at(interaction.start(), first).result().ifPresent(first::returned);
     } catch (CellFailure failure) {
       first.failed(failure);
     }
     CancelledException.throwIfInterrupted();
-    var panel = new Panel(comms, interaction.inputs());
-    panel.show(first);
+    var panel = new Panel(comms, interaction, cellOutput, countViews);
     var latest = new LatestValue(panel, work, cellOutput);
     panel.onMove(latest::move);
     synchronized (this) {
-      byCell.computeIfAbsent(cell, unused -> new ArrayList<>()).add(latest);
+      live.add(new Live(cell, panel, latest));
     }
-    Map<String, String> bundle = first.toBundle(interaction.stillCaption());
-    bundle.put(VIEW, panel.view());
-    return new Display(bundle, List.of());
+    panel.showFirst(first, interaction.start());
   }
 
-  /** Stops the work of a cell's controls, and closes their widgets. */
-  public synchronized void free(String cell) {
-    byCell.getOrDefault(cell, List.of()).forEach(LatestValue::close);
-    byCell.remove(cell);
+  /** Stops and closes the controls of these cells, and any that have left the page. */
+  public synchronized void free(Predicate<String> cells) {
+    List<Live> freed =
+        live.stream().filter(one -> cells.test(one.cell()) || one.panel().hasLeftPage()).toList();
+    freed.forEach(one -> one.latest().close());
+    live.removeAll(freed);
   }
 }

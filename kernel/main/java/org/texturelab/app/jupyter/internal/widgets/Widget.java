@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import org.texturelab.notebook.Display;
 
 /** One model of ipywidgets: its state, kept equal here and in the front end through a comm. */
 final class Widget {
@@ -49,9 +50,11 @@ final class Widget {
     return "IPY_MODEL_" + id;
   }
 
-  /** The JSON by which a display shows this widget. */
-  String view() {
-    return "{\"model_id\": \"" + id + "\", \"version_major\": 2, \"version_minor\": 0}";
+  /** The display that shows this widget, and nothing where there are no widgets. */
+  Display view() {
+    String json = "{\"model_id\": \"" + id + "\", \"version_major\": 2, \"version_minor\": 0}";
+    return new Display(
+        Map.of("application/vnd.jupyter.widget-view+json", json, "text/plain", ""), List.of());
   }
 
   /** Tells the listener, on the shell's thread, each number that the front end gives a trait. */

@@ -5,7 +5,10 @@ import java.util.function.Consumer;
 
 /** The kernel's comms, as far as widgets use them. Any thread may call these. */
 public interface WidgetComms {
-  /** Opens a comm and returns its id. The listener gets the data of the front end's messages. */
+  /**
+   * Opens a comm and returns its id. The listener gets the data of the front end's messages, on the
+   * shell's thread: no cell runs until it returns.
+   */
   String open(String target, Object metadata, Object data, Consumer<JsonObject> listener);
 
   /** Does nothing if the comm is closed. */
