@@ -10,6 +10,7 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Objects;
+import org.texturelab.runtime.internal.text.MissingFile;
 
 /**
  * Files as users name them, and failures as users understand them.
@@ -64,7 +65,9 @@ public final class UserFiles {
     }
     if (!Files.exists(path)) {
       Path folder = path.toAbsolutePath().normalize().getParent();
-      throw cannotRead(path, "there is no such file in " + folder + ". Check the name");
+      String advice = MissingFile.advice(path, "Check the name.");
+      throw new TextureLabException(
+          "Cannot read " + path + ": there is no such file in " + folder + ". " + advice);
     }
   }
 

@@ -19,6 +19,7 @@ import org.texturelab.cochlea.ModelSettings;
 import org.texturelab.cochlea.Weighting;
 import org.texturelab.runtime.TextureLabException;
 import org.texturelab.runtime.Workers;
+import org.texturelab.runtime.internal.remedies.Remedy;
 import org.texturelab.runtime.internal.threads.Interruptible;
 import org.texturelab.sound.Sound;
 import org.texturelab.statistics.internal.custom.CustomDefinition;
@@ -185,7 +186,8 @@ public final class Statistics {
               + other.name
               + " were analysed with different settings ("
               + differences
-              + "). Analyse both with the same ModelSettings.");
+              + "). Analyse both with the same "
+              + Remedy.of("ModelSettings.", "--method and --rate."));
     }
   }
 

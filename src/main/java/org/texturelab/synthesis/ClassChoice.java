@@ -12,6 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.texturelab.runtime.Host;
 import org.texturelab.runtime.TextureLabException;
+import org.texturelab.runtime.internal.remedies.Remedy;
 import org.texturelab.statistics.CustomStatistic;
 import org.texturelab.statistics.Statistic;
 import org.texturelab.statistics.StatisticClass;
@@ -102,7 +103,9 @@ final class ClassChoice {
               statistics.name()
                   + " holds the values of \""
                   + own
-                  + "\" but not its function, so that statistic is not imposed. To impose it, define it again and use Texture.load(file, statistic).");
+                  + "\" but not its function, so that statistic is not imposed. To impose it, define it again "
+                  + Remedy.of(
+                      "and use Texture.load(file, statistic).", "in a notebook or a script."));
       return false;
     }
     if (values.method != SynthesisMethod.JOINT) {

@@ -18,6 +18,7 @@ import org.texturelab.runtime.Numbers;
 import org.texturelab.runtime.Progress;
 import org.texturelab.runtime.TextureLabException;
 import org.texturelab.runtime.Workers;
+import org.texturelab.runtime.internal.remedies.Remedy;
 import org.texturelab.runtime.internal.threads.Interruptible;
 import org.texturelab.sound.Sound;
 import org.texturelab.sound.internal.writing.Spool;
@@ -65,7 +66,8 @@ public final class Synthesis {
                   + name
                   + ". "
                   + convergence
-                  + ". More evaluations, a longer output, another seed or a steadier excerpt may do better.");
+                  + Remedy.of(". More evaluations, a", ". A")
+                  + " longer output, another seed or a steadier excerpt may do better.");
     }
   }
 

@@ -4,6 +4,7 @@ import java.util.Locale;
 import org.texturelab.cochlea.EnvelopeKind;
 import org.texturelab.cochlea.ModelSettings;
 import org.texturelab.runtime.TextureLabException;
+import org.texturelab.runtime.internal.remedies.Remedy;
 import org.texturelab.statistics.Statistics;
 
 /** The ways to get from statistics to sound. */
@@ -48,7 +49,10 @@ public enum SynthesisMethod {
               + key()
               + " method is its paper's, which is mono, but "
               + statistics.name()
-              + " is a stereo texture. Use the joint method, or one channel: texture.channel(0).");
+              + " is a stereo texture. "
+              + Remedy.of(
+                  "Use the joint method, or one channel: texture.channel(0).",
+                  "Use --method joint, or save it again with analyze and no --stereo."));
     }
     EnvelopeKind found = statistics.settings().envelope();
     if (found != settings.envelope()) {

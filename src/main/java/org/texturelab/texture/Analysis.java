@@ -18,6 +18,7 @@ import org.texturelab.dsp.Decibels;
 import org.texturelab.dsp.Vectors;
 import org.texturelab.runtime.Host;
 import org.texturelab.runtime.Numbers;
+import org.texturelab.runtime.internal.remedies.Remedy;
 import org.texturelab.sound.Sound;
 import org.texturelab.sound.SoundStream;
 import org.texturelab.spectrum.ArModel;
@@ -234,7 +235,8 @@ final class Analysis {
                             + Numbers.fixed(time, 1)
                             + " s. One event is not a texture, so a synthesis may be unlike it. Use"
                             + " a recording with many such events or an excerpt without this one, or"
-                            + " model the event itself with Partials.of(sound)."));
+                            + " model the event itself with "
+                            + Remedy.of("Partials.of(sound).", "resynth --model sines-noise.")));
   }
 
   /** The mean over time of spectra on one grid. */

@@ -6,6 +6,7 @@ import org.texturelab.cochlea.ModelSettings;
 import org.texturelab.runtime.Host;
 import org.texturelab.runtime.TextureLabException;
 import org.texturelab.runtime.Workers;
+import org.texturelab.runtime.internal.remedies.Remedy;
 import org.texturelab.sound.SoundStream;
 import org.texturelab.statistics.Statistic;
 import org.texturelab.statistics.internal.stereo.StereoSums;
@@ -24,7 +25,10 @@ final class Channels {
           stream.name()
               + " has "
               + stream.channelCount()
-              + " channels, and a stereo texture holds two. Choose them with --channel 0,1 or with Sound.of(new double[][] {sound.channel(0).samples(), sound.channel(1).samples()}, sound.sampleRate()).");
+              + " channels, and a stereo texture holds two. Choose them with "
+              + Remedy.of(
+                  "Sound.of(new double[][] {sound.channel(0).samples(), sound.channel(1).samples()}, sound.sampleRate()).",
+                  "--channel 0,1."));
     }
     if (stream.channelCount() == 1) {
       Host.current().note(stream.name() + " has one channel, so its texture is mono.");

@@ -8,6 +8,7 @@ import org.texturelab.cochlea.ModelSettings;
 import org.texturelab.dsp.Vectors;
 import org.texturelab.runtime.Host;
 import org.texturelab.runtime.Numbers;
+import org.texturelab.runtime.internal.remedies.Remedy;
 import org.texturelab.sound.SoundStream;
 import org.texturelab.spectrum.Spectrum;
 
@@ -28,8 +29,7 @@ final class Dropped {
   static void note(
       SoundStream stream, Optional<Spectrum> original, boolean mixed, ModelSettings settings) {
     var losses = new ArrayList<String>();
-    var flags = new ArrayList<String>();
-    var calls = new StringBuilder("ModelSettings.standard()");
+    var remedy = new StringBuilder(Remedy.of(" ModelSettings.standard()", ""));
     double share = original.map(spectrum -> trebleShare(spectrum, settings)).orElse(0.0);
     if (share > AUDIBLE_SHARE) {
       losses.add(
@@ -39,18 +39,14 @@ final class Dropped {
               + " lies above "
               + Numbers.brief(settings.sampleRate() / 2000.0)
               + " kHz, which this model drops.");
-      flags.add("--rate source");
-      calls
-          .append(".withSampleRate(")
-          .append(ModelInput.nearestRate(stream.sampleRate()))
-          .append(")");
+      int rate = ModelInput.nearestRate(stream.sampleRate());
+      remedy.append(Remedy.of(".withSampleRate(" + rate + ")", " --rate source"));
     }
     if (mixed && stream.width() > LEAST_WIDTH) {
       losses.add(
           (losses.isEmpty() ? "The two channels of " + stream.name() : "Its two channels")
               + " differ, and are mixed.");
-      flags.add("--stereo");
-      calls.append(".withStereo(true)");
+      remedy.append(Remedy.of(".withStereo(true)", " --stereo"));
     }
     if (!losses.isEmpty()) {
       Host.current()
@@ -58,10 +54,8 @@ final class Dropped {
               String.join(" ", losses)
                   + " To keep "
                   + (losses.size() == 2 ? "both" : share > AUDIBLE_SHARE ? "it" : "them")
-                  + ", use "
-                  + String.join(" ", flags)
-                  + " or "
-                  + calls
+                  + ", use"
+                  + remedy
                   + ".");
     }
   }

@@ -217,7 +217,7 @@ class StereoTest {
     double[] one = noise(2, 1).samples();
     assertThatThrownBy(() -> Texture.of(Sound.of(new double[][] {one, one, one}, RATE), STEREO))
         .hasMessageContaining("3 channels")
-        .hasMessageContaining("--channel 0,1");
+        .hasMessageContaining("sound.channel(1)");
     assertThatThrownBy(() -> HALF.synthesize(BRIEF.method(SynthesisMethod.MCDERMOTT_SIMONCELLI)))
         .hasMessageContaining("which is mono");
   }
@@ -230,8 +230,7 @@ class StereoTest {
       assertThat(host.notes)
           .singleElement()
           .asString()
-          .contains(
-              "above 4 kHz", "--rate source --stereo", ".withSampleRate(16000).withStereo(true)");
+          .contains("above 4 kHz", ".withSampleRate(16000).withStereo(true)");
       host.notes.clear();
       Texture.of(pair(left, left.gain(-3)), MONO.withSampleRate(16_000));
       assertThat(host.notes).isEmpty();

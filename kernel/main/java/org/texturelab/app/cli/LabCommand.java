@@ -10,6 +10,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.texturelab.app.jupyter.JupyterServer;
 import org.texturelab.runtime.TextureLabException;
+import org.texturelab.runtime.internal.text.MissingFile;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Unmatched;
@@ -32,7 +33,11 @@ final class LabCommand extends Verb {
     Path home = home();
     Path served = folder != null ? folder : home.resolve("notebooks");
     if (!Files.isDirectory(served)) {
-      throw new TextureLabException("There is no folder " + served + ". Name one with --dir.");
+      throw new TextureLabException(
+          "There is no folder "
+              + served
+              + ". "
+              + MissingFile.advice(served, "Name one with --dir."));
     }
     try {
       if (!new JupyterServer(home, Main.class).serve(served, options)) {

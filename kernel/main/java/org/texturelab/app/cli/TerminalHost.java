@@ -2,17 +2,17 @@ package org.texturelab.app.cli;
 
 import java.io.Console;
 import java.io.PrintWriter;
-import org.texturelab.runtime.Host;
 import org.texturelab.runtime.Progress;
+import org.texturelab.runtime.internal.remedies.Remedy;
 
 /** Notes go to standard error. So does progress, on one redrawn line, if a person is watching. */
-final class TerminalHost implements Host {
+final class TerminalHost implements Remedy.CommandLineHost {
   private static final String CLEAR_LINE = "\r\033[K";
   private static final int WIDTH = 79; // a line that wraps cannot be redrawn
 
   private final PrintWriter err;
   private final boolean terminal;
-  private int threads = Host.super.threads();
+  private int threads = Remedy.CommandLineHost.super.threads();
 
   TerminalHost(PrintWriter err, boolean terminal) {
     this.err = err;

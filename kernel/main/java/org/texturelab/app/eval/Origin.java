@@ -10,6 +10,7 @@ import java.util.EnumMap;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.texturelab.notebook.internal.notes.CellNotes;
 
 /**
  * The cell that a thread works for, and so where its output goes. A thread has the origin of the
@@ -31,6 +32,7 @@ final class Origin {
 
   final OutputQueue queue;
   final CellOutput output;
+  final CellNotes notes = new CellNotes();
   private final Map<CellOutput.Channel, byte[]> unfinished =
       new EnumMap<>(CellOutput.Channel.class);
   private final CharsetDecoder decoder =

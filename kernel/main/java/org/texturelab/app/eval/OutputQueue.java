@@ -10,6 +10,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import org.texturelab.notebook.Display;
 import org.texturelab.notebook.Frontend;
+import org.texturelab.notebook.internal.notes.CellNotes;
 import org.texturelab.notebook.internal.sliders.Interaction;
 
 /**
@@ -17,7 +18,7 @@ import org.texturelab.notebook.internal.sliders.Interaction;
  * that thread's {@link Origin}. Within a batch, text is joined and only a display's last update is
  * kept. A thread that gets far ahead of the output waits for it.
  */
-final class OutputQueue implements Frontend, AutoCloseable {
+final class OutputQueue implements Frontend, CellNotes.Source, AutoCloseable {
   private static final long BATCH_MILLIS = 50;
   private static final int BATCH_EVENTS = 200;
   private static final int BATCH_CHARS = 250_000;
@@ -89,6 +90,11 @@ final class OutputQueue implements Frontend, AutoCloseable {
   @Override
   public Display render(Object value) {
     return renderer.apply(value);
+  }
+
+  @Override
+  public CellNotes notes() {
+    return origin().notes;
   }
 
   @Override

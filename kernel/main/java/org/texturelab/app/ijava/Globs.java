@@ -11,6 +11,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.texturelab.runtime.Host;
 import org.texturelab.runtime.TextureLabException;
+import org.texturelab.runtime.internal.text.MissingFile;
 
 /** Finds files by IJava's patterns: {@code *} and {@code ?} within the names of a path. */
 final class Globs {
@@ -22,7 +23,8 @@ final class Globs {
     for (String glob : globs) {
       List<Path> matches = matches(glob);
       if (matches.isEmpty()) {
-        Host.current().note("Nothing matches " + glob + ", so it was left out.");
+        String advice = MissingFile.advice(base(glob), "Check the name.");
+        Host.current().note("Nothing matches " + glob + ", so it was left out. " + advice);
       }
       found.addAll(matches);
     }
@@ -37,13 +39,20 @@ final class Globs {
         .toList();
   }
 
+  /** The path before the first name that has a wildcard. */
+  private static Path base(String glob) {
+    return Host.current().workingDirectory().resolve(glob.substring(0, fixedLength(glob)));
+  }
+
+  private static int fixedLength(String glob) {
+    Matcher wild = Pattern.compile("[^/]*[*?]").matcher(glob.replace(File.separatorChar, '/'));
+    return wild.find() ? wild.start() : glob.length();
+  }
+
   private static List<Path> matches(String glob) {
     String pattern = glob.replace(File.separatorChar, '/');
-    Matcher wild = Pattern.compile("[^/]*[*?]").matcher(pattern);
-    int fixed = wild.find() ? wild.start() : pattern.length();
-    Path base = Host.current().workingDirectory().resolve(pattern.substring(0, fixed));
-    Stream<Path> paths = Stream.of(base.toAbsolutePath());
-    for (String name : pattern.substring(fixed).split("/", -1)) {
+    Stream<Path> paths = Stream.of(base(glob).toAbsolutePath());
+    for (String name : pattern.substring(fixedLength(glob)).split("/", -1)) {
       if (name.contains("*") || name.contains("?")) {
         var regex =
             Pattern.compile(

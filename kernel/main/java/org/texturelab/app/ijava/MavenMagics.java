@@ -12,6 +12,7 @@ import java.util.Set;
 import org.eclipse.aether.repository.RemoteRepository;
 import org.texturelab.runtime.Host;
 import org.texturelab.runtime.TextureLabException;
+import org.texturelab.runtime.internal.text.MissingFile;
 
 /** Reads the arguments of the magics that fetch libraries. */
 final class MavenMagics {
@@ -72,7 +73,10 @@ final class MavenMagics {
     Path file = Host.current().workingDirectory().resolve(words.isEmpty() ? "" : words.get(0));
     if (!Files.isRegularFile(file)) {
       throw new TextureLabException(
-          "There is no POM at " + file + ". Name one, as in %loadFromPOM pom.xml");
+          "There is no POM at "
+              + file
+              + ". "
+              + MissingFile.advice(file, "Name one, as in %loadFromPOM pom.xml"));
     }
     return resolver.dependencies(file, scopes(words.subList(1, words.size())));
   }

@@ -15,6 +15,7 @@ import org.texturelab.runtime.Limits;
 import org.texturelab.runtime.TextFile;
 import org.texturelab.runtime.TextureLabException;
 import org.texturelab.runtime.UserFiles;
+import org.texturelab.runtime.internal.text.MissingFile;
 
 /** Runs the code of a script or of another notebook in this one. */
 final class Scripts {
@@ -85,6 +86,7 @@ final class Scripts {
                 new TextureLabException(
                     "There is no script or notebook at "
                         + folder.resolve(name)
-                        + ". Check the name."));
+                        + ". "
+                        + MissingFile.advice(folder.resolve(name), "Check the name.")));
   }
 }

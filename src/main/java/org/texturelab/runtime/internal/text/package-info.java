@@ -1,5 +1,5 @@
 /**
- * The wording of notes and errors.
+ * The names that misspelt ones were meant to be.
  *
  * <p>Internal: it carries no promise, and may change in any version.
  */

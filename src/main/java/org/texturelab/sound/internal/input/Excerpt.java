@@ -9,6 +9,7 @@ import org.texturelab.runtime.Limits;
 import org.texturelab.runtime.Numbers;
 import org.texturelab.runtime.Require;
 import org.texturelab.runtime.TextureLabException;
+import org.texturelab.runtime.internal.remedies.Remedy;
 
 /**
  * Keeps the wanted part of what a reader decodes, and holds it to the limits. Positions count
@@ -188,7 +189,9 @@ public final class Excerpt {
     return input.refusal(
         "it passes "
             + limit
-            + ". Load an excerpt, with Sound.load(file, start, duration) or --from and --duration");
+            + Remedy.of(
+                ". Load an excerpt, with Sound.load(file, start, duration)",
+                ". Use an excerpt, which every verb but fill takes with --from and --duration"));
   }
 
   private void resize(int frames) {

@@ -103,8 +103,8 @@ public final class SoundFile {
       var input = new Input(path, file);
       Decoded sound =
           guarded(input, () -> decodeAny(input, path, span).toDecoded(UserFiles.stem(path)));
+      Host.current().fileRead(path); // first, so that the host knows the name in the notes
       input.notes().forEach(notes);
-      Host.current().fileRead(path);
       return sound;
     } catch (IOException e) {
       throw UserFiles.cannotRead(path, e);

@@ -13,6 +13,7 @@ import org.texturelab.runtime.Host;
 import org.texturelab.runtime.Numbers;
 import org.texturelab.runtime.TextureLabException;
 import org.texturelab.runtime.UserFiles;
+import org.texturelab.runtime.internal.remedies.Remedy;
 
 /** Saves a sound as FLAC or as WAV, by the ending of its name, and keeps it from clipping. */
 public final class SoundWriter {
@@ -117,7 +118,8 @@ public final class SoundWriter {
             name
                 + " peaks "
                 + Numbers.significant(Decibels.ofAmplitude(peak), 2)
-                + " dB above full scale, so it was saved that much quieter. SampleFormat.FLOAT_32 keeps the level.");
+                + " dB above full scale, so it was saved that much quieter."
+                + Remedy.of(" SampleFormat.FLOAT_32 keeps the level.", ""));
     return 1 / peak;
   }
 }

@@ -12,6 +12,7 @@ import org.texturelab.runtime.JsonFile;
 import org.texturelab.runtime.Limits;
 import org.texturelab.runtime.TextureLabException;
 import org.texturelab.runtime.UserFiles;
+import org.texturelab.runtime.internal.remedies.Remedy;
 import org.texturelab.statistics.Statistics;
 import org.texturelab.synthesis.Stereo;
 import org.texturelab.synthesis.Target;
@@ -72,7 +73,10 @@ public final class TextureFile {
         file,
         "it is not a saved texture, which is a JSON object with \"format\": \""
             + FORMAT
-            + "\". For a recording, use Texture.of(Sound.load(…))");
+            + "\". "
+            + Remedy.of(
+                "For a recording, use Texture.of(Sound.load(…))",
+                "Name a recording, or a file that analyze saved"));
   }
 
   private static JsonObject write(Target target) {

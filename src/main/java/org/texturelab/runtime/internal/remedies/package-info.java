@@ -1,0 +1,6 @@
+/**
+ * Notes and errors that suit where they appear.
+ *
+ * <p>Internal: it carries no promise, and may change in any version.
+ */
+package org.texturelab.runtime.internal.remedies;
