@@ -48,7 +48,7 @@ final class PlayerHtml {
   /** The figure, under an empty box that spans the sound's time. */
   private static String picture(Figure figure, double seconds) {
     var area = figure.locate(0, seconds);
-    return "<div style=\"position:relative;overflow:hidden;max-width:"
+    return "<div class=\"texturelab-picture\"><div style=\"position:relative;overflow:hidden;max-width:"
         + figure.width()
         + "px\">"
         + figure.toHtml()
@@ -57,7 +57,7 @@ final class PlayerHtml {
         + percent("width", area.getWidth() / figure.width())
         + percent("top", area.getY() / figure.height())
         + percent("height", area.getHeight() / figure.height())
-        + "\"></div></div>";
+        + "\"></div></div></div>";
   }
 
   private static String percent(String property, double fraction) {
