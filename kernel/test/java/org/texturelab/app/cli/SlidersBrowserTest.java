@@ -99,8 +99,7 @@ class SlidersBrowserTest {
       var page = new LabPage(browser, server, "lesson.ipynb");
       page.command("notebook:run-all-cells");
       awaitFigure(BAND, "fire");
-      page.edit(SOUND, "sound = Examples.rain();");
-      page.edit(PARTS, "parts = Decomposition.of(sound);");
+      page.edit(SOUND, "var sound = Examples.rain();");
       page.run(SOUND);
       page.run(PARTS);
       drag(BAND, 1);
