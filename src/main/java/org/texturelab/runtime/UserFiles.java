@@ -33,7 +33,9 @@ public final class UserFiles {
               + name
               + "\" cannot be a file name here ("
               + e.getReason()
-              + "). If it has letters beyond ASCII, run Java under a UTF-8 locale.",
+              + "). "
+              + MissingFile.backslashAdvice(name)
+                  .orElse("If it has letters beyond ASCII, run Java under a UTF-8 locale."),
           e);
     }
   }

@@ -159,7 +159,6 @@ public final class Hints {
             .sorted(Comparator.comparing(suggestion -> !suggestion.matchesType()))
             .map(SourceCodeAnalysis.Suggestion::continuation)
             .distinct()
-            .filter(match -> match.equals(Variables.withoutTemporary(match)))
             .filter(match -> !isInternal(code.substring(from, from + start[0]), match))
             .toList();
     return new Evaluator.Completions(matches.isEmpty() ? code.length() : from + start[0], matches);

@@ -66,7 +66,7 @@ final class Instrumenter extends MethodVisitor {
 
   @Override
   public void visitFieldInsn(int opcode, String owner, String name, String descriptor) {
-    if (!isOtherSnippet(owner) || Variables.isTemporary(name)) {
+    if (!isOtherSnippet(owner) || Variables.isResult(name)) {
       super.visitFieldInsn(opcode, owner, name, descriptor);
     } else if (opcode == Opcodes.GETSTATIC) {
       super.visitInvokeDynamicInsn(name, "()" + descriptor, LINK, Links.reading(name));

@@ -46,9 +46,11 @@ final class Variables {
     this.links = links;
   }
 
-  /** Whether this is a temporary of ours, or one such as {@code $1} of JShell's. */
-  static boolean isTemporary(String name) {
-    return name.matches("\\$\\d+") || TEMPORARY.matcher(name).find();
+  /**
+   * Whether this is one of the variables, such as {@code $1}, that JShell makes for expressions.
+   */
+  static boolean isResult(String name) {
+    return name.matches("\\$\\d+");
   }
 
   /** Code or a message as it would be if the user's own names had been used. */
@@ -85,23 +87,21 @@ final class Variables {
     }
     String suffix = "$new" + ++temporaries;
     String source = variable.source().substring(0, variable.nameEnd()) + suffix + rest;
-    boolean needed = false;
     try {
       Statements.Ran ran = runAndRemember(new Snippets.Piece(source, start, true), "");
       Field temporary = execution.field(name + suffix);
-      Object value = get(temporary);
-      set(temporary, null);
-      // A type such as Record & Shape cannot be written, only inferred.
-      needed = ((VarSnippet) ran.snippet()).typeName().contains("&");
-      String declaration =
-          needed ? "var " + name + " = " + name + suffix + ";" : declaration(name, temporary);
       undo.push(restorer(name, start));
-      assign(name, declaration, value, start);
+      // A type such as Record & Shape can be written only in a cast, and not within brackets.
+      String type = ((VarSnippet) ran.snippet()).typeName();
+      String cast = "var " + name + " = (" + type + ") null;";
+      if (!(type.contains("&") && assign(name, cast, get(temporary), start))
+          && !assign(name, declaration(name, temporary), get(temporary), start)) {
+        throw Failures.compileError("a variable cannot have the type " + type, start, 1);
+      }
+      set(temporary, null);
       return ran;
     } finally {
-      if (!needed) {
-        drop(name + suffix);
-      }
+      drop(name + suffix);
     }
   }
 
@@ -127,19 +127,18 @@ final class Variables {
     return () -> assign(name, old.declaration(), value, start);
   }
 
-  private void assign(String name, String declaration, @Nullable Object value, Place start) {
+  /** Whether the declaration compiles. */
+  private boolean assign(String name, String declaration, @Nullable Object value, Place start) {
     Variable old = variables.get(name);
-    if (old != null && old.declaration().equals(declaration)) {
-      set(old.field(), value);
-      return;
-    }
-    if (!redeclare(name, declaration, start)) {
-      throw new IllegalStateException("This does not compile: " + declaration);
+    boolean same = old != null && old.declaration().equals(declaration);
+    if (!same && !redeclare(name, declaration, start)) {
+      return false;
     }
     set(execution.field(name), value);
-    if (old != null) {
+    if (!same && old != null) {
       compileLambdasThatUse(name);
     }
+    return true;
   }
 
   private boolean redeclare(String name, String declaration, Place start) {
@@ -203,7 +202,9 @@ final class Variables {
 
   private boolean isCleared(VarSnippet snippet) {
     Variable known = variables.get(snippet.name());
-    if (isTemporary(snippet.name()) || !shell.status(snippet).isDefined()) {
+    if (isResult(snippet.name())
+        || TEMPORARY.matcher(snippet.name()).find()
+        || !shell.status(snippet).isDefined()) {
       return known != null;
     }
     return known == null || !known.field().equals(execution.field(snippet.name()));

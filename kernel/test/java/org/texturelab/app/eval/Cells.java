@@ -44,7 +44,9 @@ final class Cells implements CellOutput, AutoCloseable {
   }
 
   @Override
-  public void show(String id, Display display) {}
+  public void show(String id, Display display) {
+    show(display);
+  }
 
   @Override
   public void update(String id, Display display) {}

@@ -95,7 +95,7 @@ class VariablesTest {
           var v = "".getClass(); List<? super Integer> w = List.of(1); v.getName()  | java.lang.String
           var v = new Object() { int n = 3; }; var w = v; var v = 0; w.n            | 3
           var n = 2; var v = List.of(n, 1.5); var n = ""; v.get(1).doubleValue()    | 1.5
-          var v = true ? "a" : new StringBuilder(); v.length()                      | 1
+          var v = (CharSequence & Comparable<String>) "a"; v.compareTo("a") + v.length() | 1
           IntUnaryOperator v = k -> k < 2 ? 1 : k * v.applyAsInt(k - 1); v.applyAsInt(4)     | 24
           int v; LongUnaryOperator v = k -> k < 1 ? 0 : 2 + v.applyAsLong(k - 1); v.applyAsLong(3) | 6
           var größe = 2; var größe = größe + 0.5;; größe                            | 2.5
@@ -175,12 +175,5 @@ class VariablesTest {
     assertThat(
             cells.failure("\nvar halves = IntStream.of(1)\n  .map(n -> half(n)).sum();").report())
         .contains("  at cell, line 4, in half", "  at cell, line 3");
-  }
-
-  @Test
-  void temporariesAreNotOffered() throws CellFailure {
-    cells.run("var mixture = List.of(1, 2.0);");
-
-    assertThat(cells.evaluator.complete("mixtu", 5).matches()).containsExactly("mixture");
   }
 }

@@ -12,6 +12,13 @@ import java.util.stream.Stream;
 public final class MissingFile {
   private MissingFile() {}
 
+  /** For a name that has a tab or the like, as the Java string "C:\temp" has. */
+  public static Optional<String> backslashAdvice(String name) {
+    return Optional.of(
+            "In Java a backslash starts an escape, so write a path with forward slashes, on Windows too.")
+        .filter(advice -> name.chars().anyMatch(Character::isISOControl));
+  }
+
   /** "Did you mean rain.flac?", from the path's first wrong name on, or else the other advice. */
   public static String advice(Path path, String otherwise) {
     Path whole = path.toAbsolutePath();
@@ -30,7 +37,7 @@ public final class MissingFile {
       found = found.resolve(name);
     }
     return firstWrong < 0
-        ? otherwise
+        ? backslashAdvice(path.toString()).orElse(otherwise)
         : "Did you mean " + found.subpath(firstWrong, found.getNameCount()) + "?";
   }
 

@@ -3,6 +3,7 @@ package org.texturelab.app.eval.internal.source;
 import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.CompilationUnitTree;
 import com.sun.source.tree.ExpressionTree;
+import com.sun.source.tree.LambdaExpressionTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.VariableTree;
 import com.sun.source.util.JavacTask;
@@ -77,7 +78,7 @@ public record Syntax(String type, List<Declarator> variables) {
                 + source.substring(firstName, start).replaceAll("[^\n]", " ")
                 + source.substring(start, end - 1)
                 + ";";
-        boolean isLambda = value != null && value.getKind() == Tree.Kind.LAMBDA_EXPRESSION;
+        boolean isLambda = value instanceof LambdaExpressionTree;
         String written = String.valueOf(variable.getType());
         variables.add(new Declarator(name, written, alone, start + name.length(), isLambda));
         from = end;
