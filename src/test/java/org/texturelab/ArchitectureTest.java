@@ -129,6 +129,34 @@ class ArchitectureTest {
         .check(LIBRARY);
   }
 
+  @Test
+  void librariesThatUseThoseFunctionsAreCalledOnlyInTheirStrictCopies() {
+    var iterative =
+        Set.of(
+            "svd",
+            "eig",
+            "pinv",
+            "pseudoInverse",
+            "conditionP2",
+            "elementExp",
+            "elementLog",
+            "elementPower");
+    noClasses()
+        .that()
+        .haveNameNotMatching(".*\\.exact\\.Libraries.*")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("org.jtransforms..")
+        .orShould()
+        .callMethodWhere(
+            DescribedPredicate.<JavaMethodCall>describe(
+                "EJML may call Math",
+                call ->
+                    call.getTargetOwner().getPackageName().startsWith("org.ejml")
+                        && iterative.contains(call.getName())))
+        .check(LIBRARY);
+  }
+
   private static boolean isInInternalPackage(JavaClass type) {
     return JavaClass.Predicates.resideInAPackage("org.texturelab..internal..").test(type);
   }

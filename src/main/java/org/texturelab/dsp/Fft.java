@@ -4,7 +4,9 @@ import java.lang.ref.SoftReference;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import org.texturelab.dsp.internal.exact.Plan;
+import java.util.concurrent.atomic.AtomicReferenceArray;
+import org.texturelab.dsp.internal.exact.Numerics;
+import org.texturelab.dsp.internal.exact.Numerics.Plan;
 
 /**
  * Fourier transforms by JTransforms, safe to call from any thread.
@@ -18,13 +20,14 @@ public final class Fft {
   private static final long CACHED_POINTS =
       Math.min(1 << 23, Runtime.getRuntime().maxMemory() / 8 / 48);
 
-  // A plan holds scratch space, so each thread has its own. They give way when memory runs short.
-  private static final ThreadLocal<SoftReference<Map<Integer, Plan>>> PLANS =
-      ThreadLocal.withInitial(() -> new SoftReference<>(null));
+  /** JTransforms turns to Bluestein's algorithm when the factors above 5 multiply to this. */
+  private static final int BLUESTEIN_FROM = 211;
 
-  // Small transforms come by the thousand, and looking them up in the map would cost as much again.
-  private static final ThreadLocal<Plan[]> SMALL_POWERS =
-      ThreadLocal.withInitial(() -> new Plan[18]);
+  // Small transforms come by the thousand, so these are found without a lock.
+  private static final AtomicReferenceArray<Plan> SMALL_POWERS = new AtomicReferenceArray<>(18);
+
+  // The other plans give way when memory runs short.
+  private static SoftReference<Map<Integer, Plan>> recent = new SoftReference<>(null);
 
   private Fft() {}
 
@@ -93,7 +96,7 @@ public final class Fft {
   public static boolean isFast(int n) {
     int rest = n;
     for (int factor = 2; factor <= 13; factor++) {
-      if (factor == 7 && rest >= Plan.BLUESTEIN_FROM) {
+      if (factor == 7 && rest >= BLUESTEIN_FROM) {
         return false;
       }
       while (rest > 1 && rest % factor == 0) {
@@ -113,22 +116,21 @@ public final class Fft {
   }
 
   private static Plan plan(int n) {
-    Plan[] small = SMALL_POWERS.get();
     int exponent = Integer.numberOfTrailingZeros(n);
-    if (Integer.bitCount(n) != 1 || exponent >= small.length) {
+    if (Integer.bitCount(n) != 1 || exponent >= SMALL_POWERS.length()) {
       return recentPlan(n);
     }
-    if (small[exponent] == null) {
-      small[exponent] = Plan.of(n);
+    if (SMALL_POWERS.get(exponent) == null) {
+      SMALL_POWERS.set(exponent, Numerics.STRICT.plan(n));
     }
-    return small[exponent];
+    return SMALL_POWERS.get(exponent);
   }
 
-  private static Plan recentPlan(int n) {
-    Map<Integer, Plan> plans = PLANS.get().get();
+  private static synchronized Plan recentPlan(int n) {
+    Map<Integer, Plan> plans = recent.get();
     if (plans == null) {
       plans = new LinkedHashMap<>(16, 0.75f, true);
-      PLANS.set(new SoftReference<>(plans));
+      recent = new SoftReference<>(plans);
     }
     Plan plan = plans.get(n);
     if (plan == null) {
@@ -138,7 +140,7 @@ public final class Fft {
         points -= oldest.next();
         oldest.remove();
       }
-      plan = Plan.of(n);
+      plan = Numerics.STRICT.plan(n);
       plans.put(n, plan);
     }
     return plan;

@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.ejml.simple.SimpleMatrix;
 import org.texturelab.dsp.Vectors;
+import org.texturelab.dsp.internal.exact.Numerics;
 import org.texturelab.runtime.Numbers;
 import org.texturelab.runtime.Require;
 import org.texturelab.runtime.TextureLabException;
@@ -107,10 +107,10 @@ public final class PrincipalComponents {
   }
 
   private static double[][] directions(double[][] rows) {
-    var svd = new SimpleMatrix(rows).svd(true);
+    var svd = Numerics.STRICT.singular(rows);
     return IntStream.range(0, Math.min(rows.length - 1, rows[0].length))
-        .filter(k -> svd.getSingleValue(k) > NEGLIGIBLE * svd.getSingleValue(0))
-        .mapToObj(k -> signed(svd.getV().getColumn(k).getDDRM().getData()))
+        .filter(k -> svd.values()[k] > NEGLIGIBLE * svd.values()[0])
+        .mapToObj(k -> signed(svd.vectors()[k]))
         .toArray(double[][]::new);
   }
 

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.ejml.simple.SimpleMatrix;
+import org.texturelab.dsp.internal.exact.Numerics;
 import org.texturelab.runtime.Numbers;
 import org.texturelab.runtime.Require;
 import org.texturelab.runtime.TextureLabException;
@@ -63,7 +64,8 @@ public final class TextureCurve {
             .mapToObj(components::scores)
             .toArray(double[][]::new);
     coefficients =
-        new SimpleMatrix(design).pseudoInverse().mult(new SimpleMatrix(scores).transpose());
+        SimpleMatrix.wrap(Numerics.STRICT.pseudoInverse(design))
+            .mult(new SimpleMatrix(scores).transpose());
   }
 
   /** From 0 at the least value to 1 at the greatest. */

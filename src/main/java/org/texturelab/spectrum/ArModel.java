@@ -6,11 +6,11 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import org.ejml.data.DMatrixRMaj;
-import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
 import org.jspecify.annotations.Nullable;
 import org.texturelab.dsp.Fft;
 import org.texturelab.dsp.SeededRandom;
 import org.texturelab.dsp.Vectors;
+import org.texturelab.dsp.internal.exact.Numerics;
 import org.texturelab.runtime.CancelledException;
 import org.texturelab.runtime.Limits;
 import org.texturelab.runtime.Numbers;
@@ -218,7 +218,7 @@ public final class ArModel implements ResidualModel {
           companion.set(i, i - 1, 1);
         }
       }
-      var eigen = DecompositionFactory_DDRM.eig(order, false, false);
+      var eigen = Numerics.STRICT.eigen(order, false);
       if (!eigen.decompose(companion)) {
         throw new TextureLabException(
             "The poles of " + label() + " could not be found. Try another order.");

@@ -7,11 +7,11 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
-import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
 import org.texturelab.cochlea.Grid;
 import org.texturelab.cochlea.ModelSettings;
 import org.texturelab.dsp.SeededRandom;
 import org.texturelab.dsp.Vectors;
+import org.texturelab.dsp.internal.exact.Numerics;
 import org.texturelab.runtime.Numbers;
 import org.texturelab.runtime.Progress;
 import org.texturelab.runtime.TextureLabException;
@@ -230,7 +230,7 @@ final class Filling {
                 / context[0].length);
     // Digital silence with an offset leaves rounding errors, which have no texture.
     double least = Math.max(EMPTY * Vectors.peak(covariance.data), EMPTY * EMPTY);
-    var eigen = DecompositionFactory_DDRM.eig(context.length, true, true);
+    var eigen = Numerics.STRICT.eigen(context.length, true);
     if (!eigen.decompose(covariance)) {
       throw new IllegalStateException("A symmetric matrix has no eigenvectors.");
     }

@@ -1,5 +1,5 @@
 /**
- * Double-precision Fourier transforms by JTransforms, kept off its threads.
+ * Fourier transforms and matrix decompositions that give the same bits on every processor.
  *
  * <p>Internal: it carries no promise, and may change in any version.
  */

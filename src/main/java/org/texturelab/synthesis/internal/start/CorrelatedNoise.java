@@ -3,11 +3,11 @@ package org.texturelab.synthesis.internal.start;
 import java.util.Arrays;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
-import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
 import org.texturelab.cochlea.Grid;
 import org.texturelab.cochlea.ModulationBank;
 import org.texturelab.dsp.SeededRandom;
 import org.texturelab.dsp.Vectors;
+import org.texturelab.dsp.internal.exact.Numerics;
 import org.texturelab.runtime.Workers;
 import org.texturelab.statistics.Statistic;
 import org.texturelab.synthesis.internal.problem.Problem;
@@ -70,7 +70,7 @@ final class CorrelatedNoise {
   /** The symmetric root, which unlike a triangular one favours no band. */
   private static DMatrixRMaj squareRoot(DMatrixRMaj matrix) {
     int size = matrix.numRows;
-    var eigen = DecompositionFactory_DDRM.eig(size, true, true);
+    var eigen = Numerics.STRICT.eigen(size, true);
     if (!eigen.decompose(matrix)) {
       return CommonOps_DDRM.identity(size);
     }
