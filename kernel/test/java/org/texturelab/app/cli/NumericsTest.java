@@ -65,7 +65,7 @@ class NumericsTest {
         System.out.println(Arrays.toString(org.texturelab.dsp.Fft.spectrum(prime.samples())).hashCode());
         var residual = Decomposition.of(rain).residual();
         var sweep = OrderSweep.of(residual, 2, 40);
-        System.out.println(table(sweep).doubleColumn(1).asList() + " " + ArModel.fit(residual, 40).poles());
+        System.out.println(table(sweep).write().toString("csv") + " " + ArModel.fit(residual, 40).poles());
         var textures = Stream.of(rain, fire, Examples.wind(1.5, 1)).map(Texture::of).toList();
         var components = PrincipalComponents.of(textures);
         System.out.println(Arrays.toString(components.explained()));
