@@ -5,7 +5,7 @@ import time
 from dataclasses import dataclass
 from typing import Any, Callable
 
-from jupyter_client.manager import start_new_kernel
+from jupyter_client.manager import KernelManager
 
 Json = dict[str, Any]
 VIEW = "application/vnd.jupyter.widget-view+json"
@@ -24,8 +24,16 @@ class Panel:
 
 
 class WidgetClient:
-    def __init__(self) -> None:
-        self.manager, self.client = start_new_kernel(kernel_name="texturelab")
+    def __init__(self, **settings: str) -> None:
+        self.manager = KernelManager(kernel_name="texturelab", **settings)
+        self.manager.start_kernel()
+        self.client = self.manager.client()
+        self.client.start_channels()
+        try:
+            self.client.wait_for_ready(timeout=PATIENCE)
+        except RuntimeError:
+            self.close()
+            raise
         self.widgets: dict[str, Json] = {}
         self.displays: dict[str, Json] = {}
         self.messages: list[Json] = []

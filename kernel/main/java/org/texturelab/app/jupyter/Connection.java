@@ -1,8 +1,10 @@
 package org.texturelab.app.jupyter;
 
 import io.github.spencerpark.jupyter.kernel.KernelConnectionProperties;
+import java.io.IOException;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.security.GeneralSecurityException;
 import java.util.ArrayList;
 import java.util.List;
@@ -40,6 +42,7 @@ final class Connection {
   private final ZMQ.Socket stdin = context.socket(SocketType.ROUTER);
   private final ZMQ.Socket control = context.socket(SocketType.ROUTER);
   private final ZMQ.Socket shell = context.socket(SocketType.ROUTER);
+  private final UnixSockets unixSockets = new UnixSockets();
   private final ExecutorService publisher =
       Executors.newSingleThreadExecutor(work -> new Thread(work, "texturelab-channel"));
   private final CompletableFuture<Void> shutdown = new CompletableFuture<>();
@@ -90,6 +93,7 @@ final class Connection {
             () -> {
               List.of(iopub, heartbeat, stdin, control, shell).forEach(ZMQ.Socket::close);
               context.close();
+              unixSockets.flush();
             },
             publisher)
         .completeOnTimeout(null, CLOSING_SECONDS, TimeUnit.SECONDS)
@@ -128,14 +132,27 @@ final class Connection {
   }
 
   private void bind(ZMQ.Socket socket, int port) {
-    String separator = addresses.getTransport().equals("ipc") ? "-" : ":";
-    String address = addresses.getTransport() + "://" + addresses.getIp() + separator + port;
+    boolean ipc = addresses.getTransport().equals("ipc");
+    String address = addresses.getIp() + (ipc ? "-" : ":") + port;
     try {
       socket.setLinger(LINGER_MILLIS);
-      socket.bind(address);
+      if (ipc) {
+        unixSockets.bind(socket, Path.of(address));
+      } else {
+        socket.bind("tcp://" + address);
+      }
     } catch (ZMQException | IllegalArgumentException e) {
       throw new TextureLabException(
-          "Cannot listen on " + address + ". Is a kernel already using this connection file?", e);
+          "Cannot listen on tcp://" + address + ". Is a kernel already using this connection file?",
+          e);
+    } catch (IOException | UnsupportedOperationException e) {
+      throw new TextureLabException(
+          "Cannot listen on ipc://"
+              + address
+              + ": "
+              + e.getMessage()
+              + ". Give \"ip\" a short, unused path in a folder of your own, or use tcp.",
+          e);
     }
   }
 

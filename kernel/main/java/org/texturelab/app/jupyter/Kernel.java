@@ -1,11 +1,14 @@
 package org.texturelab.app.jupyter;
 
+import com.google.gson.JsonObject;
 import com.google.gson.JsonParseException;
+import com.google.gson.JsonParser;
 import io.github.spencerpark.jupyter.kernel.KernelConnectionProperties;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.GeneralSecurityException;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -59,7 +62,19 @@ public final class Kernel {
 
   private static Connection connection(Path file) {
     try {
-      return new Connection(KernelConnectionProperties.parse(Files.readString(file)));
+      String json = Files.readString(file);
+      KernelConnectionProperties addresses = KernelConnectionProperties.parse(json);
+      if (addresses == null || !Arrays.asList("tcp", "ipc").contains(addresses.getTransport())) {
+        throw UserFiles.cannotRead(file, "its \"transport\" must be \"tcp\" or \"ipc\"");
+      }
+      JsonObject fields = JsonParser.parseString(json).getAsJsonObject();
+      if (fields.has("curve_publickey") || fields.has("curve_secretkey")) {
+        throw UserFiles.cannotRead(
+            file,
+            "it has CurveZMQ keys, and this kernel cannot encrypt. Set Jupyter's"
+                + " transport_encryption to auto. The transport ipc keeps other users out");
+      }
+      return new Connection(addresses);
     } catch (IOException e) {
       throw UserFiles.cannotRead(file, e);
     } catch (GeneralSecurityException | JsonParseException e) {

@@ -32,4 +32,10 @@ class JupyterTest {
     Path suite = Outside.root().resolve("kernel/test/python/protocol_test.py");
     Outcome.ofProgram(folder, variables, PYTHON, suite).succeeded();
   }
+
+  @Test
+  void unixSocketsAreServedAndWhatCannotBeIsRefused() throws Exception {
+    Path suite = Outside.root().resolve("kernel/test/python/transport_test.py");
+    Outcome.ofProgram(folder, variables, Jupyter.program("python"), "-B", suite).succeeded();
+  }
 }
