@@ -281,7 +281,7 @@ public final class Sound {
 
   /**
    * The sound scaled to an RMS, over all its channels, in dB re full scale: {@code atLevel(-20)}
-   * has an RMS of 0.1. Silence stays silent.
+   * has an RMS of 0.1. Silence stays silent. A texture's level is such an RMS, and not in dB.
    */
   public Sound atLevel(double decibels) {
     return atRms(Decibels.toAmplitude(Require.between("A level in dB", decibels, -600, 600)));
@@ -362,6 +362,11 @@ public final class Sound {
     return map(
         sampleRate,
         channel -> IntStream.rangeClosed(0, last).mapToDouble(i -> channel[last - i]).toArray());
+  }
+
+  /** The RMS in dB re full scale, as {@link #atLevel} takes it. */
+  public double levelDb() {
+    return Decibels.ofAmplitude(rms());
   }
 
   /** The root mean square over all channels. */

@@ -18,7 +18,6 @@ import org.texturelab.sound.Sound;
 import org.texturelab.statistics.internal.engine.Definition;
 import org.texturelab.statistics.internal.engine.Keys;
 import org.texturelab.statistics.internal.engine.Measurements;
-import org.texturelab.statistics.internal.engine.OfWaveform;
 import org.texturelab.statistics.internal.engine.Pool;
 import org.texturelab.statistics.internal.engine.WorkArea;
 import org.texturelab.statistics.internal.papers.Filtered;
@@ -63,7 +62,7 @@ public final class BlockStatistics {
   }
 
   private static boolean isUnwindowed(Definition definition) {
-    return definition.key().equals(Keys.POWER) || definition instanceof OfWaveform;
+    return definition.key().equals(Keys.POWER) || definition.isOfWaveform();
   }
 
   /** Measures the next block. */

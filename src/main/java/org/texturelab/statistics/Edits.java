@@ -1,11 +1,9 @@
 package org.texturelab.statistics;
 
 import java.util.Arrays;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.function.Function;
 import org.texturelab.cochlea.Grid;
 import org.texturelab.dsp.Vectors;
@@ -13,6 +11,7 @@ import org.texturelab.runtime.TextureLabException;
 import org.texturelab.statistics.internal.custom.SavedValues;
 import org.texturelab.statistics.internal.engine.Definition;
 import org.texturelab.statistics.internal.engine.Measurements;
+import org.texturelab.statistics.internal.engine.Traits.Aspect;
 import org.texturelab.statistics.internal.engine.WorkArea;
 import org.texturelab.statistics.internal.further.Relevance;
 import org.texturelab.statistics.internal.further.Rhythm;
@@ -40,7 +39,7 @@ public final class Edits {
   /** Each class blended in its own way, so that rates meet and levels are blended in dB. */
   public static Statistics moving(Statistics a, Statistics b, double amount) {
     return combine(a, b, each -> each.blend(a.measurements(), b.measurements(), amount))
-        .with(a.relevance().settled(b.relevance().needed()));
+        .with(a.relevance().blend(b.relevance()));
   }
 
   private static Statistics combine(
@@ -70,28 +69,30 @@ public final class Edits {
 
   /** The statistics of the same events at this many times their rate. */
   public static Statistics faster(Statistics statistics, double factor) {
-    return withoutDetail(
-        changed(statistics, each -> each.faster(statistics.measurements(), factor)), Set.of());
+    return after(
+        Aspect.RATE, changed(statistics, each -> each.faster(statistics.measurements(), factor)));
   }
 
   /**
-   * For statistics whose envelopes were edited. The classes that hold the old envelopes in another
-   * form go, but for those that were edited too.
+   * For statistics whose envelopes were edited: what depends on those is stale, unless edited too.
    */
   public static Statistics withoutDetail(Statistics statistics, Set<Statistic> edited) {
-    var stale = EnumSet.of(Statistic.ASYMMETRY, Statistic.SPECTROTEMPORAL, Statistic.PITCH);
-    stale.removeAll(edited);
-    List<Definition> gone = Statistic.definitions(stale);
-    return new Statistics(
-            statistics.name(), statistics.measurements().only(each -> !gone.contains(each)))
-        .with(statistics.relevance().settled(List.of()));
+    return set(edited, after(Aspect.ENVELOPES, statistics));
   }
 
-  /** The same values, but the classes of the spectrogram are not imposed unless they are named. */
+  /** For statistics whose residual was replaced: the classes of the spectrogram are stale. */
   public static Statistics withoutSpectrogram(Statistics statistics) {
-    var needed = new TreeSet<>(statistics.relevance().needed());
-    Statistic.withCompanions(Set.of(Statistic.PITCH)).forEach(each -> needed.remove(each.key()));
-    return statistics.with(new Relevance(needed, Map.of()));
+    return after(Aspect.RESIDUAL, statistics);
+  }
+
+  private static Statistics after(Aspect changed, Statistics statistics) {
+    return statistics.with(
+        statistics.relevance().after(changed, statistics.measurements().definitions()));
+  }
+
+  private static Statistics set(Set<Statistic> classes, Statistics statistics) {
+    return statistics.with(
+        statistics.relevance().afterSetting(classes.stream().map(Statistic::key).toList()));
   }
 
   /** The statistics with their beat moved to the nearest whole number of beats in a grid's loop. */
@@ -101,24 +102,21 @@ public final class Edits {
     // A loose beat can take up the change unevenly, and so keep more of its tempo from one beat to
     // the next.
     double strictness = Math.min(1, beat.strength() / STRICT_BEAT);
-    return replace(
-        statistics,
-        Map.of(
-            Statistic.RHYTHM,
-            new Rhythm().faster(statistics.measurements(), StrictMath.pow(factor, strictness))));
+    double speed = StrictMath.pow(factor, strictness);
+    Measurements all = statistics.measurements();
+    return changed(
+        statistics, each -> each instanceof Rhythm ? each.faster(all, speed) : all.copy(each));
   }
 
-  /** The statistics with some classes replaced, each brought into its range. */
+  /**
+   * The statistics with some classes replaced, each by the nearest values that a sound can have.
+   */
   public static Statistics replace(Statistics statistics, Map<Statistic, double[]> changes) {
-    Measurements all =
+    Statistics all =
         statistics
-            .measurements()
-            .plus(Statistics.ofValues(statistics.settings(), changes).measurements());
-    List<String> keys =
-        changes.keySet().stream().filter(Statistic.FURTHER::contains).map(Statistic::key).toList();
-    Relevance known = statistics.relevance();
-    return constrained(statistics.name(), all.map(all::copy))
-        .with(new Relevance(known.settled(keys).needed(), known.chance()));
+            .plus(Statistics.ofValues(statistics.settings(), changes).measurements())
+            .with(statistics.relevance());
+    return set(changes.keySet(), changed(all, all.measurements()::copy));
   }
 
   /**

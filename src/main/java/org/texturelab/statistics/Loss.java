@@ -40,7 +40,7 @@ public final class Loss {
     return loss.value(workers);
   }
 
-  /** Leaves a task's slopes in the workspace. */
+  /** Leaves a task's gradients in the workspace. */
   public void differentiate(int task) {
     loss.differentiate(task);
   }

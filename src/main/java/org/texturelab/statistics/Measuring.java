@@ -1,6 +1,8 @@
 package org.texturelab.statistics;
 
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -19,6 +21,7 @@ import org.texturelab.statistics.internal.engine.Keys;
 import org.texturelab.statistics.internal.engine.Measurements;
 import org.texturelab.statistics.internal.engine.WorkArea;
 import org.texturelab.statistics.internal.further.Relevance;
+import org.texturelab.statistics.internal.stereo.StereoSums;
 
 /** Measures the statistics of a sound: in one piece, or in blocks if it is long. */
 final class Measuring {
@@ -28,6 +31,9 @@ final class Measuring {
       Sound sound, ModelSettings given, Set<Statistic> asked, List<CustomStatistic> own) {
     ModelSettings settings = given.withStereo(false);
     Set<Statistic> classes = ofOneChannel(asked);
+    if (given.stereo() && sound.channelCount() > 1) {
+      return inStereo(sound, settings, asked, own);
+    }
     if (Blocks.areNeeded(sound.seconds())) {
       var pooled = new BlockStatistics(sound.name(), settings, classes);
       var blocks = Blocks.of(SoundStream.of(sound), settings);
@@ -54,6 +60,20 @@ final class Measuring {
         };
     int threads = Workers.defaultThreads();
     return own.isEmpty() ? Interruptible.onTeam(threads, work) : Interruptible.call(threads, work);
+  }
+
+  /** A silent channel has no statistics, and so takes the other's. */
+  private static Statistics inStereo(
+      Sound sound, ModelSettings settings, Set<Statistic> asked, List<CustomStatistic> own) {
+    Map<String, double[]> sums = StereoSums.of(SoundStream.of(sound), settings);
+    Sound left = sound.channel(sound.channel(0).rms() > 0 ? 0 : 1).named(sound.name());
+    var between = asked.stream().filter(Statistic::isBetweenChannels).toList();
+    return of(left, settings, asked, own)
+        .plus(
+            new Measurements(
+                settings,
+                Statistic.definitions(between),
+                each -> Objects.requireNonNull(sums.get(each.key()))));
   }
 
   static Set<Statistic> ofOneChannel(Set<Statistic> classes) {

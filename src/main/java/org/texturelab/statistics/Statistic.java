@@ -170,7 +170,8 @@ public enum Statistic implements StatisticClass {
    * @hidden internal
    */
   public Bounds bounds() {
-    return new Bounds(definition.bounds().least(), definition.bounds().greatest());
+    var range = definition.traits.range().withRounding();
+    return new Bounds(range.least(), range.greatest());
   }
 
   /**

@@ -24,6 +24,7 @@ import org.texturelab.runtime.internal.threads.Interruptible;
 import org.texturelab.sound.Sound;
 import org.texturelab.statistics.internal.custom.CustomDefinition;
 import org.texturelab.statistics.internal.engine.Definition;
+import org.texturelab.statistics.internal.engine.Keys;
 import org.texturelab.statistics.internal.engine.Measurements;
 import org.texturelab.statistics.internal.further.Relevance;
 import org.texturelab.statistics.internal.further.Rhythm;
@@ -40,7 +41,6 @@ public final class Statistics {
   private final Measurements values;
 
   // Found on first use, since that takes milliseconds. A race only finds it twice.
-  private volatile @Nullable Set<Statistic> relevant;
   private volatile @Nullable Relevance relevance;
 
   Statistics(String name, Measurements values) {
@@ -67,7 +67,10 @@ public final class Statistics {
     return of(sound, ModelSettings.standard());
   }
 
-  /** Measures a sound, which must last a second and not be silent, under a given model. */
+  /**
+   * Measures a sound, which must last a second and not be silent, under a given model. In stereo
+   * these are the left channel's classes and those between the channels, as in a texture.
+   */
   public static Statistics of(Sound sound, ModelSettings settings) {
     return of(sound, settings, EnumSet.allOf(Statistic.class));
   }
@@ -245,24 +248,18 @@ public final class Statistics {
 
   /**
    * The papers' nine classes, and the further ones that this sound needs: those in which noise with
-   * its spectrum and envelopes is far off, the rhythm if it has a beat, and in stereo those between
-   * its channels.
+   * its spectrum and envelopes is mismatched, the rhythm if it has a beat, and in stereo those
+   * between its channels. A class that an edit has left stale is not among them.
    */
   public Set<Statistic> relevant() {
-    Set<Statistic> known = relevant;
-    if (known == null) {
-      var found = EnumSet.noneOf(Statistic.class);
-      found.addAll(Statistic.ofThePapers());
-      Set<String> needed = relevance().needed();
-      Statistic.FURTHER.stream().filter(each -> needed.contains(each.key())).forEach(found::add);
-
-      found.addAll(Statistic.withCompanions(found));
-      classes().stream().filter(Statistic::isBetweenChannels).forEach(found::add);
-      found.retainAll(classes());
-      known = Collections.unmodifiableSet(found);
-      relevant = known;
-    }
-    return known;
+    Relevance known = relevance();
+    var needed = EnumSet.copyOf(Statistic.FURTHER);
+    needed.removeIf(each -> !known.needed().contains(each.key()));
+    var found = EnumSet.copyOf(Statistic.ofThePapers());
+    found.addAll(Statistic.withCompanions(needed));
+    classes().stream().filter(Statistic::isBetweenChannels).forEach(found::add);
+    found.removeIf(each -> !values.has(each.key()) || known.stale().contains(each.key()));
+    return Collections.unmodifiableSet(found);
   }
 
   /**
@@ -284,7 +281,7 @@ public final class Statistics {
   }
 
   /**
-   * The same values with other such knowledge.
+   * A copy with another list of classes to impose.
    *
    * @hidden internal
    */
@@ -294,7 +291,9 @@ public final class Statistics {
 
   /** The steady beat, if the sound has one from 0.5 to 40 times a second. */
   public Optional<Beat> beat() {
-    return Rhythm.beat(values).map(found -> new Beat(found.seconds(), found.strength()));
+    return Rhythm.beat(values)
+        .filter(found -> relevance == null || !relevance().stale().contains(Keys.RHYTHM))
+        .map(found -> new Beat(found.seconds(), found.strength()));
   }
 
   /** What the indices of a class stand for. The first is the band, if it has one. */
@@ -369,9 +368,10 @@ public final class Statistics {
 
   /** The values, with those of two equal channels where a mono sound is asked for such a class. */
   private Measurements holding(StatisticClass statistic) {
-    return statistic.definition() instanceof BetweenChannels between && !values.has(between.key())
+    Definition definition = statistic.definition();
+    return definition instanceof BetweenChannels between && !values.has(definition.key())
         ? values.plus(
-            new Measurements(settings, List.of(between), unused -> between.inMono(settings)))
+            new Measurements(settings, List.of(definition), unused -> between.inMono(settings)))
         : values;
   }
 

@@ -7,7 +7,7 @@ import org.texturelab.statistics.internal.engine.BandEnvelope;
 import org.texturelab.statistics.internal.engine.WorkArea;
 
 /**
- * The subbands and envelopes of one sound while it is measured, and the slopes of a {@link Loss}
+ * The subbands and envelopes of one sound while it is measured, and the gradients of a {@link Loss}
  * with respect to them. Calls for different bands may run at the same time.
  *
  * @hidden internal
@@ -26,9 +26,9 @@ public final class Workspace {
     return new Workspace(new WorkArea(grid, spectrum, WorkArea.Purpose.SOLVING, Precision.DOUBLE));
   }
 
-  /** After differentiating: adds the slopes of the waveform's classes to a sum, over a range. */
+  /** After differentiating: adds the gradients of the waveform's classes to a sum, over a range. */
   public void addSoundSlopes(double[] sum, int from, int to) {
-    area.addSoundSlopes(sum, from, to);
+    area.addSoundGradients(sum, from, to);
   }
 
   /** Filters one band out of a sound's spectrum, and returns its slice. */
@@ -46,13 +46,13 @@ public final class Workspace {
     area.setEnvelope(band, BandEnvelope.of(hilbert));
   }
 
-  /** Once after differentiating: the whole slope of a band's envelope, in time. */
+  /** Once after differentiating: the whole gradient of a band's envelope, in time. */
   public double[] envelopeSlope(int band) {
-    return area.envelopeSlope(band);
+    return area.envelopeGradient(band);
   }
 
-  /** Once after differentiating: the whole slope of a band's slice, through its envelope too. */
+  /** Once after differentiating: the whole gradient of a band's slice, through its envelope too. */
   public double[] subbandSlope(int band, HilbertBand hilbert) {
-    return area.subbandSlope(band, BandEnvelope.of(hilbert));
+    return area.subbandGradient(band, BandEnvelope.of(hilbert));
   }
 }

@@ -1,47 +1,45 @@
 package org.texturelab.synthesis;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Iterator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.NoSuchElementException;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Function;
+import java.util.function.DoubleFunction;
 import java.util.function.IntFunction;
-import org.jspecify.annotations.Nullable;
-import org.texturelab.cochlea.Detector;
+import java.util.stream.Stream;
 import org.texturelab.cochlea.Grid;
 import org.texturelab.dsp.Fft;
 import org.texturelab.dsp.SeededRandom;
 import org.texturelab.dsp.Vectors;
+import org.texturelab.runtime.Limits;
 import org.texturelab.runtime.Progress;
 import org.texturelab.runtime.Workers;
+import org.texturelab.runtime.internal.threads.Interruptible;
 import org.texturelab.sound.Sound;
 import org.texturelab.statistics.Beat;
 import org.texturelab.statistics.Statistic;
-import org.texturelab.statistics.StatisticClass;
-import org.texturelab.synthesis.internal.problem.Equalizer;
-import org.texturelab.synthesis.internal.problem.Held;
+import org.texturelab.synthesis.internal.problem.FixedSamples;
 import org.texturelab.synthesis.internal.problem.Problem;
-import org.texturelab.synthesis.internal.problem.RunLog;
-import org.texturelab.synthesis.internal.problem.Snrs;
-import org.texturelab.synthesis.internal.start.HeldStart;
 
 /**
- * A sound of any length as a chain of blocks, of which one is in memory at a time. Each is a
- * descent that holds the end of the block before, so no join is a fade between finished sounds.
+ * The one driver of synthesis: for each block, for each channel, solve. A short loop is one block.
+ * In a longer sound each block is a descent with the end of the one before fixed, so that no join
+ * is a fade between finished sounds, and only one block is in memory.
  *
  * @hidden internal
  */
 public final class Chain implements Iterator<Sound> {
+  /** A sound of more samples than this, and more seconds than the next, is made in blocks. */
+  private static final int LONGEST_LOOP = 500_000;
+
+  private static final double LEAST_CHAINED_SECONDS = 10;
 
   /** The most that is kept of one loop, in seconds. */
   private static final double STEP_SECONDS = 4.5;
 
-  /** This much is held on each side, or a whole beat if that is longer. */
-  private static final double HELD_SECONDS = 0.3;
+  /** This much is fixed on each side, or a whole beat if that is longer. */
+  private static final double FIXED_SECONDS = 0.3;
 
   /** At least this much of a loop leads back to its start, and is thrown away. */
   private static final double BRIDGE_SECONDS = 0.15;
@@ -49,139 +47,41 @@ public final class Chain implements Iterator<Sound> {
   /** A shorter loop could not hold the slow modulations. */
   private static final double LEAST_LOOP_SECONDS = 2;
 
-  /** Later blocks get at most this many evaluations, unless the options set a limit. */
-  private static final int EFFORT = 60;
+  /**
+   * One stretch of the sound, which is cut from a loop of its own. All is in samples.
+   *
+   * @param start where it begins in the sound
+   * @param from where it begins in its loop
+   * @param fixed how much of its end is fixed in the next block
+   * @param ramp over how much of that the fixed samples give way to free ones
+   * @param beat the length of a beat, or 0
+   */
+  record Block(
+      long start,
+      int length,
+      int from,
+      int fixed,
+      int ramp,
+      double beat,
+      boolean isLast,
+      boolean isNewTarget) {}
 
-  private static final double[] NOTHING = {};
+  /** By the time in seconds. */
+  private final DoubleFunction<Target> targets;
 
-  private final IntFunction<Target> targets;
+  private final SynthesisOptions options;
+  private final int blocks;
+  private final boolean loops;
   private final Progress progress;
   private final SeededRandom seeds;
   private final int rate;
-  private final int ramp;
   private final long length;
-  private final int blocks;
-  private final boolean loops;
-
-  /** The length of a beat in the first target, or 0. */
-  private final double beatSamples;
-
-  private final SynthesisOptions options;
-  private final List<Channel> channels = new ArrayList<>();
-  private double[] levels = {};
-  private int block;
-
-  /** What one channel carries from block to block. */
-  private final class Channel {
-    private final List<Snrs> results = new ArrayList<>();
-    private SynthesisOptions own = options;
-    private double[] past = NOTHING;
-    private double[] future = NOTHING;
-    private double[] firstBeat = NOTHING;
-    private boolean useEvents = true;
-    private @Nullable Convergence first;
-    private int evaluations;
-
-    /** Whether it has only repeated the left one so far. */
-    boolean isCopy() {
-      return first == null;
-    }
-
-    Part solve(Problem free, Target target, Layout layout, Progress shown, Workers workers) {
-      double[] after = block == blocks - 1 ? future : NOTHING;
-      Function<double[], Held> holding =
-          before -> new Held(free.grid().length(), ramp, layout.from, before, layout.kept, after);
-      Problem problem =
-          past.length + after.length == 0
-              ? free
-              : free.holding(holding.apply(past).guidedBy(holding.apply(pastInStrictTime())));
-      var log = new RunLog(problem, shown, Optional.empty());
-      Part part =
-          Part.solve(problem, target.events().filter(found -> useEvents), own, log, workers);
-      record(part);
-      if (own.values.method == SynthesisMethod.JOINT || problem.held().isEmpty()) {
-        return part;
-      }
-      // The papers' methods cannot hold samples, so these are put in afterwards.
-      double[] placed =
-          HeldStart.place(
-              problem,
-              problem.held().get(),
-              Equalizer.normalize(part.spectrum()),
-              Detector.exact(problem.grid()),
-              workers);
-      return new Part(problem, log, placed, part.snrs(), false);
-    }
-
-    /**
-     * The past as it would be if the first beat had repeated exactly. Blocks that were each lined
-     * up with the one before would drift, and the last would stumble into the start.
-     */
-    private double[] pastInStrictTime() {
-      if (firstBeat.length == 0) {
-        return past;
-      }
-      // The first loop began a ramp before the sound, and the past ends a ramp into this block.
-      long start = length * block / blocks + 2L * ramp - past.length;
-      double[] strict = new double[past.length];
-      Arrays.setAll(strict, t -> firstBeat[(int) ((start + t) % beatSamples)]);
-      return strict;
-    }
-
-    /** Later blocks go by what the first has found: the classes that it took, and its start. */
-    private void record(Part part) {
-      results.add(part.snrs());
-      evaluations += part.log().evaluations();
-      if (first == null) {
-        first = Part.report(List.of(part));
-        if (loops) {
-          useEvents = part.log().isFromEvents();
-          own = own.including(part.snrs().builtIn().keySet().toArray(Statistic[]::new));
-        }
-        own = own.maxEvaluations(own.values.maxEvaluations.orElse(EFFORT));
-      }
-    }
-
-    /** The block's samples. Their end is what the next one holds. */
-    double[] keep(Part part, Layout layout) {
-      Grid grid = part.problem().grid();
-      double[] loop =
-          part.problem().held().isPresent()
-              ? Vectors.scale(Fft.signal(part.spectrum(), grid.length()), grid.length())
-              : grid.signal(part.spectrum(), Grid.RMS);
-      if (loops && block == 0) {
-        future = Arrays.copyOf(loop, layout.held);
-        firstBeat = Arrays.copyOf(loop, (int) Math.ceil(beatSamples));
-      }
-      int end = layout.from + layout.kept + ramp;
-      past = Arrays.copyOfRange(loop, Math.max(0, end - layout.held), end);
-      return Arrays.copyOfRange(loop, layout.from, layout.from + layout.kept);
-    }
-
-    /** The first block's report, with each class's mean SNR over all of them. */
-    Convergence convergence() {
-      var means = new LinkedHashMap<StatisticClass, Double>();
-      for (StatisticClass each : results.get(0).byClass().keySet()) {
-        means.put(
-            each,
-            Vectors.mean(
-                results.stream()
-                    .map(result -> result.byClass().get(each))
-                    .filter(Objects::nonNull)
-                    .mapToDouble(Double::doubleValue)
-                    .toArray()));
-      }
-      return Objects.requireNonNull(first).over(new Snrs(means), evaluations);
-    }
-  }
-
-  /**
-   * In samples: where a block begins in its loop, its length, and how much of it the next holds.
-   */
-  private record Layout(int from, int kept, int held) {}
+  private final List<ChannelRun> channels;
+  private Target target;
+  private int index;
 
   private Chain(
-      IntFunction<Target> targets,
+      DoubleFunction<Target> targets,
       int blocks,
       SynthesisOptions options,
       boolean loops,
@@ -190,31 +90,48 @@ public final class Chain implements Iterator<Sound> {
     this.blocks = blocks;
     this.options = options;
     this.loops = loops;
-
     this.progress = progress;
     seeds = new SeededRandom(options.seed(), "blocks");
-    Target first = targets.apply(0);
-    first.channels().forEach(unused -> channels.add(new Channel()));
-    rate = first.statistics().settings().sampleRate();
-    ramp = Held.ramp(rate);
+    target = targets.apply(0);
+    channels = target.channels().stream().map(each -> new ChannelRun(options, loops)).toList();
+    rate = target.statistics().settings().sampleRate();
     length = Math.round(options.seconds() * rate);
-    beatSamples = beat(first).map(beat -> period(beat) * rate).orElse(0.0);
   }
 
   private static int steps(double seconds) {
     return (int) Math.ceil(seconds / STEP_SECONDS);
   }
 
+  /** One texture, as a loop. It is one block if it is short, or if the options need that. */
+  static Chain of(Target target, SynthesisOptions options, Progress progress) {
+    double seconds = options.seconds();
+    boolean inBlocks =
+        seconds > Limits.MAX_OUTPUT_SECONDS
+            || (seconds > LEAST_CHAINED_SECONDS
+                && seconds * target.statistics().settings().sampleRate() > LONGEST_LOOP
+                && options.values.method == SynthesisMethod.JOINT
+                && options.values.start == null
+                && !options.values.snapshots);
+    return inBlocks
+        ? looping(target, options, progress)
+        : new Chain(time -> target, 1, options, true, progress);
+  }
+
   /** One texture, whose end leads back to its start. It must last some seconds. */
   public static Chain looping(Target target, SynthesisOptions options, Progress progress) {
     return new Chain(
-        block -> target, Math.max(2, steps(options.seconds())), options, true, progress);
+        time -> target, Math.max(2, steps(options.seconds())), options, true, progress);
   }
 
   /** A target for each of some blocks of equal length. All must have as many channels. */
   public static Chain moving(
       IntFunction<Target> targets, int blocks, SynthesisOptions options, Progress progress) {
-    return new Chain(targets, blocks, options, false, progress);
+    return new Chain(
+        time -> targets.apply((int) (time / options.seconds() * blocks)),
+        blocks,
+        options,
+        false,
+        progress);
   }
 
   /**
@@ -223,23 +140,23 @@ public final class Chain implements Iterator<Sound> {
    */
   public static Chain between(
       Target target, SynthesisOptions options, double[] before, double[] after, Progress progress) {
-    int most = held(target);
-    var chain = new Chain(block -> target, steps(options.seconds()), options, false, progress);
+    int most = fixed(target);
+    var chain = new Chain(time -> target, steps(options.seconds()), options, false, progress);
     chain.channels.get(0).past =
         Arrays.copyOfRange(before, Math.max(0, before.length - most), before.length);
     chain.channels.get(0).future = Arrays.copyOf(after, Math.min(most, after.length));
     return chain;
   }
 
-  /** The samples over which a held sound gives way to the new one. */
+  /** The samples over which a fixed sound gives way to the new one. */
   public static int overlap(int sampleRate) {
-    return Held.ramp(sampleRate);
+    return FixedSamples.ramp(sampleRate);
   }
 
-  private static int held(Target target) {
+  private static int fixed(Target target) {
     int rate = target.statistics().settings().sampleRate();
     double beat = beat(target).map(Beat::seconds).orElse(0.0);
-    return (int) (Math.max(HELD_SECONDS, beat) * rate) + 2 * overlap(rate);
+    return (int) (Math.max(FIXED_SECONDS, beat) * rate) + 2 * overlap(rate);
   }
 
   private static Optional<Beat> beat(Target target) {
@@ -250,16 +167,16 @@ public final class Chain implements Iterator<Sound> {
 
   @Override
   public boolean hasNext() {
-    return block < blocks;
+    return index < blocks;
   }
 
   /** The next block, at its target's level. */
   @Override
   public Sound next() {
     double[][] samples = nextAtModelLevel();
+    double[] levels = levels();
     Arrays.setAll(samples, channel -> Vectors.scale(samples[channel], levels[channel] / Grid.RMS));
-    return Sound.of(samples, rate)
-        .named("synthetic " + targets.apply(block - 1).statistics().name());
+    return Sound.of(samples, rate).named("synthetic " + target.statistics().name());
   }
 
   /** The channels of the next block, each at the model's level. */
@@ -267,61 +184,78 @@ public final class Chain implements Iterator<Sound> {
     if (!hasNext()) {
       throw new NoSuchElementException("The sound has ended.");
     }
-    Target target = Synthesis.supplied(targets.apply(block), options);
-    double[][] samples = Synthesis.onTeam(target, options, workers -> solve(target, workers));
-    levels = target.levels();
-    block++;
+    Target before = target;
+    target = options.applyTo(targets.apply((index + 0.5) / blocks * options.seconds()));
+    Block block = nextBlock(!target.statistics().equals(before.statistics()));
+    double[][] samples =
+        target.statistics().custom().isEmpty()
+            ? Interruptible.onTeam(options.values.threads, workers -> solve(block, workers))
+            : Interruptible.call(options.values.threads, workers -> solve(block, workers));
+    index++;
     return samples;
   }
 
   /** The RMS that each channel of the last block should have. */
   public double[] levels() {
-    return levels.clone();
+    return target.levels();
   }
 
-  private double[][] solve(Target target, Workers workers) {
-    Channel first = channels.get(0);
-    int kept = (int) (length * (block + 1) / blocks - length * block / blocks);
+  private boolean isOneLoop() {
+    return loops && blocks == 1;
+  }
+
+  private Block nextBlock(boolean isNewTarget) {
+    long start = length * index / blocks;
+    int past = channels.get(0).past.length;
+    int ramp = overlap(rate);
     // A first block keeps a little before its start, for the last one to lead into.
-    var layout =
-        new Layout(first.past.length > 0 ? first.past.length - ramp : ramp, kept, held(target));
-    int after = block == blocks - 1 ? first.future.length : 0;
-    double seconds =
-        loopSeconds(
-            target, layout.from + kept + Math.max(after, ramp) + (int) (BRIDGE_SECONDS * rate));
-    long seed = seeds.nextLong();
-    Part left =
-        first.solve(
-            first.own.lasting(seconds).seed(seed).problem(target, workers),
-            target,
-            layout,
-            progress(0),
+    int from = isOneLoop() ? 0 : past > 0 ? past - ramp : ramp;
+    double beat = beat(target).map(found -> period(found) * rate).orElse(0.0);
+    int kept = (int) (length * (index + 1) / blocks - start);
+    return new Block(
+        start, kept, from, fixed(target), ramp, beat, index == blocks - 1, isNewTarget);
+  }
+
+  /** The left channel is solved alone. The right one is then solved beside it, or repeats it. */
+  private double[][] solve(Block block, Workers workers) {
+    ChannelRun left = channels.get(0);
+    double seconds = isOneLoop() ? options.seconds() : loopSeconds(block);
+    long seed = isOneLoop() ? options.seed() : seeds.nextLong();
+    Problem problem = left.options.lasting(seconds).seed(seed).problem(target, workers);
+    left.solve(problem, target, block, progress(0), workers);
+    if (channels.size() > 1) {
+      ChannelRun right = channels.get(1);
+      Stereo stereo = target.asStereo();
+      Target beside = stereo.right().restated(target.withBetween(1));
+      int sign = stereo.signAsCopyOf(target);
+      if (sign != 0
+          && right.report == null
+          && options.choice().imposed(beside.statistics()).contains(Statistic.COHERENCE)) {
+        right.spectrum = Vectors.scale(left.spectrum.clone(), sign);
+      } else {
+        Problem alone =
+            right.options.lasting(seconds).seed(seed).forRight().problem(beside, workers);
+        right.solve(
+            alone.beside(left.spectrum, stereo.decibelsBelow(target), workers),
+            beside,
+            block,
+            progress(1),
             workers);
-    if (channels.size() == 1) {
-      return new double[][] {first.keep(left, layout)};
+      }
     }
-    Channel second = channels.get(1);
-    Optional<Part> copy = second.isCopy() ? left.copied(target, options) : Optional.empty();
-    Part right =
-        copy.orElseGet(
-            () ->
-                second.solve(
-                    left.rightProblem(target, second.own.lasting(seconds).seed(seed), workers),
-                    target.asStereo().right(),
-                    layout,
-                    progress(1),
-                    workers));
-    return new double[][] {first.keep(left, layout), second.keep(right, layout)};
+    return channels.stream().map(each -> each.keep(block, problem.grid())).toArray(double[][]::new);
   }
 
   private Progress progress(int channel) {
     double step = 1.0 / blocks / channels.size();
-    double from = (block * channels.size() + channel) * step;
+    double from = (index * channels.size() + channel) * step;
     return progress.part(from, from + step);
   }
 
-  /** For a loop of at least this many samples. It has whole beats, so the tempo need not change. */
-  private double loopSeconds(Target target, int least) {
+  /** The length of a block's loop. It has whole beats, so the tempo need not change. */
+  private double loopSeconds(Block block) {
+    int after = Math.max(channels.get(0).after(block).length, block.ramp);
+    int least = block.from + block.length + after + (int) (BRIDGE_SECONDS * rate);
     int wanted = Math.max(least, (int) (LEAST_LOOP_SECONDS * rate));
     return beat(target)
         .map(beat -> period(beat) * Math.ceil(wanted / (period(beat) * rate)))
@@ -336,9 +270,13 @@ public final class Chain implements Iterator<Sound> {
   /** The report on the blocks so far, of which there must be one. */
   public Convergence convergence() {
     return channels.stream()
-        .filter(channel -> !channel.isCopy())
-        .map(Channel::convergence)
-        .reduce(Convergence::with)
+        .flatMap(channel -> Stream.ofNullable(channel.report))
+        .reduce((left, right) -> left.with(right, Math::min))
         .orElseThrow();
+  }
+
+  /** Those of the left channel's latest block. */
+  List<Sound> snapshots() {
+    return channels.get(0).snapshots;
   }
 }

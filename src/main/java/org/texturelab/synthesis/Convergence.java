@@ -1,15 +1,20 @@
 package org.texturelab.synthesis;
 
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.BinaryOperator;
 import java.util.stream.Collectors;
+import org.texturelab.runtime.Host;
 import org.texturelab.runtime.Numbers;
 import org.texturelab.runtime.TextureLabException;
+import org.texturelab.runtime.internal.remedies.Remedy;
+import org.texturelab.statistics.CustomStatistic;
 import org.texturelab.statistics.Statistic;
 import org.texturelab.statistics.StatisticClass;
 import org.texturelab.statistics.internal.further.Relevance;
@@ -47,6 +52,7 @@ public final class Convergence {
   private final double criterion;
   private final double targetSnr;
   private final Map<Statistic, Double> farOff;
+  private final List<Statistic> edited;
 
   Convergence(Problem problem, RunLog log, Snrs last) {
     this.last = last;
@@ -58,32 +64,77 @@ public final class Convergence {
     targetSnr = problem.targetSnr();
     criterion =
         Math.max(targetSnr - Relevance.ACCEPTED_SHORTFALL, Math.min(targetSnr, ACCEPTED_MEAN));
-    farOff = Collections.unmodifiableMap(problem.farOff(last));
+    farOff = Collections.unmodifiableMap(problem.mismatched(last));
+    Set<String> keys = problem.statistics().relevance().edited();
+    edited = last.builtIn().keySet().stream().filter(each -> keys.contains(each.key())).toList();
   }
 
-  private Convergence(
-      Convergence first, Snrs last, int evaluations, Map<Statistic, Double> farOff) {
-    this.last = last;
-    this.evaluations = evaluations;
+  private Convergence(Convergence first, Convergence next, BinaryOperator<Double> merge) {
+    var snrs = new LinkedHashMap<>(first.allSnrs());
+    next.allSnrs().forEach((each, snr) -> snrs.merge(each, snr, merge));
+    last = new Snrs(snrs);
+    var mismatched = new TreeMap<>(first.farOff);
+    next.farOff.forEach((each, snr) -> mismatched.merge(each, snr, Math::min));
+    farOff = Collections.unmodifiableMap(mismatched);
+    evaluations = first.evaluations + next.evaluations;
     history = first.history;
     tempo = first.tempo;
     criterion = first.criterion;
     targetSnr = first.targetSnr;
-    this.farOff = Collections.unmodifiableMap(farOff);
+    edited = first.edited;
   }
 
-  /** The report on a sound in blocks, of which this is the first's. */
-  Convergence over(Snrs all, int spent) {
-    return new Convergence(this, all, spent, farOff);
+  /** The report with another block or channel, whose SNRs are merged into these. */
+  Convergence with(Convergence next, BinaryOperator<Double> merge) {
+    return new Convergence(this, next, merge);
   }
 
-  /** The report on a stereo sound, of which this is the left channel's. */
-  Convergence with(Convergence right) {
-    var snrs = new LinkedHashMap<>(allSnrs());
-    right.allSnrs().forEach((each, snr) -> snrs.merge(each, snr, Math::min));
-    var far = new TreeMap<>(farOff);
-    right.farOff.forEach((each, snr) -> far.merge(each, snr, Math::min));
-    return new Convergence(this, new Snrs(snrs), evaluations + right.evaluations, far);
+  /** Tells the user if the result is poor, and what may help. */
+  void note(String what) {
+    if (!edited.isEmpty() && !poor().isEmpty()) {
+      Host.current().note(what + ". " + this + ". " + conflict());
+    } else if (!converged()) {
+      String more = Remedy.of("More evaluations, a", "A");
+      Host.current()
+          .note(
+              what
+                  + ". "
+                  + this
+                  + ". "
+                  + more
+                  + " longer output, another seed or a steadier excerpt may do better.");
+    }
+  }
+
+  /** Names the poor classes that were not edited, or else the lowest of the others. */
+  private String conflict() {
+    List<Statistic> others =
+        snrs().keySet().stream()
+            .filter(each -> !edited.contains(each) && Statistic.ofThePapers().contains(each))
+            .sorted(Comparator.comparingDouble(this::snr))
+            .toList();
+    String names =
+        others.stream()
+            .limit(Math.max(1, others.stream().filter(poor()::contains).count()))
+            .map(each -> "Statistic." + each.name())
+            .collect(Collectors.joining(", "));
+    return "No sound may have the edited "
+        + edited.stream().map(Statistic::label).collect(Collectors.joining(", "))
+        + " with the other classes as they are. Leave those out"
+        + Remedy.of(
+            others.isEmpty() ? "." : ", as in options.without(" + names + ").",
+            " in a notebook or a script.");
+  }
+
+  /**
+   * The papers' classes and the user's that lie under 20 dB, or a lower target; the worst first.
+   */
+  private List<StatisticClass> poor() {
+    return allSnrs().keySet().stream()
+        .filter(each -> each instanceof CustomStatistic || Statistic.ofThePapers().contains(each))
+        .filter(each -> snr(each) < Math.min(ACCEPTED_MEAN, each.definition().aim(targetSnr)))
+        .sorted(Comparator.comparingDouble(this::snr))
+        .toList();
   }
 
   /** The SNR in dB, at most 60, of each of our classes that was imposed. */
@@ -180,9 +231,14 @@ public final class Convergence {
   public String toString() {
     boolean lostDetail = !Statistic.ofThePapers().containsAll(farOff.keySet());
     List<StatisticClass> lagging = lagging();
-    return (!converged()
+    String poor =
+        poor().stream().map(each -> describe(each, snr(each))).collect(Collectors.joining(", "));
+    return (poor.isEmpty() ? "" : "Poorly matched: " + poor + ". ")
+        + (!converged()
             ? "Did not converge"
-            : lostDetail ? "Matched only what was imposed" : "Converged")
+            : lostDetail
+                ? "Matched only what was imposed"
+                : poor.isEmpty() ? "Converged" : "Converged on average")
         + ": mean SNR "
         + Numbers.fixed(mean(), 1)
         + " dB"

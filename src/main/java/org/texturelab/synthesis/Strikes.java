@@ -2,14 +2,20 @@ package org.texturelab.synthesis;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.texturelab.dsp.Decibels;
 import org.texturelab.dsp.Vectors;
 import org.texturelab.runtime.Limits;
 import org.texturelab.runtime.Numbers;
 import org.texturelab.runtime.Require;
 import org.texturelab.sound.Sound;
+import org.texturelab.spectrum.Spectrum;
 import org.texturelab.spectrum.Tone;
-import org.texturelab.synthesis.internal.finders.StrikeFinder;
-import org.texturelab.synthesis.internal.finders.StrikeModel;
+import org.texturelab.synthesis.internal.events.Curve;
+import org.texturelab.synthesis.internal.events.Events;
+import org.texturelab.synthesis.internal.events.NoiseBands;
 
 /**
  * How a sound's tones are struck: what synthesis starts from, so that they begin sharply and decay.
@@ -22,6 +28,9 @@ import org.texturelab.synthesis.internal.finders.StrikeModel;
  */
 public record Strikes(List<Kind> kinds, double spread, double clickSeconds, double clickShare) {
   private static final int MOST = 256;
+
+  /** A decay is followed for this many nepers, which is 87 dB. */
+  private static final int DEPTH = 10;
 
   /**
    * One kind of strike.
@@ -68,9 +77,7 @@ public record Strikes(List<Kind> kinds, double spread, double clickSeconds, doub
    * onsets.
    */
   public static Optional<Strikes> find(Sound sound, List<Tone> tones) {
-    return tones.isEmpty()
-        ? Optional.empty()
-        : new StrikeFinder(sound).find(tones).map(Strikes::of);
+    return tones.isEmpty() ? Optional.empty() : new StrikeFinder(sound).find(tones);
   }
 
   /** How often strikes of any kind come. */
@@ -78,39 +85,60 @@ public record Strikes(List<Kind> kinds, double spread, double clickSeconds, doub
     return Vectors.sum(kinds.stream().mapToDouble(Kind::perSecond).toArray());
   }
 
-  private static Strikes of(StrikeModel model) {
-    return new Strikes(
-        model.kinds().stream()
-            .map(
-                kind ->
-                    new Kind(
-                        kind.perSecond(),
-                        kind.modes().stream()
-                            .map(mode -> new Mode(mode.hertz(), mode.amplitude(), mode.seconds()))
-                            .toList()))
-            .toList(),
-        model.spread(),
-        model.clickSeconds(),
-        model.clickShare());
+  /** The same strikes at this many times their rate. They keep their share of the time. */
+  public Strikes faster(double factor) {
+    return changed(Require.positive("The factor", factor), hertz -> 1);
   }
 
-  StrikeModel model() {
-    return new StrikeModel(
+  /** The same at this many times their rate, and with a gain on the power at each frequency. */
+  Strikes changed(double factor, DoubleUnaryOperator gain) {
+    UnaryOperator<Mode> change =
+        mode ->
+            new Mode(
+                mode.hertz,
+                Math.min(1000, mode.amplitude * Math.sqrt(gain.applyAsDouble(mode.hertz))),
+                Math.max(1e-4, Math.min(100, mode.seconds / factor)));
+    return new Strikes(
         kinds.stream()
             .map(
                 kind ->
-                    new StrikeModel.Kind(
-                        kind.perSecond(),
-                        kind.modes().stream()
-                            .map(
-                                mode ->
-                                    new StrikeModel.Mode(
-                                        mode.hertz(), mode.amplitude(), mode.seconds()))
-                            .toList()))
+                    new Kind(
+                        Math.min(100, kind.perSecond * factor),
+                        kind.modes.stream().map(change).toList()))
             .toList(),
         spread,
-        clickSeconds,
+        Math.max(1e-4, Math.min(1, clickSeconds / factor)),
         clickShare);
+  }
+
+  /** The strikes as events, in a sound of this spectrum. What lies between its tones is noise. */
+  Events asEvents(Spectrum fine) {
+    Spectrum floor = fine.floor();
+    double peak = 2 * clickShare / Math.max(perSecond(), 1e-3) / clickSeconds;
+    List<Curve> click =
+        IntStream.range(0, NoiseBands.COUNT)
+            .mapToObj(band -> decay(peak * NoiseBands.power(band, floor), clickSeconds))
+            .toList();
+    var gain = new Events.Spread(spread, 0, 0);
+    return new Events(
+        kinds.stream()
+            .map(
+                kind ->
+                    new Events.Kind(kind.perSecond, gain, Events.noGlide(), partials(kind), click))
+            .toList(),
+        Spectrum.of(
+            Vectors.scale(floor.density(), Math.max(1e-12, 1 - clickShare)), floor.sampleRate()));
+  }
+
+  private static List<Events.Partial> partials(Kind kind) {
+    return kind.modes.stream()
+        .map(m -> new Events.Partial(m.hertz, decay(m.amplitude * m.amplitude / 2, m.seconds)))
+        .toList();
+  }
+
+  private static Curve decay(double power, double seconds) {
+    return Curve.of(
+        DEPTH * seconds, time -> Decibels.ofPower(power * StrictMath.exp(-2 * time / seconds)));
   }
 
   @Override

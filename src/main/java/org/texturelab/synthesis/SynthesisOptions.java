@@ -208,7 +208,18 @@ public final class SynthesisOptions {
     return with(v -> v.snapshots = true);
   }
 
-  /** The options for a right channel, whose chances must not be the left one's. */
+  /** A target with the functions that these options name, and with its balance or without. */
+  Target applyTo(Target target) {
+    values.method.requireFit(target);
+    Target supplied =
+        target.eachChannel(
+            channel -> channel.restated(channel.statistics().supplied(choice().named())));
+    return target.stereo().isPresent() && values.removed.contains(Statistic.BALANCE)
+        ? supplied.withBalance(new double[target.statistics().bands()])
+        : supplied;
+  }
+
+  /** The options for a right channel, with a seed independent of the left channel's. */
   SynthesisOptions forRight() {
     return with(
         v -> {

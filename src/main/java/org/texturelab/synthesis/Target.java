@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 import org.texturelab.cochlea.CochlearBank;
 import org.texturelab.cochlea.Grid;
 import org.texturelab.dsp.Decibels;
@@ -19,14 +20,14 @@ import org.texturelab.synthesis.internal.events.Events;
 import org.texturelab.synthesis.internal.problem.FineSpectrum;
 
 /**
- * What a synthesis aims for. Users meet it as a texture.
+ * What a synthesis aims for, and all that it reads. Users meet it as a texture.
  *
  * @param statistics the statistics to impose
  * @param residual the spectrum of the noise to start from
  * @param fineSpectrum the Welch spectrum to hold, at the model's RMS, unless it is turned off
  * @param level the RMS of the result
  * @param strikes how its tones are struck, if they are
- * @param events what to start from, if the sound is made of separate events
+ * @param events its calls or bursts, if it has those and no strikes
  * @param stereo the right channel, if it has two. All else is then the left one's
  * @hidden internal
  */
@@ -39,31 +40,19 @@ public record Target(
     Optional<Events> events,
     Optional<Stereo> stereo) {
 
+  /** Strikes are their own events. */
+  public Target {
+    events = strikes.isPresent() ? Optional.empty() : events;
+  }
+
   /** A mono target. */
   public Target(
       Statistics statistics,
       ResidualModel residual,
       Optional<Spectrum> fineSpectrum,
       double level,
-      Optional<Strikes> strikes,
-      Optional<Events> events) {
-    this(statistics, residual, fineSpectrum, level, strikes, events, Optional.empty());
-  }
-
-  /** A target whose events are its strikes, if it has any. */
-  public Target(
-      Statistics statistics,
-      ResidualModel residual,
-      Optional<Spectrum> fineSpectrum,
-      double level,
       Optional<Strikes> strikes) {
-    this(
-        statistics,
-        residual,
-        fineSpectrum,
-        level,
-        strikes,
-        strikes.flatMap(found -> fineSpectrum.map(found.model()::asEvents)));
+    this(statistics, residual, fineSpectrum, level, strikes, Optional.empty(), Optional.empty());
   }
 
   /** A target without events. */
@@ -85,31 +74,40 @@ public record Target(
     return new Target(statistics, residual, fineSpectrum, level, strikes, others, stereo);
   }
 
-  /** One channel with other statistics. Its fine spectrum follows their subband powers. */
+  /**
+   * What to start from, if the sound is made of separate events: its strikes, or else the others.
+   */
+  @Override
+  public Optional<Events> events() {
+    return strikes.flatMap(found -> fineSpectrum.map(found::asEvents)).or(() -> events);
+  }
+
+  /** One channel with other statistics. Its spectrum and strikes follow their subband powers. */
   public Target edited(Statistics changed) {
     double[] from = statistics.values(Statistic.POWER);
-    double[] to = changed.values(Statistic.POWER);
+    double[] byBand = changed.values(Statistic.POWER);
+    if (Arrays.equals(from, byBand) || fineSpectrum.isEmpty()) {
+      return restated(changed).atLevel(level);
+    }
+    Arrays.setAll(byBand, band -> (byBand[band] + WorkArea.TINY) / (from[band] + WorkArea.TINY));
+    Spectrum fine = fineSpectrum.get();
+    double[] density = fine.density();
+    double[] gains = CochlearBank.of(statistics.settings()).spread(byBand, density.length);
+    Arrays.setAll(density, i -> density[i] * gains[i]);
     return new Target(
         changed,
         residual,
-        fineSpectrum.map(fine -> Arrays.equals(from, to) ? fine : filtered(fine, from, to)),
+        Optional.of(Spectrum.of(density, fine.sampleRate())),
         level,
-        strikes,
-        events);
-  }
-
-  private Spectrum filtered(Spectrum spectrum, double[] from, double[] to) {
-    double[] density = spectrum.density();
-    double[] byBand = new double[to.length];
-    Arrays.setAll(byBand, band -> (to[band] + WorkArea.TINY) / (from[band] + WorkArea.TINY));
-    double[] gains = CochlearBank.of(statistics.settings()).spread(byBand, density.length);
-    Arrays.setAll(density, i -> density[i] * gains[i]);
-    return Spectrum.of(density, spectrum.sampleRate());
+        strikes.map(
+            found -> found.changed(1, hertz -> Vectors.at(gains, hertz / fine.resolution()))),
+        events,
+        Optional.empty());
   }
 
   /** One channel at another RMS. */
   public Target atLevel(double rms) {
-    return new Target(statistics, residual, fineSpectrum, rms, strikes, events);
+    return new Target(statistics, residual, fineSpectrum, rms, strikes, events, Optional.empty());
   }
 
   /** This as the left channel. */
@@ -183,6 +181,32 @@ public record Target(
             total[band]
                 / (1 + Decibels.toPower(-side * Math.max(-200, Math.min(200, decibels[band])))));
     return edited(Edits.equalize(statistics, powers)).atLevel(Math.sqrt(Vectors.sum(powers)));
+  }
+
+  /**
+   * Unlike statistics alone, targets also differ in which classes they impose, and in what order.
+   */
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Target that && parts().equals(that.parts());
+  }
+
+  @Override
+  public int hashCode() {
+    return parts().hashCode();
+  }
+
+  private List<Object> parts() {
+    return List.of(
+        statistics,
+        statistics.relevance(),
+        statistics.custom(),
+        residual,
+        fineSpectrum,
+        level,
+        strikes,
+        events,
+        stereo);
   }
 
   /** The length of the fine spectrum's segments in seconds, which resolves 10 Hz. */

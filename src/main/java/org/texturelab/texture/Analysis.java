@@ -4,9 +4,12 @@ import java.util.Collections;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.texturelab.cochlea.Blocks;
 import org.texturelab.cochlea.Decomposition;
@@ -30,6 +33,8 @@ import org.texturelab.statistics.BlockStatistics;
 import org.texturelab.statistics.CustomStatistic;
 import org.texturelab.statistics.Statistic;
 import org.texturelab.statistics.Statistics;
+import org.texturelab.statistics.internal.stereo.StereoSums;
+import org.texturelab.synthesis.Stereo;
 import org.texturelab.synthesis.Strikes;
 import org.texturelab.synthesis.Target;
 import org.texturelab.synthesis.internal.finders.EventFinder;
@@ -107,10 +112,13 @@ final class Analysis {
   /** Also hands over a stretch that stands for each channel: all of it, or its typical block. */
   Target of(SoundStream stream, Consumer<Sound> typical) {
     var original = new MeanSpectrum();
-    boolean inStereo = stereo && Channels.areTwo(stream);
+    boolean inStereo = stereo && stream.channelCount() > 1;
+    if (stereo && !inStereo) {
+      Host.current().note(stream.name() + " has one channel, so its texture is mono.");
+    }
     Target target =
         inStereo
-            ? Channels.analyse(stream, settings, channel -> ofMix(channel, typical, original))
+            ? inStereo(stream, channel -> ofMix(channel, typical, original))
             : ofMix(stream, typical, original);
     Dropped.note(
         stream,
@@ -118,6 +126,22 @@ final class Analysis {
         !inStereo && settings.envelope() == EnvelopeKind.HILBERT,
         settings);
     return target;
+  }
+
+  /** Each channel alone, and then what lies between them. A silent one is held as the other. */
+  private Target inStereo(SoundStream stream, Function<SoundStream, Target> analysis) {
+    StereoSums.requireTwo(stream);
+    double left = Math.sqrt(stream.channel(0).power(0, stream.length()));
+    double right = Math.sqrt(stream.channel(1).power(0, stream.length()));
+    if (Stereo.isSilent(Math.min(left, right), Math.max(left, right))) {
+      Target heard = analysis.apply(stream.channel(left >= right ? 0 : 1));
+      Target silent = heard.atLevel(Stereo.SILENCE * heard.level());
+      return left >= right ? heard.beside(silent.asStereo()) : silent.beside(heard.asStereo());
+    }
+    Target first = analysis.apply(stream.channel(0));
+    Target second = analysis.apply(stream.channel(1));
+    Map<String, double[]> between = StereoSums.of(stream, settings);
+    return first.beside(Stereo.of(second, each -> Objects.requireNonNull(between.get(each.key()))));
   }
 
   /** If the model's rate is lower, it adds the sound's spectrum at its own rate to a mean. */
@@ -207,7 +231,7 @@ final class Analysis {
   /** Only our own method starts from events. Where noise can stand in for a sound, it has none. */
   private Target withEvents(Target target, Sound scaled) {
     return seeksEvents
-            && target.events().isEmpty()
+            && target.strikes().isEmpty()
             && settings.envelope() == EnvelopeKind.HILBERT
             && !Collections.disjoint(target.statistics().relevant(), BEYOND_NOISE)
         ? target.withEvents(EventFinder.find(scaled))

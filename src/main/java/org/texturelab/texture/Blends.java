@@ -3,8 +3,10 @@ package org.texturelab.texture;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
+import org.texturelab.cochlea.CochlearBank;
+import org.texturelab.cochlea.Filter;
 import org.texturelab.cochlea.Grid;
+import org.texturelab.cochlea.ModelSettings;
 import org.texturelab.dsp.Decibels;
 import org.texturelab.dsp.Vectors;
 import org.texturelab.runtime.Require;
@@ -19,6 +21,8 @@ import org.texturelab.statistics.Beat;
 import org.texturelab.statistics.Edits;
 import org.texturelab.statistics.Statistic;
 import org.texturelab.statistics.Statistics;
+import org.texturelab.statistics.internal.engine.Traits.Aspect;
+import org.texturelab.statistics.internal.engine.WorkArea;
 import org.texturelab.synthesis.Stereo;
 import org.texturelab.synthesis.Target;
 import org.texturelab.synthesis.internal.events.EventBlend;
@@ -56,52 +60,74 @@ final class Blends {
 
   static Target between(Target a, Target b, double amount, Interpolation how) {
     a.statistics().requireSameSettings(b.statistics());
-    if (amount == 0 || amount == 1) {
-      return amount == 0 ? a : b;
+    if (amount == 0 || amount == 1 || a.equals(b)) {
+      return amount == 1 ? b : a;
     }
     if (a.stereo().isPresent() || b.stereo().isPresent()) {
       return inStereo(a, b, amount, how);
     }
     double level = a.level() * StrictMath.pow(b.level() / a.level(), amount);
     ResidualModel residual = residual(a, b, amount, how);
+    Optional<Spectrum> fine =
+        a.fineSpectrum().flatMap(p -> b.fineSpectrum().map(q -> spectrum(p, q, amount, how)));
     if (how == Interpolation.LINEAR) {
       return new Target(
-          Edits.linear(a.statistics(), b.statistics(), amount),
-          residual,
-          a.fineSpectrum()
-              .flatMap(
-                  p ->
-                      b.fineSpectrum()
-                          .map(
-                              q ->
-                                  Spectrum.of(
-                                      Vectors.between(p.density(), q.density(), amount),
-                                      p.sampleRate()))),
-          level);
+          Edits.linear(a.statistics(), b.statistics(), amount), residual, fine, level);
     }
     Statistics statistics = Edits.moving(a.statistics(), b.statistics(), amount);
-    if (a.statistics().beat().isPresent() && b.statistics().beat().isPresent()) {
-      statistics = Edits.withoutDetail(statistics, Set.of()); // it would hold both ends' rates
-    }
-    Optional<Spectrum> fine =
-        a.fineSpectrum()
-            .flatMap(p -> b.fineSpectrum().map(q -> SpectrumBlend.between(p, q, amount)));
     double[] powers = statistics.values(Statistic.POWER);
     if (fine.isPresent()) {
       // A peak that has moved takes its power to another band, so the spectrum has the last word.
       // Each end's own gap between the two measures, as from a rumble below 10 Hz, is carried over.
-      double[] fromA = FineBands.gaps(a);
-      double[] fromB = FineBands.gaps(b);
-      double[] implied = FineBands.powers(fine.get(), statistics.settings());
+      double[] fromA = gaps(a);
+      double[] fromB = gaps(b);
+      double[] implied = bandPowers(fine.get(), statistics.settings());
       Arrays.setAll(
           powers, k -> implied[k] * fromA[k] * StrictMath.pow(fromB[k] / fromA[k], amount));
       double scale = Grid.RMS * Grid.RMS / Vectors.sum(powers);
       fine = fine.map(s -> Spectrum.of(Vectors.scale(s.density(), scale), s.sampleRate()));
     }
     var blend = new Target(Edits.equalize(statistics, powers), residual, fine, level);
-    return a.events().isPresent() && b.events().isPresent() && fine.isPresent()
-        ? withEvents(blend, a, b, amount)
-        : blend;
+    Optional<Beat> beat =
+        a.statistics().beat().flatMap(p -> b.statistics().beat().map(q -> beat(p, q, amount)));
+    // Two beats give a rate in between, which what depends on the rate does not have.
+    return withEvents(
+        beat.isPresent() ? Revisions.after(Aspect.RATE, 1, blend) : blend, a, b, beat, amount);
+  }
+
+  private static Spectrum spectrum(Spectrum a, Spectrum b, double amount, Interpolation how) {
+    return how == Interpolation.MOVING
+        ? SpectrumBlend.between(a, b, amount)
+        : Spectrum.of(Vectors.between(a.density(), b.density(), amount), a.sampleRate());
+  }
+
+  private static Beat beat(Beat a, Beat b, double amount) {
+    return new Beat(a.seconds() * StrictMath.pow(b.seconds() / a.seconds(), amount), 1);
+  }
+
+  /** The power that each cochlear filter passes of a spectrum. */
+  private static double[] bandPowers(Spectrum spectrum, ModelSettings settings) {
+    var bank = CochlearBank.of(settings);
+    double[] density = spectrum.density();
+    double[] powers = new double[bank.size()];
+    for (int band = 0; band < powers.length; band++) {
+      Filter filter = bank.filter(band, 2 * (density.length - 1));
+      powers[band] = WorkArea.TINY;
+      for (int i = 0; i < filter.width(); i++) {
+        powers[band] +=
+            filter.gain(i) * filter.gain(i) * density[filter.first() + i] * spectrum.resolution();
+      }
+    }
+    return powers;
+  }
+
+  /** Each band's measured power over that which the fine spectrum implies. */
+  private static double[] gaps(Target target) {
+    double[] measured = target.statistics().values(Statistic.POWER);
+    double[] implied =
+        bandPowers(target.fineSpectrum().orElseThrow(), target.statistics().settings());
+    Arrays.setAll(measured, band -> (measured[band] + WorkArea.TINY) / implied[band]);
+    return measured;
   }
 
   /** The whole level moves evenly in dB, and each channel's share of it in a straight line. */
@@ -133,20 +159,12 @@ final class Blends {
    * A beat or a set of struck tones fixes statistics that no blend of values would hit: the
    * harmonics of its rate, or which bands sound together. They are measured on the blended events.
    */
-  private static Target withEvents(Target blend, Target a, Target b, double amount) {
+  private static Target withEvents(
+      Target blend, Target a, Target b, Optional<Beat> beat, double amount) {
+    if (a.events().isEmpty() || b.events().isEmpty() || blend.fineSpectrum().isEmpty()) {
+      return blend;
+    }
     Events events = EventBlend.between(a.events().orElseThrow(), b.events().orElseThrow(), amount);
-    Optional<Beat> beat =
-        a.statistics()
-            .beat()
-            .flatMap(
-                p ->
-                    b.statistics()
-                        .beat()
-                        .map(
-                            q ->
-                                new Beat(
-                                    p.seconds() * StrictMath.pow(q.seconds() / p.seconds(), amount),
-                                    1)));
     if (beat.isEmpty() && !events.areStruck()) {
       return blend.withEvents(Optional.of(events));
     }
@@ -158,14 +176,11 @@ final class Blends {
             .statistics()
             .plus(measured.statistics().measurements())
             .with(measured.statistics().relevance());
-    var target =
-        new Target(
-            statistics,
-            measured.residual() instanceof TonalResidual ? measured.residual() : blend.residual(),
-            measured.fineSpectrum(),
-            blend.level(),
-            measured.strikes());
-    return target.strikes().isPresent() ? target : target.withEvents(Optional.of(events));
+    ResidualModel residual =
+        measured.residual() instanceof TonalResidual ? measured.residual() : blend.residual();
+    return new Target(
+            statistics, residual, measured.fineSpectrum(), blend.level(), measured.strikes())
+        .withEvents(Optional.of(events));
   }
 
   /**

@@ -27,7 +27,7 @@ import org.texturelab.synthesis.Target;
  */
 final class Filling {
 
-  /** The texture is taken from this much of the nearest sound, and needs the second much. */
+  /** Seconds of context: 7 wanted, 1 required. */
   private static final double CONTEXT_SECONDS = 7;
 
   private static final double LEAST_CONTEXT_SECONDS = 1;

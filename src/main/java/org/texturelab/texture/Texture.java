@@ -1,6 +1,7 @@
 package org.texturelab.texture;
 
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -27,7 +28,6 @@ import org.texturelab.spectrum.TonalResidual;
 import org.texturelab.statistics.CustomStatistic;
 import org.texturelab.statistics.Statistic;
 import org.texturelab.statistics.Statistics;
-import org.texturelab.statistics.internal.further.Relevance;
 import org.texturelab.synthesis.Convergence;
 import org.texturelab.synthesis.Strikes;
 import org.texturelab.synthesis.Synthesis;
@@ -79,6 +79,16 @@ public final class Texture {
   /** The same under a given model. */
   public static Texture of(Sound sound, ModelSettings settings, CustomStatistic... own) {
     return new Texture(Analysis.whole(settings, own).of(sound));
+  }
+
+  /** Analyses a sound file under the standard model: {@code Texture.of("rain.wav")}. */
+  public static Texture of(String file) {
+    return of(file, ModelSettings.standard());
+  }
+
+  /** Analyses a sound file under a given model, with any statistics of your own. */
+  public static Texture of(String file, ModelSettings settings, CustomStatistic... own) {
+    return of(UserFiles.resolve(file).toAbsolutePath(), settings, own);
   }
 
   /** Analyses a sound file under the standard model; see {@link #of(Path, ModelSettings)}. */
@@ -209,7 +219,10 @@ public final class Texture {
     return statistics().settings().withStereo(channelCount() == 2);
   }
 
-  /** The sound's RMS, which synthesis restores. */
+  /**
+   * The sound's RMS, which synthesis restores. Full scale is 1: it is not in dB, as {@link
+   * Sound#atLevel} and {@link Sound#levelDb} are.
+   */
   public double level() {
     return target.wholeLevel();
   }
@@ -306,12 +319,23 @@ public final class Texture {
         blend(
             textures, textures.stream().mapToDouble(texture -> 1).toArray(), Interpolation.LINEAR);
     // Unlike a linear blend of different sources, it is a sound's texture, and needs what they do.
-    List<String> needed =
-        textures.stream()
-            .flatMap(each -> each.target.channels().stream())
-            .flatMap(each -> each.statistics().relevance().needed().stream())
-            .toList();
-    return mean.restated(each -> each.with(Relevance.NONE.settled(needed)));
+    return new Texture(
+        mean.target.eachSide(
+            (channel, side) ->
+                channel.restated(
+                    channel
+                        .statistics()
+                        .with(
+                            textures.stream()
+                                .map(
+                                    each ->
+                                        each.target
+                                            .channels()
+                                            .get(side % each.channelCount())
+                                            .statistics()
+                                            .relevance())
+                                .reduce((a, b) -> a.equals(b) ? a : a.blend(b))
+                                .orElseThrow()))));
   }
 
   /**
@@ -340,11 +364,13 @@ public final class Texture {
    * The same texture with some classes of statistics taken from another; see {@link #withValues}.
    */
   public Texture withClassesOf(Texture other, Statistic... classes) {
+    var own =
+        Arrays.stream(classes).filter(each -> !each.isBetweenChannels()).toArray(Statistic[]::new);
     Texture changed =
         eachChannel(
             other,
             (ours, theirs) ->
-                Revisions.withValues(ours, Revisions.values(theirs.statistics(), classes)));
+                Revisions.withValues(ours, Revisions.values(theirs.statistics(), own)));
     return new Texture(
             Revisions.withBetween(changed.target, Revisions.values(other.statistics, classes)))
         .named(name() + " with " + other.name());
@@ -365,12 +391,18 @@ public final class Texture {
 
   /**
    * The same texture with other values in some classes, laid out as {@link Statistics#values} gives
-   * them. Values that no sound can have are brought into range. New subband powers act as a filter,
-   * which the envelope means, the histograms and the fine spectrum follow. In stereo both channels
+   * them. Values that no sound can have are moved to the nearest, with a note. New subband powers
+   * act as a filter. After a change to the envelopes' statistics, synthesis does without the
+   * further classes and the events, which would bring the old ones back. In stereo both channels
    * take the values, and the same filter. Values between channels make a mono texture stereo.
+   *
+   * <pre>{@code
+   * double[] none = new double[texture.statistics().bands()];
+   * Texture symmetric = texture.withValues(Map.of(Statistic.SKEW, none));
+   * }</pre>
    */
   public Texture withValues(Map<Statistic, double[]> values) {
-    return new Texture(Revisions.withBetween(Revisions.withValues(target, values), values));
+    return new Texture(Revisions.withValues(target, values));
   }
 
   /**
@@ -396,10 +428,15 @@ public final class Texture {
    * up to a day, and takes no more memory for that.
    *
    * <pre>{@code
-   * texture.synthesizeTo(Path.of("hour.flac"), SynthesisOptions.seconds(3600));
+   * texture.synthesizeTo("hour.flac", SynthesisOptions.seconds(3600));
    * }</pre>
    */
   public Convergence synthesizeTo(Path file, SynthesisOptions options) {
+    return Synthesis.write(target, options, UserFiles.resolve(file));
+  }
+
+  /** The same for a file's name. */
+  public Convergence synthesizeTo(String file, SynthesisOptions options) {
     return Synthesis.write(target, options, UserFiles.resolve(file));
   }
 

@@ -15,7 +15,7 @@ import org.texturelab.sound.Sound;
 import org.texturelab.statistics.Statistic;
 import org.texturelab.synthesis.Convergence;
 import org.texturelab.synthesis.SynthesisOptions;
-import org.texturelab.synthesis.internal.events.Course;
+import org.texturelab.synthesis.internal.events.Curve;
 import org.texturelab.synthesis.internal.events.Events;
 import org.texturelab.testing.Calls;
 import org.texturelab.testing.RecordingHost;
@@ -30,7 +30,7 @@ class EventsTest {
 
   /** The glide in octaves of the kind that comes most often. */
   private static double glide(Texture texture) {
-    Course glide = commonest(texture).glide();
+    Curve glide = commonest(texture).glide();
     return glide.at(glide.seconds()) - glide.at(0);
   }
 
@@ -68,7 +68,7 @@ class EventsTest {
     Events.Kind kind = commonest(Texture.of(Sound.of(samples, 20_000)));
     assertThat(kind.perSecond()).isEqualTo(1);
     assertThat(kind.partials()).isEmpty();
-    Course treble = kind.noise().get(5);
+    Curve treble = kind.noise().get(5);
     assertThat(treble.at(0.05) - treble.at(0.15)).as("2 nepers").isCloseTo(17.4, within(1.5));
   }
 

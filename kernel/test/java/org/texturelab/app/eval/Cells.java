@@ -10,7 +10,7 @@ final class Cells implements CellOutput, AutoCloseable {
   final Evaluator evaluator;
 
   /** All that the latest cell printed or showed, and so its notes. */
-  final StringBuffer output = new StringBuffer();
+  final StringBuilder output = new StringBuilder();
 
   Cells(Path folder) {
     evaluator = new Evaluator(this, folder);

@@ -25,6 +25,7 @@ public interface Numerics {
   }
 
   /** The singular values from the largest down, and the right singular vector of each. */
+  @SuppressWarnings("ArrayRecordComponent") // it is only read, and never compared
   record Singular(double[] values, double[][] vectors) {}
 
   Plan plan(int size);

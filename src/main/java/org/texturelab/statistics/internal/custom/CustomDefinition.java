@@ -3,44 +3,28 @@ package org.texturelab.statistics.internal.custom;
 import org.texturelab.runtime.CancelledException;
 import org.texturelab.runtime.TextureLabException;
 import org.texturelab.statistics.internal.engine.Definition;
+import org.texturelab.statistics.internal.engine.Traits;
+import org.texturelab.statistics.internal.engine.ValueRange;
 
 /**
  * What users' statistics have in common. Each is a plain average over the whole sound, whatever the
  * model's window, so that measuring a synthesis gives just what was imposed on it.
  */
-public abstract sealed class CustomDefinition implements Definition
+public abstract sealed class CustomDefinition extends Definition
     permits LaggedAverage, OfAllEnvelopes, SavedValues {
   private final String name;
 
+  /**
+   * The prefix keeps it apart from ours. It weighs more, since its point is to see what it adds.
+   */
   CustomDefinition(String name) {
+    super(new Traits("custom " + name, Traits.Input.ENVELOPES, 3, -3, ValueRange.ANY));
     this.name = name;
   }
 
   /** The name that the user gave it. */
   public final String name() {
     return name;
-  }
-
-  /** The prefix keeps it apart from any class that we may add later. */
-  @Override
-  public final String key() {
-    return "custom " + name;
-  }
-
-  @Override
-  public final boolean needsMovement() {
-    return false;
-  }
-
-  /** More than the usual 1, since the point of one is to see what it adds. */
-  @Override
-  public final double weight() {
-    return 3;
-  }
-
-  @Override
-  public final double aimAboveTarget() {
-    return -3;
   }
 
   /** An error that names this statistic, and goes on with a predicate. */

@@ -131,17 +131,17 @@ public final class LaggedAverage extends CustomDefinition {
       @Override
       public void differentiate(int band, double[] values, double[] derivatives) {
         double[] centred = space.centred[band];
-        double[] slope = space.timeSlopes[band];
+        double[] gradient = space.timeGradients[band];
         double step = STEP * Math.sqrt(space.variances[band]);
         double factor = derivatives[band] * frames / (frames - lag) / (2 * step);
         for (int t = lag; t < frames; t++) {
           double before = space.means[band] + centred[t - lag];
           double now = space.means[band] + centred[t];
           if (lag == 0) {
-            slope[t] += factor * (apply(now + step, now + step) - apply(now - step, now - step));
+            gradient[t] += factor * (apply(now + step, now + step) - apply(now - step, now - step));
           } else {
-            slope[t - lag] += factor * (apply(before + step, now) - apply(before - step, now));
-            slope[t] += factor * (apply(before, now + step) - apply(before, now - step));
+            gradient[t - lag] += factor * (apply(before + step, now) - apply(before - step, now));
+            gradient[t] += factor * (apply(before, now + step) - apply(before, now - step));
           }
         }
       }

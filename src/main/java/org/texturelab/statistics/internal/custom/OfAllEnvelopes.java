@@ -188,7 +188,7 @@ public final class OfAllEnvelopes extends CustomDefinition {
 
       @Override
       public void differentiate(int band, double[] measured, double[] derivatives) {
-        Vectors.addScaled(space.timeSlopes[band], space.frames, slopes[band]);
+        Vectors.addScaled(space.timeGradients[band], space.frames, slopes[band]);
       }
     };
   }

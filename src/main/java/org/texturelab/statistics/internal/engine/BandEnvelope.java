@@ -13,8 +13,8 @@ public interface BandEnvelope {
   /** Fills in the spectrum of the compressed, downsampled envelope of a slice. */
   void forward(double[] slice, double[] envelopeSpectrum);
 
-  /** Once after {@link #forward}: turns the envelope's slope into the slice's, and adds that. */
-  void backward(double[] envelopeSlope, double[] sliceSlope);
+  /** Once after {@link #forward}: turns the envelope's gradient into the slice's, and adds that. */
+  void backward(double[] envelopeGradient, double[] sliceGradient);
 
   /** In place: gives a slice a gain that varies in time, from the spectrum of the gain's log. */
   void amplify(double[] slice, double[] logGainSpectrum);
@@ -33,8 +33,8 @@ public interface BandEnvelope {
       }
 
       @Override
-      public void backward(double[] envelopeSlope, double[] sliceSlope) {
-        band.backward(envelopeSlope, sliceSlope);
+      public void backward(double[] envelopeGradient, double[] sliceGradient) {
+        band.backward(envelopeGradient, sliceGradient);
       }
 
       @Override

@@ -6,13 +6,40 @@ import java.util.stream.Stream;
 import org.texturelab.cochlea.ModelSettings;
 import org.texturelab.dsp.Vectors;
 
-/** One class of statistics: how it is laid out, measured, weighted, blended and pooled. */
-public interface Definition {
-  /** The name in files and tables, which tells it from every other class. */
-  String key();
+/**
+ * One class of statistics: its {@link Traits} and its {@link Meter}. It overrides the other methods
+ * only if it has more than one value a band, or if a plain mean does not blend or pool it.
+ */
+public abstract class Definition {
+  public final Traits traits;
+
+  protected Definition(Traits traits) {
+    this.traits = traits;
+  }
+
+  /** Makes the buffers and the code that measure it in one work area. */
+  public abstract Meter meter(WorkArea space);
+
+  public final String key() {
+    return traits.key();
+  }
+
+  /** Whether the envelopes alone decide it. */
+  public final boolean isOfEnvelopes() {
+    return traits.input() == Traits.Input.ENVELOPES || traits.input() == Traits.Input.MOVEMENT;
+  }
+
+  public final boolean isOfWaveform() {
+    return traits.input() == Traits.Input.WAVEFORM;
+  }
+
+  /** The SNR in dB that this class must reach, given the target for the papers' classes. */
+  public final double aim(double targetSnr) {
+    return Math.min(Measurements.MAX_SNR, targetSnr + traits.aimAboveTarget());
+  }
 
   /** All the dimensions of the values. The first is the band, if there is a row for each. */
-  default List<ValueAxis> axes(ModelSettings settings) {
+  public final List<ValueAxis> axes(ModelSettings settings) {
     return isByBand()
         ? Stream.concat(Stream.of(ValueAxis.bands("band_hz", settings)), row(settings).stream())
             .toList()
@@ -20,62 +47,34 @@ public interface Definition {
   }
 
   /** The number of values. */
-  default int count(ModelSettings settings) {
+  public final int count(ModelSettings settings) {
     return axes(settings).stream()
         .mapToInt(axis -> axis.positions().size())
         .reduce(1, (a, b) -> a * b);
   }
 
+  /** Whether there is a row for each band. Otherwise there is one row. */
+  public boolean isByBand() {
+    return !isOfWaveform();
+  }
+
   /** The dimensions within a band's row; the last varies fastest. */
-  default List<ValueAxis> row(ModelSettings settings) {
+  public List<ValueAxis> row(ModelSettings settings) {
     return List.of();
   }
 
-  /** Whether there is a row for each band. Otherwise there is one row. */
-  default boolean isByBand() {
-    return true;
-  }
-
-  /** Makes the buffers and the code that measure it in one work area. */
-  Meter meter(WorkArea space);
-
   /** Which entries of a band's row are imposed in synthesis and count towards the SNR. */
-  default IntPredicate imposed(ModelSettings settings, int band) {
+  public IntPredicate imposed(ModelSettings settings, int band) {
     return entry -> true;
   }
 
-  /** How much this class counts in the loss. */
-  default double weight() {
-    return 1;
-  }
-
-  /** Whether it describes an envelope's movement, which means nothing in a steady or empty band. */
-  default boolean needsMovement() {
-    return true;
-  }
-
-  /** How many dB above the target SNR this class must come before synthesis ends. */
-  default double aimAboveTarget() {
-    return 0;
-  }
-
-  /** The SNR in dB that this class must reach, given the target for the papers' classes. */
-  default double aim(double targetSnr) {
-    return Math.min(Measurements.MAX_SNR, targetSnr + aimAboveTarget());
-  }
-
-  /** Values and errors that are this small mean nothing, and do not lower the SNR. */
-  default double negligible() {
-    return 0;
-  }
-
   /** The exponent e for which values scale as (band power)^e; 0 if they are normalized. */
-  default double levelExponent(ModelSettings settings) {
+  public double levelExponent(ModelSettings settings) {
     return 0;
   }
 
   /** The values after a filter that multiplies the power of each band by its gain. */
-  default double[] filtered(Measurements statistics, double[] gains) {
+  public double[] filtered(Measurements statistics, double[] gains) {
     double exponent = levelExponent(statistics.settings());
     double[][] rows = statistics.rows(this);
     for (int band = 0; band < rows.length && exponent != 0; band++) {
@@ -84,35 +83,24 @@ public interface Definition {
     return Vectors.join(rows);
   }
 
+  /** The values when events come at this many times their rate. */
+  public double[] faster(Measurements statistics, double factor) {
+    return statistics.copy(this);
+  }
+
   /** The values at an amount between two ends, in the way that suits this class. */
-  default double[] blend(Measurements a, Measurements b, double amount) {
+  public double[] blend(Measurements a, Measurements b, double amount) {
     return Vectors.between(a.get(this), b.get(this), amount);
   }
 
-  /**
-   * The values of a long sound, from those of its blocks. By default it is their mean over time.
-   * Silence has no say in a normalized class.
-   */
-  default double[] pool(Pool pool) {
+  /** The values of a long sound, from its blocks'. Silence has no say in a normalized class. */
+  public double[] pool(Pool pool) {
     boolean normalized = levelExponent(pool.settings()) == 0;
     return pool.weighted(this, part -> normalized && part.silent() ? 0 : 1);
   }
 
-  /** The values when events come at this many times their rate. */
-  default double[] faster(Measurements statistics, double factor) {
-    return statistics.copy(this);
-  }
-
-  /** What a value from a file must lie within. No measurement may lie outside. */
-  default ValueRange bounds() {
-    return ValueRange.ANY;
-  }
-
-  /** In place: brings values into the range that a sound can have, given the earlier classes. */
-  default void constrain(double[] values, Measurements all) {}
-
-  /** Whether the envelopes alone decide it. */
-  default boolean isOfEnvelopes() {
-    return true;
+  /** In place: moves values to the nearest that a sound can have, given the earlier classes. */
+  public void constrain(double[] values, Measurements all) {
+    traits.range().clamp(values);
   }
 }

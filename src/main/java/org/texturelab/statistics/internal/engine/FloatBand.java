@@ -67,9 +67,9 @@ final class FloatBand implements BandEnvelope {
   }
 
   @Override
-  public void backward(double[] envelopeSlope, double[] sliceSlope) {
-    toBins(upsampled(envelopeSlope));
-    addBins(compression / (2 * half), even[0], even[1], sliceSlope);
+  public void backward(double[] envelopeGradient, double[] sliceGradient) {
+    toBins(upsampled(envelopeGradient));
+    addBins(compression / (2 * half), even[0], even[1], sliceGradient);
   }
 
   @Override

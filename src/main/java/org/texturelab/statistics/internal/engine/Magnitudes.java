@@ -15,7 +15,7 @@ import org.texturelab.dsp.internal.fast.Lanes;
 
 /**
  * The compressed magnitudes |STFT|^0.3 of the sound in a work area, under a Hann window with a hop
- * of about a quarter. Several classes read one spectrogram, and their slopes go back through it
+ * of about a quarter. Several classes read one spectrogram, and their gradients go back through it
  * together. It is held in single precision.
  */
 public final class Magnitudes {
@@ -28,10 +28,10 @@ public final class Magnitudes {
 
   public static final double SHORT_SECONDS = 0.0128;
 
-  /** What one meter adds to the slope of the loss. */
+  /** What one meter adds to the gradient of the loss. */
   public interface Reader {
     /** Adds the derivative by each frame of a bin. */
-    void addSlope(int bin, float[] slope);
+    void addGradient(int bin, float[] gradient);
   }
 
   private static final FloatPower POWER = new FloatPower(COMPRESSION / 2);
@@ -64,7 +64,7 @@ public final class Magnitudes {
     stft = new FloatStft(length, Windows.hann(size), frames, space.uniform);
     levels = new float[size / 2 + 1][frames];
     means = new double[levels.length];
-    work = space.newSoundSlope();
+    work = space.newSoundGradient();
     row = new float[frames];
   }
 
@@ -86,7 +86,7 @@ public final class Magnitudes {
     return row.length;
   }
 
-  /** Enters a meter, which must call {@link #slopeIsReady} each time that it differentiates. */
+  /** Enters a meter, which must call {@link #gradientIsReady} each time that it differentiates. */
   public void add(Reader reader) {
     readers.add(reader);
   }
@@ -116,15 +116,15 @@ public final class Magnitudes {
     waiting.set(readers.size());
   }
 
-  /** The last reader to call this takes all the slopes back to the sound, in a fixed order. */
-  public void slopeIsReady() {
+  /** The last reader to call this takes all the gradients back to the sound, in a fixed order. */
+  public void gradientIsReady() {
     if (waiting.decrementAndGet() > 0) {
       return;
     }
     for (int bin = 0; bin < levels.length; bin++) {
       Arrays.fill(row, 0);
       for (Reader reader : readers) {
-        reader.addSlope(bin, row);
+        reader.addGradient(bin, row);
       }
       Lanes.scale(stft.re[bin], stft.im[bin], row, frames());
     }
@@ -133,9 +133,9 @@ public final class Magnitudes {
     Vectors.scale(work, COMPRESSION);
   }
 
-  /** The adjoint of {@link #centred}: adds to a slope that of the centred levels. */
-  public static void addCentred(float[] slope, float gain, float[] ofCentred) {
-    Lanes.addScaled(slope, gain, ofCentred, slope.length);
-    Lanes.add(slope, (float) (-gain * Lanes.sum(ofCentred) / slope.length), slope.length);
+  /** The adjoint of {@link #centred}: adds to a gradient that of the centred levels. */
+  public static void addCentred(float[] gradient, float gain, float[] ofCentred) {
+    Lanes.addScaled(gradient, gain, ofCentred, gradient.length);
+    Lanes.add(gradient, (float) (-gain * Lanes.sum(ofCentred) / gradient.length), gradient.length);
   }
 }

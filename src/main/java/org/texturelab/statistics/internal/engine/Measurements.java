@@ -78,7 +78,7 @@ public final class Measurements {
             workers.forEach(fresh.size(), i -> fresh.get(i).analyze());
           }
           double[] measured = new double[definition.count(settings)];
-          int steps = definition instanceof OfWaveform whole ? whole.steps() : space.grid.bands();
+          int steps = definition.isOfWaveform() ? meter.steps() : space.grid.bands();
           workers.forEach(steps, meter::prepare);
           workers.forEach(steps, band -> meter.measure(band, measured));
           return measured;
@@ -193,7 +193,7 @@ public final class Measurements {
 
   /** Whether a class describes the movement of a band that is steady, and so only rounding. */
   boolean isMeaningless(Definition definition, int band) {
-    return definition.needsMovement()
+    return (definition.isOfWaveform() || definition.traits.input() == Traits.Input.MOVEMENT)
         && has(Keys.VARIANCE)
         && get(Keys.VARIANCE)[band] < STEADY_VARIANCE;
   }
@@ -209,13 +209,13 @@ public final class Measurements {
     boolean[] audible = audible(definition);
     int width = target.length / audible.length;
     double[] shares = new double[target.length];
-    double energy = WorkArea.TINY;
+    double energy = definition.key().startsWith("custom ") ? 0 : WorkArea.TINY;
     for (int i = 0; i < target.length; i++) {
       shares[i] = imposed[i] && audible[i / width] ? 1 : 0;
-      double value = Math.max(Math.abs(target[i]), definition.negligible());
+      double value = Math.max(Math.abs(target[i]), definition.traits.negligible());
       energy += shares[i] * value * value;
     }
-    return Vectors.scale(shares, 1 / energy);
+    return Vectors.scale(shares, 1 / (energy > 0 ? energy : WorkArea.TINY));
   }
 
   /** Which of a class's rows count. One that is not by band counts if any band does. */

@@ -29,7 +29,7 @@ public final class StatisticsLoss {
   /** A band 90 dB below the loudest holds nothing. */
   private static final double EMPTY_POWER = 1e-9;
 
-  /** A class is tempered when it is this many times as stiff as the median class. */
+  /** A class is down-weighted when it is this many times as stiff as the median class. */
   private static final double MOST_STIFFNESS = 4;
 
   private final WorkArea space;
@@ -44,10 +44,11 @@ public final class StatisticsLoss {
   public StatisticsLoss(Measurements target, List<Definition> classes, WorkArea space) {
     this.space = space;
     parts = classes.stream().map(definition -> new Part(definition, target, space)).toList();
-    ofBands = parts.stream().filter(part -> !(part.definition instanceof OfWaveform)).toList();
+    ofBands = parts.stream().filter(part -> !part.definition.isOfWaveform()).toList();
     for (Part part : parts) {
-      if (part.definition instanceof OfWaveform whole) {
-        IntStream.range(0, whole.steps()).forEach(index -> ofWaveform.add(new Step(part, index)));
+      if (part.definition.isOfWaveform()) {
+        IntStream.range(0, part.meter.steps())
+            .forEach(index -> ofWaveform.add(new Step(part, index)));
       }
     }
     spectrograms = space.spectrograms();
@@ -78,19 +79,19 @@ public final class StatisticsLoss {
    *
    * @param nudged the {@link #values} of a sound a small random step from the last one evaluated
    */
-  public void temper(List<double[]> nudged) {
+  public void downWeightStiff(List<double[]> nudged) {
     double[] stiffness = new double[parts.size()];
     Arrays.setAll(stiffness, i -> parts.get(i).meanSquareChange(nudged.get(i)));
     double most = MOST_STIFFNESS * Arrays.stream(stiffness).sorted().toArray()[parts.size() / 2];
     for (int i = 0; i < stiffness.length; i++) {
       // The root, since the norm squares each class's loss.
-      parts.get(i).tempering = Math.sqrt(Math.min(1, most / stiffness[i]));
+      parts.get(i).downWeight = Math.sqrt(Math.min(1, most / stiffness[i]));
     }
   }
 
   /** Gives the stiff classes their full weight again. */
-  public void untemper() {
-    parts.forEach(part -> part.tempering = 1);
+  public void restoreWeights() {
+    parts.forEach(part -> part.downWeight = 1);
   }
 
   /** The first step of a task. For a band, call it once its subband and envelope are set. */
@@ -132,14 +133,14 @@ public final class StatisticsLoss {
     }
   }
 
-  /** Leaves a task's slopes in the work area. */
+  /** Leaves a task's gradients in the work area. */
   public void differentiate(int task) {
     if (task >= space.grid.bands()) {
       Step step = ofWaveform.get(task - space.grid.bands());
       step.part.meter.differentiate(step.index, step.part.values, step.part.derivatives);
       return;
     }
-    space.clearSlopes(task);
+    space.clearGradients(task);
     for (Part part : ofBands) {
       part.meter.differentiate(task, part.values, part.derivatives);
     }
@@ -174,7 +175,7 @@ public final class StatisticsLoss {
     final double[] shares;
     final double[] weights;
     final int[] imposed;
-    double tempering = 1;
+    double downWeight = 1;
     double error;
     double loss;
 
@@ -190,7 +191,7 @@ public final class StatisticsLoss {
       double[] byBand =
           definition.isByBand() ? bandWeights(statistics, definition, space) : new double[] {1};
       int width = target.length / byBand.length;
-      double scale = definition.weight() * Vectors.peak(shares);
+      double scale = definition.traits.weight() * Vectors.peak(shares);
       weights = new double[target.length];
       Arrays.setAll(weights, i -> scale * byBand[i / width]);
     }
@@ -228,8 +229,8 @@ public final class StatisticsLoss {
       for (int i : imposed) {
         double gap = values[i] - target[i];
         error += shares[i] * gap * gap;
-        loss += tempering * weights[i] * gap * gap;
-        derivatives[i] = 2 * tempering * weights[i] * gap;
+        loss += downWeight * weights[i] * gap * gap;
+        derivatives[i] = 2 * downWeight * weights[i] * gap;
       }
     }
   }

@@ -18,7 +18,7 @@ import org.texturelab.dsp.internal.fast.Precision;
 import org.texturelab.runtime.Workers;
 
 /**
- * The subbands and envelopes of one sound while it is measured, and the slopes of a loss with
+ * The subbands and envelopes of one sound while it is measured, and the gradients of a loss with
  * respect to them. Calls for different bands may run at the same time.
  */
 public final class WorkArea {
@@ -51,24 +51,24 @@ public final class WorkArea {
   /** The sound's spectrum, which is empty when only envelopes are worked on. */
   public final double[] sound;
 
-  private final List<double[]> soundSlopes = new ArrayList<>();
+  private final List<double[]> soundGradients = new ArrayList<>();
   private final Map<Integer, Magnitudes> spectrograms = new LinkedHashMap<>();
 
   public final double[][] subbands;
-  public final double[][] subbandSlopes;
+  public final double[][] subbandGradients;
   public final double[][] spectra;
   public final double[][] centred;
   public final double[] means;
   public final double[] variances;
 
-  // An envelope's slope is gathered in two parts, in time and by frequency, and then added up.
-  public final double[][] timeSlopes;
-  public final double[][] spectrumSlopes;
+  // An envelope's gradient is gathered in two parts, in time and by frequency, and then added up.
+  public final double[][] timeGradients;
+  public final double[][] spectrumGradients;
 
   /** Under a uniform window: |bin|² of each envelope's spectrum. */
   public final double[][] binPowers;
 
-  /** A third part of the slope: each bin of the envelope's spectrum, times its gain here. */
+  /** A third part of the gradient: each bin of the envelope's spectrum, times its gain here. */
   public final double[][] binGains;
 
   /** Room for a band's meters to work in, with as many values as a spectrum. */
@@ -110,13 +110,13 @@ public final class WorkArea {
     rootWindow = Arrays.stream(window).map(Math::sqrt).toArray();
     int bands = grid.bands();
     subbands = perBand(band -> sound.length == 0 ? 0 : 2 * grid.filter(band).width());
-    subbandSlopes = perBand(band -> solving ? subbands[band].length : 0);
+    subbandGradients = perBand(band -> solving ? subbands[band].length : 0);
     spectra = new double[bands][frames + 2];
     centred = new double[bands][frames];
     means = new double[bands];
     variances = new double[bands];
-    timeSlopes = new double[bands][frames];
-    spectrumSlopes = new double[bands][frames + 2];
+    timeGradients = new double[bands][frames];
+    spectrumGradients = new double[bands][frames + 2];
     scratch = new double[bands][frames + 2];
     binPowers = new double[bands][frames / 2 + 1];
     binGains = new double[bands][frames / 2 + 1];
@@ -133,10 +133,10 @@ public final class WorkArea {
     return Objects.requireNonNull(left, "A mono sound has nothing between channels.");
   }
 
-  /** A buffer in which a meter works, and leaves its slope of the whole spectrum. */
-  public double[] newSoundSlope() {
-    soundSlopes.add(new double[sound.length]);
-    return soundSlopes.get(soundSlopes.size() - 1);
+  /** A buffer in which a meter works, and leaves its gradient of the whole spectrum. */
+  public double[] newSoundGradient() {
+    soundGradients.add(new double[sound.length]);
+    return soundGradients.get(soundGradients.size() - 1);
   }
 
   /** The spectrogram with a window of about this many seconds, which all meters share. */
@@ -150,11 +150,11 @@ public final class WorkArea {
     return List.copyOf(spectrograms.values());
   }
 
-  /** After differentiating: adds those slopes to a sum, over a range of indices. */
-  public void addSoundSlopes(double[] sum, int from, int to) {
-    for (double[] slope : soundSlopes) {
+  /** After differentiating: adds those gradients to a sum, over a range of indices. */
+  public void addSoundGradients(double[] sum, int from, int to) {
+    for (double[] gradient : soundGradients) {
       for (int i = from; i < to; i++) {
-        sum[i] += slope[i];
+        sum[i] += gradient[i];
       }
     }
   }
@@ -217,42 +217,44 @@ public final class WorkArea {
   }
 
   private void applyBinGains(int band) {
-    double[] slope = spectrumSlopes[band];
+    double[] gradient = spectrumGradients[band];
     double[] spectrum = spectra[band];
     double[] gains = binGains[band];
     for (int bin = 0; bin < gains.length; bin++) {
-      slope[2 * bin] += gains[bin] * spectrum[2 * bin];
-      slope[2 * bin + 1] += gains[bin] * spectrum[2 * bin + 1];
+      gradient[2 * bin] += gains[bin] * spectrum[2 * bin];
+      gradient[2 * bin + 1] += gains[bin] * spectrum[2 * bin + 1];
     }
   }
 
-  void clearSlopes(int band) {
-    Arrays.fill(subbandSlopes[band], 0);
-    Arrays.fill(timeSlopes[band], 0);
+  void clearGradients(int band) {
+    Arrays.fill(subbandGradients[band], 0);
+    Arrays.fill(timeGradients[band], 0);
     Arrays.fill(binGains[band], 0);
-    Arrays.fill(spectrumSlopes[band], 0);
+    Arrays.fill(spectrumGradients[band], 0);
   }
 
-  /** Adds the slope that a change in the envelope's variance brings, given the derivative by it. */
-  public void addVarianceSlope(int band, double derivative) {
-    Vectors.addScaled(timeSlopes[band], 2 * derivative, centred[band]);
+  /**
+   * Adds the gradient that a change in the envelope's variance brings, given the derivative by it.
+   */
+  public void addVarianceGradient(int band, double derivative) {
+    Vectors.addScaled(timeGradients[band], 2 * derivative, centred[band]);
   }
 
-  /** Once after differentiating: the whole slope of a band's envelope, in time. */
-  public double[] envelopeSlope(int band) {
+  /** Once after differentiating: the whole gradient of a band's envelope, in time. */
+  public double[] envelopeGradient(int band) {
     applyBinGains(band);
-    precision.realBackward(spectrumSlopes[band], frames);
-    Vectors.addScaled(spectrumSlopes[band], 1, timeSlopes[band]);
-    return spectrumSlopes[band];
+    precision.realBackward(spectrumGradients[band], frames);
+    Vectors.addScaled(spectrumGradients[band], 1, timeGradients[band]);
+    return spectrumGradients[band];
   }
 
-  /** Once after differentiating: the whole slope of a band's slice, through its envelope too. */
-  public double[] subbandSlope(int band, BandEnvelope hilbert) {
+  /** Once after differentiating: the whole gradient of a band's slice, through its envelope too. */
+  public double[] subbandGradient(int band, BandEnvelope hilbert) {
     applyBinGains(band);
-    System.arraycopy(timeSlopes[band], 0, scratch[band], 0, frames);
+    System.arraycopy(timeGradients[band], 0, scratch[band], 0, frames);
     precision.realForward(scratch[band], frames);
-    Vectors.addScaled(spectrumSlopes[band], 1.0 / frames, scratch[band]);
-    hilbert.backward(spectrumSlopes[band], subbandSlopes[band]);
-    return subbandSlopes[band];
+    Vectors.addScaled(spectrumGradients[band], 1.0 / frames, scratch[band]);
+    hilbert.backward(spectrumGradients[band], subbandGradients[band]);
+    return subbandGradients[band];
   }
 }

@@ -2,12 +2,13 @@ package org.texturelab.statistics.internal.further;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.texturelab.cochlea.ModelSettings;
 import org.texturelab.statistics.internal.engine.Definition;
-import org.texturelab.statistics.internal.engine.Measurements;
 import org.texturelab.statistics.internal.engine.Meter;
 import org.texturelab.statistics.internal.engine.Pool;
+import org.texturelab.statistics.internal.engine.Traits;
+import org.texturelab.statistics.internal.engine.Traits.Aspect;
+import org.texturelab.statistics.internal.engine.Traits.Input;
 import org.texturelab.statistics.internal.engine.ValueAxis;
 import org.texturelab.statistics.internal.engine.ValueRange;
 import org.texturelab.statistics.internal.engine.WorkArea;
@@ -17,38 +18,25 @@ import org.texturelab.statistics.internal.engine.WorkArea;
  * over the last, and the value is E[d³] / E[|d|³]. It nears 1 where levels jump up and sink slowly,
  * and is 0 where they rise as they fall.
  */
-public final class Asymmetry implements Definition {
+public final class Asymmetry extends Definition {
 
   private static final List<Double> SPANS = List.of(0.005, 0.01, 0.02, 0.04, 0.08, 0.16);
 
-  @Override
-  public String key() {
-    return "asymmetry";
+  public Asymmetry() {
+    super(
+        new Traits(
+            "asymmetry",
+            Input.MOVEMENT,
+            0.2,
+            -10,
+            ValueRange.CORRELATION,
+            Aspect.ENVELOPES,
+            Aspect.RATE));
   }
 
   @Override
   public List<ValueAxis> row(ModelSettings settings) {
     return List.of(new ValueAxis("span_s", SPANS));
-  }
-
-  @Override
-  public double weight() {
-    return 0.2;
-  }
-
-  @Override
-  public double aimAboveTarget() {
-    return -10;
-  }
-
-  @Override
-  public ValueRange bounds() {
-    return ValueRange.CORRELATION;
-  }
-
-  @Override
-  public void constrain(double[] values, Measurements all) {
-    ValueRange.clamp(values, -1, 1);
   }
 
   /** A block counts by how much its envelopes move. */
@@ -59,22 +47,10 @@ public final class Asymmetry implements Definition {
 
   @Override
   public Meter meter(WorkArea space) {
-    List<Band> bands =
-        IntStream.range(0, space.grid.bands()).mapToObj(band -> new Band(space, band)).toList();
-    return new Meter() {
-      @Override
-      public void measure(int band, double[] values) {
-        bands.get(band).measure(values);
-      }
-
-      @Override
-      public void differentiate(int band, double[] values, double[] derivatives) {
-        bands.get(band).differentiate(values, derivatives);
-      }
-    };
+    return Meter.ofParts(space.grid.bands(), band -> new Band(space, band));
   }
 
-  private static final class Band {
+  private static final class Band implements Meter.Part {
     private final WorkArea space;
     private final int band;
     private final int frames;
@@ -84,7 +60,7 @@ public final class Asymmetry implements Definition {
     /** The running sum of the envelope round the loop, from a margin before it to one after. */
     private final double[] sums;
 
-    private final double[] slopes;
+    private final double[] gradients;
     private final double[] cubes = new double[SPANS.size()];
 
     Band(WorkArea space, int band) {
@@ -97,14 +73,15 @@ public final class Asymmetry implements Definition {
               .toArray();
       margin = spans[spans.length - 1];
       sums = new double[frames + 2 * margin];
-      slopes = new double[space.solving ? sums.length : 0];
+      gradients = new double[space.solving ? sums.length : 0];
     }
 
     private double step(int t, int span) {
       return sums[margin + t + span] + sums[margin + t - span] - 2 * sums[margin + t];
     }
 
-    void measure(double[] values) {
+    @Override
+    public void measure(double[] values) {
       double[] envelope = space.centred[band];
       for (int i = 1, t = Math.floorMod(-margin, frames); i < sums.length; i++) {
         sums[i] = sums[i - 1] + envelope[t];
@@ -134,28 +111,29 @@ public final class Asymmetry implements Definition {
       return Math.max(1, span / 4);
     }
 
-    void differentiate(double[] values, double[] derivatives) {
-      Arrays.fill(slopes, 0);
+    @Override
+    public void differentiate(double[] values, double[] derivatives) {
+      Arrays.fill(gradients, 0);
       for (int i = 0; i < spans.length; i++) {
         int at = band * spans.length + i;
-        addSlopes(spans[i], 3 * derivatives[at] / cubes[i], values[at]);
+        addGradients(spans[i], 3 * derivatives[at] / cubes[i], values[at]);
       }
-      double[] slope = space.timeSlopes[band];
+      double[] gradient = space.timeGradients[band];
       double later = 0;
       for (int i = sums.length - 1, t = Math.floorMod(i - 1 - margin, frames); i > 0; i--) {
-        later += slopes[i];
-        slope[t] += later;
+        later += gradients[i];
+        gradient[t] += later;
         t = t == 0 ? frames - 1 : t - 1;
       }
     }
 
-    private void addSlopes(int span, double factor, double value) {
+    private void addGradients(int span, double factor, double value) {
       for (int t = 0; t < frames; t += stride(span)) {
         double step = step(t, span);
-        double slope = factor * step * (step - value * Math.abs(step));
-        slopes[margin + t + span] += slope;
-        slopes[margin + t - span] += slope;
-        slopes[margin + t] -= 2 * slope;
+        double gradient = factor * step * (step - value * Math.abs(step));
+        gradients[margin + t + span] += gradient;
+        gradients[margin + t - span] += gradient;
+        gradients[margin + t] -= 2 * gradient;
       }
     }
   }

@@ -6,11 +6,14 @@ import java.util.function.ToDoubleFunction;
 import org.texturelab.cochlea.CochlearBank;
 import org.texturelab.cochlea.ModelSettings;
 import org.texturelab.dsp.Vectors;
+import org.texturelab.statistics.internal.engine.Definition;
 import org.texturelab.statistics.internal.engine.Keys;
 import org.texturelab.statistics.internal.engine.Measurements;
 import org.texturelab.statistics.internal.engine.Meter;
-import org.texturelab.statistics.internal.engine.OfWaveform;
 import org.texturelab.statistics.internal.engine.Pool;
+import org.texturelab.statistics.internal.engine.Traits;
+import org.texturelab.statistics.internal.engine.Traits.Aspect;
+import org.texturelab.statistics.internal.engine.Traits.Input;
 import org.texturelab.statistics.internal.engine.ValueAxis;
 import org.texturelab.statistics.internal.engine.ValueRange;
 import org.texturelab.statistics.internal.engine.WorkArea;
@@ -20,36 +23,21 @@ import org.texturelab.statistics.internal.engine.WorkArea;
  * shorter than an envelope frame and span many bands, so envelopes cannot tell them from bursts of
  * noise.
  */
-public final class Crackle implements OfWaveform {
+public final class Crackle extends Definition {
   /** From here up, a band is wider than its envelope can follow. */
   public static final double EDGE_HZ = 2000;
 
   private static final double RAMP_HZ = 400;
   private static final List<Integer> ORDERS = List.of(3, 4, 6);
 
-  @Override
-  public String key() {
-    return "crackle";
+  public Crackle() {
+    super(
+        new Traits("crackle", Input.WAVEFORM, 0.3, -3, ValueRange.NOT_NEGATIVE, Aspect.ENVELOPES));
   }
 
   @Override
   public List<ValueAxis> row(ModelSettings settings) {
     return List.of(ValueAxis.of("order", ORDERS.stream().mapToDouble(order -> order).toArray()));
-  }
-
-  @Override
-  public double weight() {
-    return 0.3;
-  }
-
-  @Override
-  public double aimAboveTarget() {
-    return -3;
-  }
-
-  @Override
-  public ValueRange bounds() {
-    return ValueRange.NOT_NEGATIVE;
   }
 
   /** A norm never falls as its order rises. */
@@ -83,7 +71,7 @@ public final class Crackle implements OfWaveform {
   @Override
   public Meter meter(WorkArea space) {
     int length = space.grid.length();
-    double[] work = space.newSoundSlope();
+    double[] work = space.newSoundGradient();
     double[] gains = new double[work.length / 2];
     Arrays.setAll(
         gains,

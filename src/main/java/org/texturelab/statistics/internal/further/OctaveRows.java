@@ -18,7 +18,7 @@ final class OctaveRows {
   @SuppressWarnings("ArrayRecordComponent") // it is never compared
   private record Band(int first, float[] gains, Rows output) {}
 
-  /** What is to be filtered; and after {@link #backward}, its slope. */
+  /** What is to be filtered; and after {@link #backward}, its gradient. */
   final Rows input;
 
   private final int size;
@@ -60,7 +60,7 @@ final class OctaveRows {
     return bands.size();
   }
 
-  /** One filter's output; and before {@link #backward}, its slope. */
+  /** One filter's output; and before {@link #backward}, its gradient. */
   Rows output(int filter) {
     return bands.get(filter).output;
   }
@@ -84,7 +84,7 @@ final class OctaveRows {
     }
   }
 
-  /** Turns the slopes of the outputs into that of the input. */
+  /** Turns the gradients of the outputs into that of the input. */
   void backward() {
     input.clear();
     for (Band band : bands) {

@@ -5,11 +5,14 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.texturelab.cochlea.ModelSettings;
 import org.texturelab.dsp.Vectors;
+import org.texturelab.statistics.internal.engine.Definition;
 import org.texturelab.statistics.internal.engine.Magnitudes;
 import org.texturelab.statistics.internal.engine.Measurements;
 import org.texturelab.statistics.internal.engine.Meter;
-import org.texturelab.statistics.internal.engine.OfWaveform;
 import org.texturelab.statistics.internal.engine.Pool;
+import org.texturelab.statistics.internal.engine.Traits;
+import org.texturelab.statistics.internal.engine.Traits.Aspect;
+import org.texturelab.statistics.internal.engine.Traits.Input;
 import org.texturelab.statistics.internal.engine.ValueAxis;
 import org.texturelab.statistics.internal.engine.ValueRange;
 import org.texturelab.statistics.internal.engine.WorkArea;
@@ -20,7 +23,7 @@ import org.texturelab.statistics.internal.engine.WorkArea;
  * positive and its negative part are each pooled by a 4-norm over the pitches near a centre, and
  * then by norms over time, in two nested ranges of frequency. Harmonics raise the positive part.
  */
-public final class Pitch implements OfWaveform {
+public final class Pitch extends Definition {
 
   /** Each range ends at this bin, and fades out over its upper half. */
   static final List<Integer> RANGES = List.of(64, 192);
@@ -33,6 +36,10 @@ public final class Pitch implements OfWaveform {
   /** The norms over time are of order 1 and 4: how often there is a pitch, and how strong. */
   static final int ORDERS = 2;
 
+  public Pitch() {
+    super(new Traits("pitch", Input.WAVEFORM, 12, 0, ValueRange.NOT_NEGATIVE, Aspect.values()));
+  }
+
   static double binHertz(ModelSettings settings) {
     return (double) settings.sampleRate() / Magnitudes.size(settings, Magnitudes.LONG_SECONDS);
   }
@@ -42,32 +49,12 @@ public final class Pitch implements OfWaveform {
   }
 
   @Override
-  public String key() {
-    return "pitch";
-  }
-
-  @Override
   public List<ValueAxis> row(ModelSettings settings) {
     return List.of(
         new ValueAxis("below_hz", RANGES.stream().map(bin -> bin * binHertz(settings)).toList()),
         ValueAxis.of("sign", 1, -1),
         ValueAxis.of("pitch_hz", IntStream.range(0, PITCHES).mapToDouble(Pitch::hertz).toArray()),
         ValueAxis.of("order", 1, 4));
-  }
-
-  @Override
-  public double weight() {
-    return 12;
-  }
-
-  @Override
-  public ValueRange bounds() {
-    return ValueRange.NOT_NEGATIVE;
-  }
-
-  @Override
-  public void constrain(double[] values, Measurements all) {
-    ValueRange.clamp(values, 0, Double.MAX_VALUE);
   }
 
   @Override
@@ -94,24 +81,7 @@ public final class Pitch implements OfWaveform {
   }
 
   @Override
-  public int steps() {
-    return RANGES.size();
-  }
-
-  @Override
   public Meter meter(WorkArea space) {
-    List<PitchMeter> ranges =
-        IntStream.range(0, steps()).mapToObj(i -> new PitchMeter(space, i)).toList();
-    return new Meter() {
-      @Override
-      public void measure(int range, double[] values) {
-        ranges.get(range).measure(values);
-      }
-
-      @Override
-      public void differentiate(int range, double[] values, double[] derivatives) {
-        ranges.get(range).differentiate(values, derivatives);
-      }
-    };
+    return Meter.ofParts(RANGES.size(), range -> new PitchMeter(space, range));
   }
 }

@@ -5,10 +5,11 @@ import org.texturelab.dsp.Vectors;
 import org.texturelab.dsp.internal.fast.Lanes;
 import org.texturelab.dsp.internal.fast.Rows;
 import org.texturelab.statistics.internal.engine.Magnitudes;
+import org.texturelab.statistics.internal.engine.Meter;
 import org.texturelab.statistics.internal.engine.WorkArea;
 
 /** Measures and differentiates {@link Pitch} in one of its ranges of frequency. */
-final class PitchMeter {
+final class PitchMeter implements Meter.Part {
 
   /** Correlations are about 0.01, and their fourth powers must not be subnormal floats. */
   private static final float GAIN = 100;
@@ -36,7 +37,7 @@ final class PitchMeter {
   /** By pitch and lag. */
   private final float[][] weights;
 
-  /** By sign, pitch and frame: the pooled fourth powers, and later the slope by them. */
+  /** By sign, pitch and frame: the pooled fourth powers, and later the gradient by them. */
   private final float[][][] pooled;
 
   private final float[][] parts;
@@ -59,7 +60,7 @@ final class PitchMeter {
     pooled = new float[Pitch.SIGNS][Pitch.PITCHES][frames];
     parts = new float[Pitch.SIGNS][frames];
     combs = new float[rows.re.length / 2][frames];
-    spectrogram.add(this::addSlope);
+    spectrogram.add(this::addGradient);
   }
 
   private static float[] weights(double centre, int lags) {
@@ -80,7 +81,8 @@ final class PitchMeter {
     return first + (sign * Pitch.PITCHES + pitch) * Pitch.ORDERS;
   }
 
-  void measure(double[] values) {
+  @Override
+  public void measure(double[] values) {
     rows.clear();
     for (int bin = 1; bin < gains.length; bin++) {
       spectrogram.centred(bin, gains[bin], rows.re[bin]);
@@ -128,7 +130,8 @@ final class PitchMeter {
   }
 
   /** The quarter from a fourth root and the four from a fourth power cancel. */
-  void differentiate(double[] values, double[] derivatives) {
+  @Override
+  public void differentiate(double[] values, double[] derivatives) {
     for (int sign = 0; sign < Pitch.SIGNS; sign++) {
       for (int pitch = 0; pitch < Pitch.PITCHES; pitch++) {
         int at = index(sign, pitch);
@@ -151,26 +154,26 @@ final class PitchMeter {
           }
         }
       }
-      toSlopes(combs[lag], parts[0], parts[1]);
+      toGradients(combs[lag], parts[0], parts[1]);
       for (int m = 1; m <= COMB && m * lag < combs.length; m++) {
         Lanes.add(rows.re[m * lag], combs[lag], frames);
       }
     }
     rows.backward();
-    spectrogram.slopeIsReady();
+    spectrogram.gradientIsReady();
   }
 
   /** In place: cubes, times one factor where they are positive and another where negative. */
-  private static void toSlopes(float[] x, float[] positive, float[] negative) {
+  private static void toGradients(float[] x, float[] positive, float[] negative) {
     for (int t = 0; t < x.length; t++) {
       float size = Math.abs(x[t]);
       x[t] = 0.5f * x[t] * x[t] * (positive[t] * (x[t] + size) + negative[t] * (x[t] - size));
     }
   }
 
-  private void addSlope(int bin, float[] slope) {
+  private void addGradient(int bin, float[] gradient) {
     if (bin < gains.length) {
-      Magnitudes.addCentred(slope, gains[bin], rows.re[bin]);
+      Magnitudes.addCentred(gradient, gains[bin], rows.re[bin]);
     }
   }
 }

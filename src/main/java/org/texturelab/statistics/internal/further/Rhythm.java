@@ -13,6 +13,9 @@ import org.texturelab.statistics.internal.engine.Keys;
 import org.texturelab.statistics.internal.engine.Measurements;
 import org.texturelab.statistics.internal.engine.Meter;
 import org.texturelab.statistics.internal.engine.Pool;
+import org.texturelab.statistics.internal.engine.Traits;
+import org.texturelab.statistics.internal.engine.Traits.Aspect;
+import org.texturelab.statistics.internal.engine.Traits.Input;
 import org.texturelab.statistics.internal.engine.ValueAxis;
 import org.texturelab.statistics.internal.engine.ValueRange;
 import org.texturelab.statistics.internal.engine.WorkArea;
@@ -22,7 +25,7 @@ import org.texturelab.statistics.internal.engine.WorkArea;
  * smoothed envelope, summed over the bands. Modulation power cannot hold a beat: its filters are
  * broad, and blind to the phases of a beat's harmonics.
  */
-public final class Rhythm implements Definition {
+public final class Rhythm extends Definition {
   private static final int LONGEST_SECONDS = 2;
   private static final double SMOOTHING_SECONDS = 0.02;
 
@@ -31,6 +34,12 @@ public final class Rhythm implements Definition {
 
   private static final int LEAST_BEATS = 5;
   private static final double LEAST_STRENGTH_OF_FEW_BEATS = 0.8;
+
+  public Rhythm() {
+    super(
+        new Traits(
+            Keys.RHYTHM, Input.MOVEMENT, 0.12, -15, ValueRange.CORRELATION, Aspect.ENVELOPES));
+  }
 
   /** Lags a second. */
   public static double lagRate(ModelSettings settings) {
@@ -46,11 +55,6 @@ public final class Rhythm implements Definition {
 
   private static int lags(ModelSettings settings) {
     return LONGEST_SECONDS * settings.envelopeRate();
-  }
-
-  @Override
-  public String key() {
-    return Keys.RHYTHM;
   }
 
   @Override
@@ -73,16 +77,6 @@ public final class Rhythm implements Definition {
     return lag -> lag >= Periodicity.SHORTEST_SECONDS * lagRate(settings);
   }
 
-  @Override
-  public double aimAboveTarget() {
-    return -15;
-  }
-
-  @Override
-  public double weight() {
-    return 0.12;
-  }
-
   /** Two beats are first brought to the tempo between them. */
   @Override
   public double[] blend(Measurements a, Measurements b, double amount) {
@@ -97,11 +91,6 @@ public final class Rhythm implements Definition {
   public double[] faster(Measurements statistics, double factor) {
     double[] known = statistics.get(this);
     return resample(known, factor, known.length, lagRate(statistics.settings()));
-  }
-
-  @Override
-  public void constrain(double[] values, Measurements all) {
-    ValueRange.clamp(values, -1, 1);
   }
 
   /** Values at every step-th lag. Past the known lags a beat goes on, and anything else is 0. */
@@ -139,7 +128,7 @@ public final class Rhythm implements Definition {
 
     private final double[][] rises;
 
-    /** The spectrum of the centred onset strength; after {@link #gather}, its slope in time. */
+    /** The spectrum of the centred onset strength; after {@link #gather}, its gradient in time. */
     private final double[] strength;
 
     private final double[] work;
@@ -256,7 +245,7 @@ public final class Rhythm implements Definition {
         rise[t] = rise[t] > 0 ? strength[t] : 0;
       }
       for (int i = 0; i < taps.length; i++) {
-        addShifted(space.timeSlopes[band], taps[i], rise, -i);
+        addShifted(space.timeGradients[band], taps[i], rise, -i);
       }
     }
   }

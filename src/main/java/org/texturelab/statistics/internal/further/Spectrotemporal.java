@@ -6,11 +6,14 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.texturelab.cochlea.ModelSettings;
 import org.texturelab.dsp.Vectors;
+import org.texturelab.statistics.internal.engine.Definition;
 import org.texturelab.statistics.internal.engine.Magnitudes;
 import org.texturelab.statistics.internal.engine.Measurements;
 import org.texturelab.statistics.internal.engine.Meter;
-import org.texturelab.statistics.internal.engine.OfWaveform;
 import org.texturelab.statistics.internal.engine.Pool;
+import org.texturelab.statistics.internal.engine.Traits;
+import org.texturelab.statistics.internal.engine.Traits.Aspect;
+import org.texturelab.statistics.internal.engine.Traits.Input;
 import org.texturelab.statistics.internal.engine.ValueAxis;
 import org.texturelab.statistics.internal.engine.ValueRange;
 import org.texturelab.statistics.internal.engine.WorkArea;
@@ -21,7 +24,7 @@ import org.texturelab.statistics.internal.engine.WorkArea;
  * rate. The values are the mean and the standard deviation of each output's magnitude, in regions
  * of frequency. A line is rare and strong, so it raises the second over the first.
  */
-public final class Spectrotemporal implements OfWaveform {
+public final class Spectrotemporal extends Definition {
 
   static final List<Double> WINDOWS = List.of(Magnitudes.SHORT_SECONDS, Magnitudes.LONG_SECONDS);
 
@@ -37,6 +40,12 @@ public final class Spectrotemporal implements OfWaveform {
 
   /** The lines of voices and calls lie below this, so a higher sample rate changes nothing here. */
   private static final double HIGHEST_HZ = 10_000;
+
+  public Spectrotemporal() {
+    super(
+        new Traits(
+            "spectrotemporal", Input.WAVEFORM, 20, 2, ValueRange.NOT_NEGATIVE, Aspect.values()));
+  }
 
   /** How many of a spectrogram's bins above 0 Hz it looks at, of so many. */
   static int bins(ModelSettings settings, int all) {
@@ -69,11 +78,6 @@ public final class Spectrotemporal implements OfWaveform {
   }
 
   @Override
-  public String key() {
-    return "spectrotemporal";
-  }
-
-  @Override
   public List<ValueAxis> row(ModelSettings settings) {
     double top = Math.min(HIGHEST_HZ, settings.sampleRate() / 2.0);
     return List.of(
@@ -89,26 +93,6 @@ public final class Spectrotemporal implements OfWaveform {
   @Override
   public IntPredicate imposed(ModelSettings settings, int band) {
     return index -> index / MOMENTS % (SCALES.size() * RATES.size()) > RATES.size() / 2;
-  }
-
-  @Override
-  public double weight() {
-    return 20;
-  }
-
-  @Override
-  public double aimAboveTarget() {
-    return 2;
-  }
-
-  @Override
-  public ValueRange bounds() {
-    return ValueRange.NOT_NEGATIVE;
-  }
-
-  @Override
-  public void constrain(double[] values, Measurements all) {
-    ValueRange.clamp(values, 0, Double.MAX_VALUE);
   }
 
   @Override
@@ -143,24 +127,7 @@ public final class Spectrotemporal implements OfWaveform {
   }
 
   @Override
-  public int steps() {
-    return WINDOWS.size();
-  }
-
-  @Override
   public Meter meter(WorkArea space) {
-    List<SpectrotemporalMeter> windows =
-        IntStream.range(0, steps()).mapToObj(i -> new SpectrotemporalMeter(space, i)).toList();
-    return new Meter() {
-      @Override
-      public void measure(int window, double[] values) {
-        windows.get(window).measure(values);
-      }
-
-      @Override
-      public void differentiate(int window, double[] values, double[] derivatives) {
-        windows.get(window).differentiate(values, derivatives);
-      }
-    };
+    return Meter.ofParts(WINDOWS.size(), window -> new SpectrotemporalMeter(space, window));
   }
 }

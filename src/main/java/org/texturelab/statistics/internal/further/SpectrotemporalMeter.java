@@ -7,10 +7,11 @@ import org.texturelab.dsp.internal.fast.Lanes;
 import org.texturelab.dsp.internal.fast.Rows;
 import org.texturelab.dsp.internal.fast.Transpose;
 import org.texturelab.statistics.internal.engine.Magnitudes;
+import org.texturelab.statistics.internal.engine.Meter;
 import org.texturelab.statistics.internal.engine.WorkArea;
 
 /** Measures and differentiates {@link Spectrotemporal} in one of its spectrograms. */
-final class SpectrotemporalMeter {
+final class SpectrotemporalMeter implements Meter.Part {
 
   /** Outputs are about 0.01. This rounds the cusp that a magnitude has at zero. */
   private static final float FLOOR = 1e-10f;
@@ -67,7 +68,7 @@ final class SpectrotemporalMeter {
     squares = new float[columns];
     row = new float[columns];
 
-    spectrogram.add(this::addSlope);
+    spectrogram.add(this::addGradient);
   }
 
   private static double[] times(List<Double> values, double factor) {
@@ -90,7 +91,8 @@ final class SpectrotemporalMeter {
     return byColumn;
   }
 
-  void measure(double[] values) {
+  @Override
+  public void measure(double[] values) {
     float[][] rows = scales.input.re;
     for (int bin = 0; bin < bins; bin++) {
       spectrogram.centred(bin + 1, 1, rows[bin]);
@@ -145,7 +147,8 @@ final class SpectrotemporalMeter {
     }
   }
 
-  void differentiate(double[] values, double[] derivatives) {
+  @Override
+  public void differentiate(double[] values, double[] derivatives) {
 
     for (int rate = 0; rate < rates.count(); rate++) {
       Rows output = rates.output(rate);
@@ -163,7 +166,7 @@ final class SpectrotemporalMeter {
       Transpose.fromColumns(rates.input.im, edges[scale], output.im);
     }
     scales.backward();
-    spectrogram.slopeIsReady();
+    spectrogram.gradientIsReady();
   }
 
   /** From the derivatives by the values to those by each column's sums. */
@@ -183,20 +186,20 @@ final class SpectrotemporalMeter {
     }
   }
 
-  /** In place: from an output's squared magnitude to its slope over its value. */
+  /** In place: from an output's squared magnitude to its gradient over its value. */
   private static void toFactors(float[] row, float[] bySquare, float[] byMagnitude) {
     for (int i = 0; i < row.length; i++) {
       row[i] = bySquare[i] + byMagnitude[i] / (float) Math.sqrt(row[i]);
     }
   }
 
-  private void addSlope(int bin, float[] slope) {
+  private void addGradient(int bin, float[] gradient) {
     float[][] rows = scales.input.re;
     if (bin > 0 && bin <= bins) {
-      Magnitudes.addCentred(slope, 1, rows[bin - 1]);
+      Magnitudes.addCentred(gradient, 1, rows[bin - 1]);
     }
     if (bin > 0 && bin <= fades.length) {
-      Magnitudes.addCentred(slope, fades[bin - 1], rows[rows.length - bin]);
+      Magnitudes.addCentred(gradient, fades[bin - 1], rows[rows.length - bin]);
     }
   }
 }

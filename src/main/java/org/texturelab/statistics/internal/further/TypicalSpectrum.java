@@ -9,12 +9,15 @@ import org.texturelab.dsp.Decibels;
 import org.texturelab.dsp.internal.fast.Lanes;
 import org.texturelab.spectrum.Spectrum;
 import org.texturelab.spectrum.SpectrumBlend;
+import org.texturelab.statistics.internal.engine.Definition;
 import org.texturelab.statistics.internal.engine.Keys;
 import org.texturelab.statistics.internal.engine.Magnitudes;
 import org.texturelab.statistics.internal.engine.Measurements;
 import org.texturelab.statistics.internal.engine.Meter;
-import org.texturelab.statistics.internal.engine.OfWaveform;
 import org.texturelab.statistics.internal.engine.Pool;
+import org.texturelab.statistics.internal.engine.Traits;
+import org.texturelab.statistics.internal.engine.Traits.Aspect;
+import org.texturelab.statistics.internal.engine.Traits.Input;
 import org.texturelab.statistics.internal.engine.ValueAxis;
 import org.texturelab.statistics.internal.engine.ValueRange;
 import org.texturelab.statistics.internal.engine.WorkArea;
@@ -24,8 +27,20 @@ import org.texturelab.statistics.internal.engine.WorkArea;
  * moments rule a mean power spectrum; this one shows what lies between tones the rest of the time.
  * With the root, a squared error is a gap in dB weighted by loudness.
  */
-public final class TypicalSpectrum implements OfWaveform {
+public final class TypicalSpectrum extends Definition {
   private static final double COMPRESSION = Magnitudes.COMPRESSION;
+
+  public TypicalSpectrum() {
+    super(
+        new Traits(
+            Keys.TYPICAL_SPECTRUM,
+            Input.WAVEFORM,
+            15,
+            6,
+            ValueRange.NOT_NEGATIVE,
+            Aspect.ENVELOPES,
+            Aspect.RESIDUAL));
+  }
 
   /** The level in dB that a value stands for. */
   public static double decibels(double value) {
@@ -34,11 +49,6 @@ public final class TypicalSpectrum implements OfWaveform {
 
   private static int size(ModelSettings settings) {
     return Magnitudes.size(settings, Magnitudes.LONG_SECONDS);
-  }
-
-  @Override
-  public String key() {
-    return Keys.TYPICAL_SPECTRUM;
   }
 
   @Override
@@ -56,16 +66,6 @@ public final class TypicalSpectrum implements OfWaveform {
   public IntPredicate imposed(ModelSettings settings, int band) {
     int last = size(settings) / 2;
     return bin -> bin > 0 && bin < last;
-  }
-
-  @Override
-  public double weight() {
-    return 15;
-  }
-
-  @Override
-  public double aimAboveTarget() {
-    return 6;
   }
 
   @Override
@@ -90,16 +90,6 @@ public final class TypicalSpectrum implements OfWaveform {
   }
 
   @Override
-  public ValueRange bounds() {
-    return ValueRange.NOT_NEGATIVE;
-  }
-
-  @Override
-  public void constrain(double[] values, Measurements all) {
-    ValueRange.clamp(values, 0, Double.MAX_VALUE);
-  }
-
-  @Override
   public double[] pool(Pool pool) {
     return pool.each(
         this,
@@ -109,8 +99,8 @@ public final class TypicalSpectrum implements OfWaveform {
   @Override
   public Meter meter(WorkArea space) {
     Magnitudes spectrogram = space.spectrogram(Magnitudes.LONG_SECONDS);
-    float[] slopes = new float[spectrogram.means.length];
-    spectrogram.add((bin, slope) -> Lanes.add(slope, slopes[bin], slope.length));
+    float[] gradients = new float[spectrogram.means.length];
+    spectrogram.add((bin, gradient) -> Lanes.add(gradient, gradients[bin], gradient.length));
     return new Meter() {
       @Override
       public void measure(int step, double[] values) {
@@ -119,10 +109,10 @@ public final class TypicalSpectrum implements OfWaveform {
 
       @Override
       public void differentiate(int step, double[] values, double[] derivatives) {
-        for (int bin = 0; bin < slopes.length; bin++) {
-          slopes[bin] = (float) (derivatives[bin] / (2 * values[bin] * spectrogram.frames()));
+        for (int bin = 0; bin < gradients.length; bin++) {
+          gradients[bin] = (float) (derivatives[bin] / (2 * values[bin] * spectrogram.frames()));
         }
-        spectrogram.slopeIsReady();
+        spectrogram.gradientIsReady();
       }
     };
   }

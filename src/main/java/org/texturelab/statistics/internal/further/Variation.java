@@ -8,8 +8,10 @@ import org.texturelab.dsp.LoopFrames;
 import org.texturelab.dsp.Vectors;
 import org.texturelab.dsp.Windows;
 import org.texturelab.statistics.internal.engine.Definition;
-import org.texturelab.statistics.internal.engine.Measurements;
 import org.texturelab.statistics.internal.engine.Meter;
+import org.texturelab.statistics.internal.engine.Traits;
+import org.texturelab.statistics.internal.engine.Traits.Aspect;
+import org.texturelab.statistics.internal.engine.Traits.Input;
 import org.texturelab.statistics.internal.engine.ValueAxis;
 import org.texturelab.statistics.internal.engine.ValueRange;
 import org.texturelab.statistics.internal.engine.WorkArea;
@@ -19,7 +21,7 @@ import org.texturelab.statistics.internal.engine.WorkArea;
  * each octave varies from second to second. It is the standard deviation of the modulation's
  * amplitude over its RMS, so 0 is constant, and it nears 1 for a sound that comes and goes.
  */
-public final class Variation implements Definition {
+public final class Variation extends Definition {
   /** A Hann segment of 1 s leaks its mean into bins 0 and 1, so the first octave begins at 2 Hz. */
   private static final int FIRST_BIN = 2;
 
@@ -28,9 +30,8 @@ public final class Variation implements Definition {
   /** Rounds the cusp that the root has where nothing varies. */
   private static final double ROUNDING = 1e-4;
 
-  @Override
-  public String key() {
-    return "variation";
+  public Variation() {
+    super(new Traits("variation", Input.MOVEMENT, 0.2, -8, new ValueRange(0, 1), Aspect.ENVELOPES));
   }
 
   @Override
@@ -44,41 +45,12 @@ public final class Variation implements Definition {
   }
 
   @Override
-  public double weight() {
-    return 0.2;
-  }
-
-  @Override
-  public double aimAboveTarget() {
-    return -8;
-  }
-
-  @Override
-  public void constrain(double[] values, Measurements all) {
-    ValueRange.clamp(values, 0, 1);
-  }
-
-  @Override
   public Meter meter(WorkArea space) {
     double[] window = Windows.hann(space.grid.settings().envelopeRate() / 2 * 2);
-    List<Band> bands =
-        IntStream.range(0, space.grid.bands())
-            .mapToObj(band -> new Band(space, band, window))
-            .toList();
-    return new Meter() {
-      @Override
-      public void measure(int band, double[] values) {
-        bands.get(band).measure(values);
-      }
-
-      @Override
-      public void differentiate(int band, double[] values, double[] derivatives) {
-        bands.get(band).differentiate(values, derivatives);
-      }
-    };
+    return Meter.ofParts(space.grid.bands(), band -> new Band(space, band, window));
   }
 
-  private static final class Band {
+  private static final class Band implements Meter.Part {
     private final WorkArea space;
     private final int band;
     private final int size;
@@ -87,7 +59,7 @@ public final class Variation implements Definition {
     private final double[][] amplitudes;
     private final double[] means = new double[OCTAVES];
     private final double[] squares = new double[OCTAVES];
-    private final double[] slope;
+    private final double[] gradient;
 
     Band(WorkArea space, int band, double[] window) {
       this.space = space;
@@ -101,7 +73,7 @@ public final class Variation implements Definition {
           weights, i -> space.window[(int) ((i + 1L) * space.frames / count % space.frames)]);
       Vectors.scale(weights, 1 / Vectors.sum(weights));
       amplitudes = new double[OCTAVES][count];
-      slope = new double[space.frames];
+      gradient = new double[space.frames];
     }
 
     /** The index in a segment's spectrum at which an octave begins. */
@@ -109,7 +81,8 @@ public final class Variation implements Definition {
       return Math.min(size, 2 * (FIRST_BIN << octave));
     }
 
-    void measure(double[] values) {
+    @Override
+    public void measure(double[] values) {
       Arrays.fill(means, 0);
       Arrays.fill(squares, 0);
       for (int i = 0; i < weights.length; i++) {
@@ -129,7 +102,8 @@ public final class Variation implements Definition {
       }
     }
 
-    void differentiate(double[] values, double[] derivatives) {
+    @Override
+    public void differentiate(double[] values, double[] derivatives) {
       for (int i = 0; i < weights.length; i++) {
         double[] spectrum = segments.frame(i);
         Arrays.fill(spectrum, 0, edge(0), 0);
@@ -149,8 +123,8 @@ public final class Variation implements Definition {
         }
         segments.invert(i);
       }
-      segments.overlapAdd(slope);
-      Vectors.addScaled(space.timeSlopes[band], space.frames, slope);
+      segments.overlapAdd(gradient);
+      Vectors.addScaled(space.timeGradients[band], space.frames, gradient);
     }
   }
 }

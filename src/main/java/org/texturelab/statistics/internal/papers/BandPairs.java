@@ -1,10 +1,14 @@
 package org.texturelab.statistics.internal.papers;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.ejml.data.DMatrixRMaj;
 import org.texturelab.cochlea.ModelSettings;
 import org.texturelab.dsp.Vectors;
+import org.texturelab.dsp.internal.exact.Correlations;
+import org.texturelab.statistics.internal.engine.ValueRange;
 import org.texturelab.statistics.internal.engine.WorkArea;
 
 /**
@@ -34,6 +38,19 @@ final class BandPairs {
       int gap = Math.abs(entry / layers - band);
       return gap % density == 0 && offsets.contains(gap / density);
     };
+  }
+
+  /** In place: makes each layer the nearest matrix that correlations can form. */
+  static void constrain(double[] values, int bands) {
+    ValueRange.CORRELATION.clamp(values);
+    int layers = values.length / bands / bands;
+    for (int layer = 0; layer < layers; layer++) {
+      int offset = layer;
+      var matrix = new DMatrixRMaj(bands, bands);
+      Arrays.setAll(matrix.data, i -> values[i * layers + offset]);
+      double[] nearest = Correlations.nearest(matrix).data;
+      IntStream.range(0, nearest.length).forEach(i -> values[i * layers + offset] = nearest[i]);
+    }
   }
 
   /** Writes the correlations of a band with those below it, on both sides of the diagonal. */

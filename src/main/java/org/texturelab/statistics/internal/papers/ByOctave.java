@@ -4,15 +4,21 @@ import org.texturelab.cochlea.ModulationBank;
 import org.texturelab.dsp.Vectors;
 import org.texturelab.statistics.internal.engine.Definition;
 import org.texturelab.statistics.internal.engine.Measurements;
+import org.texturelab.statistics.internal.engine.Traits;
 
 /** A class of correlations with a value for each octave of modulation rate. */
-interface ByOctave extends Definition {
+abstract class ByOctave extends Definition {
   /** How many values lie between one octave's and the next's. */
-  int octaveStride();
+  private final int stride;
+
+  ByOctave(Traits traits, int stride) {
+    super(traits);
+    this.stride = stride;
+  }
 
   /** Each end is first brought to the blend's typical rate, where its correlations belong. */
   @Override
-  default double[] blend(Measurements a, Measurements b, double amount) {
+  public double[] blend(Measurements a, Measurements b, double amount) {
     double ratio = ModulationPower.typicalRate(b) / ModulationPower.typicalRate(a);
     return Vectors.between(
         faster(a, StrictMath.pow(ratio, amount)),
@@ -21,9 +27,8 @@ interface ByOctave extends Definition {
   }
 
   @Override
-  default double[] faster(Measurements statistics, double factor) {
+  public double[] faster(Measurements statistics, double factor) {
     double[] values = statistics.get(this);
-    int stride = octaveStride();
     int octaves = ModulationBank.octaves(statistics.settings()).size() - 1;
     double shift = StrictMath.log(factor) / StrictMath.log(2);
     double[] moved = new double[values.length];

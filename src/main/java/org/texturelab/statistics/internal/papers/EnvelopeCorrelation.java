@@ -7,17 +7,18 @@ import org.texturelab.statistics.internal.engine.Definition;
 import org.texturelab.statistics.internal.engine.Measurements;
 import org.texturelab.statistics.internal.engine.Meter;
 import org.texturelab.statistics.internal.engine.Pool;
+import org.texturelab.statistics.internal.engine.Traits;
+import org.texturelab.statistics.internal.engine.Traits.Input;
 import org.texturelab.statistics.internal.engine.ValueAxis;
 import org.texturelab.statistics.internal.engine.ValueRange;
 import org.texturelab.statistics.internal.engine.WorkArea;
 
 /** C: the correlation coefficient of each pair of envelopes. */
-public final class EnvelopeCorrelation implements Definition {
+public final class EnvelopeCorrelation extends Definition {
   private static final List<Integer> OFFSETS = List.of(1, 2, 3, 5, 8, 11, 16, 21);
 
-  @Override
-  public String key() {
-    return "c";
+  public EnvelopeCorrelation() {
+    super(new Traits("c", Input.MOVEMENT, 2, 0, ValueRange.CORRELATION));
   }
 
   @Override
@@ -26,23 +27,13 @@ public final class EnvelopeCorrelation implements Definition {
   }
 
   @Override
-  public double weight() {
-    return 2;
-  }
-
-  @Override
   public IntPredicate imposed(ModelSettings settings, int band) {
     return BandPairs.imposed(settings, band, OFFSETS, 1);
   }
 
   @Override
-  public ValueRange bounds() {
-    return ValueRange.CORRELATION;
-  }
-
-  @Override
   public void constrain(double[] values, Measurements all) {
-    ValueRange.clamp(values, -1, 1);
+    BandPairs.constrain(values, all.bands());
   }
 
   /** The covariance within blocks, and that of their means. */
@@ -86,7 +77,7 @@ public final class EnvelopeCorrelation implements Definition {
       @Override
       public void differentiate(int band, double[] values, double[] derivatives) {
         pairs.differentiate(
-            band, 0, vectors, powers, values, derivatives, space.frames, space.timeSlopes[band]);
+            band, 0, vectors, powers, values, derivatives, space.frames, space.timeGradients[band]);
       }
     };
   }

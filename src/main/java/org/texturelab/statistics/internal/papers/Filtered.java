@@ -81,17 +81,17 @@ public final class Filtered {
     }
   }
 
-  /** Adds to a band's slope, given the derivative by its vector. */
-  void addSlope(int band, double[] derivative) {
-    double[] slope = space.spectrumSlopes[band];
+  /** Adds to a band's gradient, given the derivative by its vector. */
+  void addGradient(int band, double[] derivative) {
+    double[] gradient = space.spectrumGradients[band];
     int offset = 2 * filter.first();
     for (int i = 0; i < outward.length; i++) {
-      slope[offset + i] += outward[i] * derivative[i];
+      gradient[offset + i] += outward[i] * derivative[i];
     }
   }
 
-  /** Adds to a band's slope, given the derivative by its power. */
-  void addPowerSlope(int band, double derivative) {
+  /** Adds to a band's gradient, given the derivative by its power. */
+  void addPowerGradient(int band, double derivative) {
     double[] gains = space.binGains[band];
     double factor = 2 * derivative;
     for (int bin = filter.first(); bin < squares.length; bin++) {

@@ -10,11 +10,14 @@ import org.texturelab.statistics.internal.engine.Keys;
 import org.texturelab.statistics.internal.engine.Measurements;
 import org.texturelab.statistics.internal.engine.Meter;
 import org.texturelab.statistics.internal.engine.Pool;
+import org.texturelab.statistics.internal.engine.Traits;
+import org.texturelab.statistics.internal.engine.Traits.Input;
 import org.texturelab.statistics.internal.engine.ValueAxis;
+import org.texturelab.statistics.internal.engine.ValueRange;
 import org.texturelab.statistics.internal.engine.WorkArea;
 
 /** The distribution of each envelope: its mean within each of 128 equally likely ranges. */
-public final class Histogram implements Definition {
+public final class Histogram extends Definition {
   private static final int BINS = 128;
 
   /** Told that a share of one frame's weight, from 0 to 1 of a bin, lies in a bin. */
@@ -23,9 +26,8 @@ public final class Histogram implements Definition {
     void accept(int frame, int bin, double share);
   }
 
-  @Override
-  public String key() {
-    return "histogram";
+  public Histogram() {
+    super(new Traits("histogram", Input.ENVELOPES, 8, 0, ValueRange.ANY));
   }
 
   @Override
@@ -33,16 +35,6 @@ public final class Histogram implements Definition {
     return List.of(
         ValueAxis.of(
             "quantile", IntStream.range(0, BINS).mapToDouble(i -> (i + 0.5) / BINS).toArray()));
-  }
-
-  @Override
-  public double weight() {
-    return 8;
-  }
-
-  @Override
-  public boolean needsMovement() {
-    return false;
   }
 
   @Override
@@ -125,12 +117,12 @@ public final class Histogram implements Definition {
 
       @Override
       public void differentiate(int band, double[] values, double[] derivatives) {
-        double[] slope = space.timeSlopes[band];
+        double[] gradient = space.timeGradients[band];
         walk(
             orders[band],
             space.window,
             (frame, bin, share) ->
-                slope[frame] += share * slope.length * derivatives[band * BINS + bin]);
+                gradient[frame] += share * gradient.length * derivatives[band * BINS + bin]);
       }
     };
   }

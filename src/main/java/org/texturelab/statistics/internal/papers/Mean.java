@@ -5,25 +5,16 @@ import org.texturelab.statistics.internal.engine.Definition;
 import org.texturelab.statistics.internal.engine.Keys;
 import org.texturelab.statistics.internal.engine.Measurements;
 import org.texturelab.statistics.internal.engine.Meter;
+import org.texturelab.statistics.internal.engine.Traits;
+import org.texturelab.statistics.internal.engine.Traits.Input;
 import org.texturelab.statistics.internal.engine.ValueRange;
 import org.texturelab.statistics.internal.engine.WorkArea;
 
 /** The mean μ of each envelope (McDermott and Simoncelli's M1). */
-public final class Mean implements Definition {
+public final class Mean extends Definition {
 
-  @Override
-  public String key() {
-    return Keys.MEAN;
-  }
-
-  @Override
-  public double weight() {
-    return 20;
-  }
-
-  @Override
-  public boolean needsMovement() {
-    return false;
+  public Mean() {
+    super(new Traits(Keys.MEAN, Input.ENVELOPES, 20, 0, ValueRange.NOT_NEGATIVE));
   }
 
   @Override
@@ -37,16 +28,6 @@ public final class Mean implements Definition {
   }
 
   @Override
-  public ValueRange bounds() {
-    return ValueRange.NOT_NEGATIVE;
-  }
-
-  @Override
-  public void constrain(double[] values, Measurements all) {
-    ValueRange.clamp(values, 0, Double.MAX_VALUE);
-  }
-
-  @Override
   public Meter meter(WorkArea space) {
     return new Meter() {
       @Override
@@ -56,7 +37,7 @@ public final class Mean implements Definition {
 
       @Override
       public void differentiate(int band, double[] values, double[] derivatives) {
-        space.spectrumSlopes[band][0] += derivatives[band];
+        space.spectrumGradients[band][0] += derivatives[band];
       }
     };
   }

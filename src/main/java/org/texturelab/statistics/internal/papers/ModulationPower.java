@@ -12,26 +12,22 @@ import org.texturelab.statistics.internal.engine.Keys;
 import org.texturelab.statistics.internal.engine.Measurements;
 import org.texturelab.statistics.internal.engine.Meter;
 import org.texturelab.statistics.internal.engine.Pool;
+import org.texturelab.statistics.internal.engine.Traits;
+import org.texturelab.statistics.internal.engine.Traits.Input;
 import org.texturelab.statistics.internal.engine.ValueAxis;
 import org.texturelab.statistics.internal.engine.ValueRange;
 import org.texturelab.statistics.internal.engine.WorkArea;
 
 /** The power of each envelope in each modulation band, over the envelope's variance. */
-public final class ModulationPower implements Definition {
+public final class ModulationPower extends Definition {
 
-  @Override
-  public String key() {
-    return Keys.MODULATION;
+  public ModulationPower() {
+    super(new Traits(Keys.MODULATION, Input.MOVEMENT, 3, 0, ValueRange.NOT_NEGATIVE));
   }
 
   @Override
   public List<ValueAxis> row(ModelSettings settings) {
     return List.of(ValueAxis.of("rate_hz", ModulationBank.of(settings).centres()));
-  }
-
-  @Override
-  public double weight() {
-    return 3;
   }
 
   /** Moves each band's power along the log-rate axis. */
@@ -83,16 +79,6 @@ public final class ModulationPower implements Definition {
   }
 
   @Override
-  public ValueRange bounds() {
-    return ValueRange.NOT_NEGATIVE;
-  }
-
-  @Override
-  public void constrain(double[] values, Measurements all) {
-    ValueRange.clamp(values, 0, Double.MAX_VALUE);
-  }
-
-  @Override
   public double[] pool(Pool pool) {
     int rates = ModulationBank.of(pool.settings()).size();
     return pool.each(
@@ -120,10 +106,10 @@ public final class ModulationPower implements Definition {
         double byVariance = 0;
         for (int rate = 0; rate < count; rate++) {
           double byPower = derivatives[band * count + rate] / space.variances[band];
-          rates.get(rate).addPowerSlope(band, byPower);
+          rates.get(rate).addPowerGradient(band, byPower);
           byVariance -= byPower * values[band * count + rate];
         }
-        space.addVarianceSlope(band, byVariance);
+        space.addVarianceGradient(band, byVariance);
       }
     };
   }

@@ -8,6 +8,8 @@ import org.texturelab.cochlea.ModulationBank;
 import org.texturelab.statistics.internal.engine.Measurements;
 import org.texturelab.statistics.internal.engine.Meter;
 import org.texturelab.statistics.internal.engine.Pool;
+import org.texturelab.statistics.internal.engine.Traits;
+import org.texturelab.statistics.internal.engine.Traits.Input;
 import org.texturelab.statistics.internal.engine.ValueAxis;
 import org.texturelab.statistics.internal.engine.ValueRange;
 import org.texturelab.statistics.internal.engine.WorkArea;
@@ -15,12 +17,11 @@ import org.texturelab.statistics.internal.engine.WorkArea;
 /**
  * C1: the correlation of each pair of envelopes within each octave of modulation but the lowest.
  */
-public final class OctaveCorrelation implements ByOctave {
+public final class OctaveCorrelation extends ByOctave {
   private static final List<Integer> OFFSETS = List.of(1, 2);
 
-  @Override
-  public String key() {
-    return "c1";
+  public OctaveCorrelation() {
+    super(new Traits("c1", Input.MOVEMENT, 1.5, 0, ValueRange.CORRELATION), 1);
   }
 
   @Override
@@ -32,28 +33,13 @@ public final class OctaveCorrelation implements ByOctave {
   }
 
   @Override
-  public double weight() {
-    return 1.5;
-  }
-
-  @Override
   public IntPredicate imposed(ModelSettings settings, int band) {
     return BandPairs.imposed(settings, band, OFFSETS, ModulationBank.octaves(settings).size() - 1);
   }
 
   @Override
-  public int octaveStride() {
-    return 1;
-  }
-
-  @Override
-  public ValueRange bounds() {
-    return ValueRange.CORRELATION;
-  }
-
-  @Override
   public void constrain(double[] values, Measurements all) {
-    ValueRange.clamp(values, -1, 1);
+    BandPairs.constrain(values, all.bands());
   }
 
   @Override
@@ -99,7 +85,7 @@ public final class OctaveCorrelation implements ByOctave {
           Arrays.fill(sum, 0, vectors.get(layer)[band].length, 0);
           pairs.differentiate(
               band, layer, vectors.get(layer), octave.powers, values, derivatives, 1, sum);
-          octave.addSlope(band, sum);
+          octave.addGradient(band, sum);
         }
       }
     };

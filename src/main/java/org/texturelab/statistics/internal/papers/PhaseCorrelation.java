@@ -7,7 +7,10 @@ import org.texturelab.cochlea.ModulationBank;
 import org.texturelab.statistics.internal.engine.Measurements;
 import org.texturelab.statistics.internal.engine.Meter;
 import org.texturelab.statistics.internal.engine.Pool;
+import org.texturelab.statistics.internal.engine.Traits;
+import org.texturelab.statistics.internal.engine.Traits.Input;
 import org.texturelab.statistics.internal.engine.ValueAxis;
+import org.texturelab.statistics.internal.engine.ValueRange;
 import org.texturelab.statistics.internal.engine.WorkArea;
 
 /**
@@ -15,11 +18,10 @@ import org.texturelab.statistics.internal.engine.WorkArea;
  * octaves of one envelope. Doubling a's phase brings it to b's rate. The imaginary part tells
  * sudden onsets from sudden offsets.
  */
-public final class PhaseCorrelation implements ByOctave {
+public final class PhaseCorrelation extends ByOctave {
 
-  @Override
-  public String key() {
-    return "c2";
+  public PhaseCorrelation() {
+    super(new Traits("c2", Input.MOVEMENT, 1, 0, ValueRange.ANY), 2);
   }
 
   @Override
@@ -30,19 +32,10 @@ public final class PhaseCorrelation implements ByOctave {
         ValueAxis.of("imaginary", 0, 1));
   }
 
-  @Override
-  public int octaveStride() {
-    return 2;
-  }
-
   /** The σ are those of real parts, so the magnitude can reach 2. */
   @Override
   public void constrain(double[] values, Measurements all) {
-    for (int i = 0; i < values.length; i += 2) {
-      double excess = Math.max(1, StrictMath.hypot(values[i], values[i + 1]) / 2);
-      values[i] /= excess;
-      values[i + 1] /= excess;
-    }
+    ValueRange.clampComplex(values, 2);
   }
 
   @Override

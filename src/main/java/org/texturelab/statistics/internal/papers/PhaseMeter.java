@@ -30,14 +30,14 @@ public final class PhaseMeter implements Meter {
   private final int[] sizes;
   private final double[][] windows;
 
-  /** By octave and band: the analytic signal, and then its slope in the same place. */
+  /** By octave and band: the analytic signal, and then its gradient in the same place. */
   private final double[][][] signals;
 
   /** By pair and band: 1/|a|. */
   private final double[][][] inverses;
 
-  /** By pair and band: the slope of the faster octave, at the size of the slower. */
-  private final double[][][] fasterSlopes;
+  /** By pair and band: the gradient of the faster octave, at the size of the slower. */
+  private final double[][][] fasterGradients;
 
   PhaseMeter(WorkArea space) {
     this.space = space;
@@ -55,7 +55,7 @@ public final class PhaseMeter implements Meter {
     windows = new double[pairs][];
     signals = new double[pairs + 1][][];
     inverses = new double[pairs][][];
-    fasterSlopes = new double[pairs][][];
+    fasterGradients = new double[pairs][][];
     for (int octave = 0; octave <= pairs; octave++) {
       int size = sizes[octave];
       signals[octave] = space.perBand(band -> 2 * size);
@@ -63,7 +63,7 @@ public final class PhaseMeter implements Meter {
         windows[octave] =
             space.solving ? Vectors.scale(Windows.tapered(size, 0), 1.0 / size) : space.window;
         inverses[octave] = space.perBand(band -> size);
-        fasterSlopes[octave] = space.perBand(band -> space.solving ? 2 * size : 0);
+        fasterGradients[octave] = space.perBand(band -> space.solving ? 2 * size : 0);
       }
     }
   }
@@ -141,27 +141,29 @@ public final class PhaseMeter implements Meter {
     for (int pair = 0; pair < pairs; pair++) {
       int at = 2 * (band * pairs + pair);
       double norm = norm(pair, band);
-      toSlopes(pair, band, derivatives[at] / norm, derivatives[at + 1] / norm);
+      toGradients(pair, band, derivatives[at] / norm, derivatives[at + 1] / norm);
       if (pair > 0) {
-        addSparsely(fasterSlopes[pair - 1][band], signals[pair][band]);
+        addSparsely(fasterGradients[pair - 1][band], signals[pair][band]);
       }
-      addSlope(band, octaves.get(pair).filter(), signals[pair][band]);
+      addGradient(band, octaves.get(pair).filter(), signals[pair][band]);
       double byLogNorm = -derivatives[at] * values[at] - derivatives[at + 1] * values[at + 1];
       for (int octave = pair; octave <= pair + 1; octave++) {
-        octaves.get(octave).addPowerSlope(band, byLogNorm / (2 * octaves.get(octave).powers[band]));
+        octaves
+            .get(octave)
+            .addPowerGradient(band, byLogNorm / (2 * octaves.get(octave).powers[band]));
       }
     }
-    addSlope(band, octaves.get(pairs).filter(), fasterSlopes[pairs - 1][band]);
+    addGradient(band, octaves.get(pairs).filter(), fasterGradients[pairs - 1][band]);
   }
 
   /**
-   * With u = a/|a| and λ = byRe + i·byIm, the slope of b is λ·|a|·u². That of a is u·(Re m + 2i·Im
-   * m), where m = conj(λ·u²)·b.
+   * With u = a/|a| and λ = byRe + i·byIm, the gradient of b is λ·|a|·u². That of a is u·(Re m +
+   * 2i·Im m), where m = conj(λ·u²)·b.
    */
-  private void toSlopes(int pair, int band, double byRe, double byIm) {
+  private void toGradients(int pair, int band, double byRe, double byIm) {
     double[] a = signals[pair][band];
     double[] b = signals[pair + 1][band];
-    double[] slope = fasterSlopes[pair][band];
+    double[] gradient = fasterGradients[pair][band];
     double[] inverse = inverses[pair][band];
     int stride = 2 * sizes[pair + 1] / sizes[pair];
     for (int t = 0; t < inverse.length; t++) {
@@ -174,28 +176,29 @@ public final class PhaseMeter implements Meter {
       double across = 2 * (turnedRe * b[stride * t + 1] - turnedIm * b[stride * t]);
       a[2 * t] = re * along - im * across;
       a[2 * t + 1] = im * along + re * across;
-      slope[2 * t] = magnitude * turnedRe;
-      slope[2 * t + 1] = magnitude * turnedIm;
+      gradient[2 * t] = magnitude * turnedRe;
+      gradient[2 * t + 1] = magnitude * turnedIm;
     }
   }
 
-  /** Adds a slope that is known at fewer points, each of which then stands for several. */
-  private static void addSparsely(double[] slope, double[] sum) {
-    int ratio = sum.length / slope.length;
-    for (int i = 0; i < slope.length; i += 2) {
-      sum[ratio * i] += ratio * slope[i];
-      sum[ratio * i + 1] += ratio * slope[i + 1];
+  /** Adds a gradient that is known at fewer points, each of which then stands for several. */
+  private static void addSparsely(double[] gradient, double[] sum) {
+    int ratio = sum.length / gradient.length;
+    for (int i = 0; i < gradient.length; i += 2) {
+      sum[ratio * i] += ratio * gradient[i];
+      sum[ratio * i + 1] += ratio * gradient[i + 1];
     }
   }
 
-  private void addSlope(int band, Filter filter, double[] signalSlope) {
-    double[] slope = space.spectrumSlopes[band];
-    int size = signalSlope.length / 2;
-    space.precision.complexForward(signalSlope, size);
+  private void addGradient(int band, Filter filter, double[] signalGradient) {
+    double[] gradient = space.spectrumGradients[band];
+    int size = signalGradient.length / 2;
+    space.precision.complexForward(signalGradient, size);
     double scale = 1.0 / size;
     for (int i = 0, place = filter.first() % size; i < filter.width(); i++) {
-      slope[2 * (filter.first() + i)] += scale * filter.gain(i) * signalSlope[2 * place];
-      slope[2 * (filter.first() + i) + 1] += scale * filter.gain(i) * signalSlope[2 * place + 1];
+      gradient[2 * (filter.first() + i)] += scale * filter.gain(i) * signalGradient[2 * place];
+      gradient[2 * (filter.first() + i) + 1] +=
+          scale * filter.gain(i) * signalGradient[2 * place + 1];
       place = place + 1 == size ? 0 : place + 1;
     }
   }

@@ -7,20 +7,25 @@ import org.texturelab.statistics.internal.engine.Keys;
 import org.texturelab.statistics.internal.engine.Measurements;
 import org.texturelab.statistics.internal.engine.Meter;
 import org.texturelab.statistics.internal.engine.Pool;
+import org.texturelab.statistics.internal.engine.Traits;
+import org.texturelab.statistics.internal.engine.Traits.Input;
 import org.texturelab.statistics.internal.engine.ValueRange;
 import org.texturelab.statistics.internal.engine.WorkArea;
 
 /** The mean of z³ (skew, M3) or of z⁴ (kurtosis, M4), where z = (s − μ)/σ for an envelope s. */
-public record StandardMoment(int order) implements Definition {
+public final class StandardMoment extends Definition {
 
-  @Override
-  public String key() {
-    return order == 3 ? Keys.SKEW : Keys.KURTOSIS;
-  }
+  private final int order;
 
-  @Override
-  public ValueRange bounds() {
-    return order == 4 ? ValueRange.NOT_NEGATIVE : ValueRange.ANY;
+  public StandardMoment(int order) {
+    super(
+        new Traits(
+            order == 3 ? Keys.SKEW : Keys.KURTOSIS,
+            Input.MOVEMENT,
+            1,
+            0,
+            order == 3 ? ValueRange.ANY : ValueRange.NOT_NEGATIVE));
+    this.order = order;
   }
 
   /** No distribution has a kurtosis under skew² + 1. */
@@ -111,12 +116,12 @@ public record StandardMoment(int order) implements Definition {
         double factor = derivatives[band] * order / sigmaToTheOrder(variance);
         double linear = -derivatives[band] * order * values[band] / variance;
         addCubic(
-            space.timeSlopes[band],
+            space.timeGradients[band],
             space.centred[band],
             linear,
             order == 3 ? factor : 0,
             order == 4 ? factor : 0);
-        space.spectrumSlopes[band][0] -= factor * lower[band]; // through μ
+        space.spectrumGradients[band][0] -= factor * lower[band]; // through μ
       }
     };
   }

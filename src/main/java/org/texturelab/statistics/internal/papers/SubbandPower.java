@@ -6,30 +6,16 @@ import org.texturelab.statistics.internal.engine.Definition;
 import org.texturelab.statistics.internal.engine.Keys;
 import org.texturelab.statistics.internal.engine.Measurements;
 import org.texturelab.statistics.internal.engine.Meter;
+import org.texturelab.statistics.internal.engine.Traits;
+import org.texturelab.statistics.internal.engine.Traits.Input;
 import org.texturelab.statistics.internal.engine.ValueRange;
 import org.texturelab.statistics.internal.engine.WorkArea;
 
 /** The variance of each subband, unwindowed. */
-public final class SubbandPower implements Definition {
+public final class SubbandPower extends Definition {
 
-  @Override
-  public String key() {
-    return Keys.POWER;
-  }
-
-  @Override
-  public double weight() {
-    return 4;
-  }
-
-  @Override
-  public boolean needsMovement() {
-    return false;
-  }
-
-  @Override
-  public boolean isOfEnvelopes() {
-    return false;
+  public SubbandPower() {
+    super(new Traits(Keys.POWER, Input.SUBBANDS, 4, 0, ValueRange.NOT_NEGATIVE));
   }
 
   @Override
@@ -43,16 +29,6 @@ public final class SubbandPower implements Definition {
   }
 
   @Override
-  public ValueRange bounds() {
-    return ValueRange.NOT_NEGATIVE;
-  }
-
-  @Override
-  public void constrain(double[] values, Measurements all) {
-    ValueRange.clamp(values, 0, Double.MAX_VALUE);
-  }
-
-  @Override
   public Meter meter(WorkArea space) {
     return new Meter() {
       @Override
@@ -62,7 +38,8 @@ public final class SubbandPower implements Definition {
 
       @Override
       public void differentiate(int band, double[] values, double[] derivatives) {
-        Vectors.addScaled(space.subbandSlopes[band], 2 * derivatives[band], space.subbands[band]);
+        Vectors.addScaled(
+            space.subbandGradients[band], 2 * derivatives[band], space.subbands[band]);
       }
     };
   }

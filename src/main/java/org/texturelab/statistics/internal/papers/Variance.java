@@ -1,31 +1,32 @@
 package org.texturelab.statistics.internal.papers;
 
 import java.util.Arrays;
+import java.util.Set;
 import org.texturelab.dsp.Vectors;
 import org.texturelab.statistics.internal.engine.Definition;
 import org.texturelab.statistics.internal.engine.Keys;
 import org.texturelab.statistics.internal.engine.Measurements;
 import org.texturelab.statistics.internal.engine.Meter;
 import org.texturelab.statistics.internal.engine.Pool;
+import org.texturelab.statistics.internal.engine.Traits;
+import org.texturelab.statistics.internal.engine.Traits.Input;
 import org.texturelab.statistics.internal.engine.ValueRange;
 import org.texturelab.statistics.internal.engine.WorkArea;
 
 /** σ²/μ² of each envelope (M2). */
-public final class Variance implements Definition {
+public final class Variance extends Definition {
 
-  @Override
-  public String key() {
-    return Keys.VARIANCE;
-  }
-
-  @Override
-  public boolean needsMovement() {
-    return false; // it is what keeps a steady band steady
-  }
-
-  @Override
-  public double negligible() {
-    return Measurements.STEADY_VARIANCE;
+  /** It counts in a steady band too, since it is what keeps that steady. */
+  public Variance() {
+    super(
+        new Traits(
+            Keys.VARIANCE,
+            Input.ENVELOPES,
+            1,
+            0,
+            new ValueRange(WorkArea.TINY, 1e12),
+            Measurements.STEADY_VARIANCE,
+            Set.of()));
   }
 
   /** Blends σ/μ, as blending the quantiles does. */
@@ -37,16 +38,6 @@ public final class Variance implements Definition {
             Arrays.stream(b.get(this)).map(Math::sqrt).toArray(),
             amount);
     return Arrays.stream(roots).map(root -> root * root).toArray();
-  }
-
-  @Override
-  public ValueRange bounds() {
-    return ValueRange.NOT_NEGATIVE;
-  }
-
-  @Override
-  public void constrain(double[] values, Measurements all) {
-    ValueRange.clamp(values, WorkArea.TINY, Double.MAX_VALUE);
   }
 
   @Override
@@ -66,8 +57,8 @@ public final class Variance implements Definition {
       @Override
       public void differentiate(int band, double[] values, double[] derivatives) {
         double byVariance = derivatives[band] / squaredMean(band);
-        space.addVarianceSlope(band, byVariance);
-        space.spectrumSlopes[band][0] -= 2 * byVariance * values[band] * space.means[band];
+        space.addVarianceGradient(band, byVariance);
+        space.spectrumGradients[band][0] -= 2 * byVariance * values[band] * space.means[band];
       }
 
       private double squaredMean(int band) {

@@ -1,18 +1,23 @@
 package org.texturelab.statistics.internal.stereo;
 
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.texturelab.cochlea.ModelSettings;
 import org.texturelab.dsp.Decibels;
 import org.texturelab.dsp.Vectors;
+import org.texturelab.statistics.internal.engine.Definition;
 import org.texturelab.statistics.internal.engine.Meter;
+import org.texturelab.statistics.internal.engine.Traits;
+import org.texturelab.statistics.internal.engine.Traits.Input;
+import org.texturelab.statistics.internal.engine.ValueRange;
 import org.texturelab.statistics.internal.engine.WorkArea;
 
 /** How many dB louder each band is on the left than on the right. */
-public final class Balance implements BetweenChannels {
+public final class Balance extends Definition implements BetweenChannels {
 
-  @Override
-  public String key() {
-    return "balance";
+  /** Its aim allows an error of 0.6 dB. */
+  public Balance() {
+    super(new Traits("balance", Input.SUBBANDS, 0.3, -6, ValueRange.ANY, 10, Set.of()));
   }
 
   /** The balance of channels with these subband powers at the model's RMS, and a gap in level. */
@@ -31,32 +36,6 @@ public final class Balance implements BetweenChannels {
     return new double[count(settings)];
   }
 
-  /** With its aim, this allows an error of 0.6 dB. */
-  @Override
-  public double negligible() {
-    return 10;
-  }
-
-  @Override
-  public double aimAboveTarget() {
-    return -6;
-  }
-
-  @Override
-  public double weight() {
-    return 0.3;
-  }
-
-  @Override
-  public boolean needsMovement() {
-    return false;
-  }
-
-  @Override
-  public boolean isOfEnvelopes() {
-    return false;
-  }
-
   @Override
   public Meter meter(WorkArea space) {
     double[] left = space.grid.bandPowers(space.left().spectrum());
@@ -72,7 +51,7 @@ public final class Balance implements BetweenChannels {
       public void differentiate(int band, double[] values, double[] derivatives) {
         double byPower =
             -10 / StrictMath.log(10) * derivatives[band] / (right[band] + WorkArea.TINY);
-        Vectors.addScaled(space.subbandSlopes[band], 2 * byPower, space.subbands[band]);
+        Vectors.addScaled(space.subbandGradients[band], 2 * byPower, space.subbands[band]);
       }
     };
   }

@@ -1,46 +1,30 @@
 package org.texturelab.statistics.internal.stereo;
 
 import java.util.Arrays;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.texturelab.cochlea.ModelSettings;
 import org.texturelab.dsp.Vectors;
-import org.texturelab.statistics.internal.engine.Measurements;
+import org.texturelab.statistics.internal.engine.Definition;
 import org.texturelab.statistics.internal.engine.Meter;
+import org.texturelab.statistics.internal.engine.Traits;
+import org.texturelab.statistics.internal.engine.Traits.Input;
 import org.texturelab.statistics.internal.engine.ValueRange;
 import org.texturelab.statistics.internal.engine.WorkArea;
 
 /** The correlation of each band's envelope on the left with that on the right, unwindowed. */
-public final class ChannelCorrelation implements BetweenChannels {
+public final class ChannelCorrelation extends Definition implements BetweenChannels {
 
-  @Override
-  public String key() {
-    return "channel_correlation";
+  /** An error matters as much in a wide sound as in a narrow one. */
+  public ChannelCorrelation() {
+    super(
+        new Traits(
+            "channel_correlation", Input.MOVEMENT, 1, -6, ValueRange.CORRELATION, 0.5, Set.of()));
   }
 
   @Override
   public double[] inMono(ModelSettings settings) {
     return IntStream.range(0, count(settings)).mapToDouble(band -> 1).toArray();
-  }
-
-  /** An error matters as much in a wide sound as in a narrow one. */
-  @Override
-  public double negligible() {
-    return 0.5;
-  }
-
-  @Override
-  public double aimAboveTarget() {
-    return -6;
-  }
-
-  @Override
-  public ValueRange bounds() {
-    return ValueRange.CORRELATION;
-  }
-
-  @Override
-  public void constrain(double[] values, Measurements all) {
-    ValueRange.clamp(values, -1, 1);
   }
 
   /** A new array with an envelope's deviations from its mean, in standard deviations. */
@@ -68,8 +52,8 @@ public final class ChannelCorrelation implements BetweenChannels {
       public void differentiate(int band, double[] values, double[] derivatives) {
         double variance = space.variances[band];
         Vectors.addScaled(
-            space.timeSlopes[band], derivatives[band] / Math.sqrt(variance), left[band]);
-        space.addVarianceSlope(band, -derivatives[band] * values[band] / (2 * variance));
+            space.timeGradients[band], derivatives[band] / Math.sqrt(variance), left[band]);
+        space.addVarianceGradient(band, -derivatives[band] * values[band] / (2 * variance));
       }
     };
   }

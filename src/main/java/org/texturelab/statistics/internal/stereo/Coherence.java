@@ -1,22 +1,24 @@
 package org.texturelab.statistics.internal.stereo;
 
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.texturelab.cochlea.ModelSettings;
-import org.texturelab.dsp.Vectors;
+import org.texturelab.statistics.internal.engine.Definition;
 import org.texturelab.statistics.internal.engine.Measurements;
 import org.texturelab.statistics.internal.engine.Meter;
-import org.texturelab.statistics.internal.engine.OfWaveform;
+import org.texturelab.statistics.internal.engine.Traits;
+import org.texturelab.statistics.internal.engine.Traits.Input;
 import org.texturelab.statistics.internal.engine.ValueAxis;
 import org.texturelab.statistics.internal.engine.ValueRange;
 import org.texturelab.statistics.internal.engine.WorkArea;
 
 /** The cross spectrum of the channels over the root of their powers, every 50 Hz. */
-public final class Coherence implements BetweenChannels, OfWaveform {
+public final class Coherence extends Definition implements BetweenChannels {
 
-  @Override
-  public String key() {
-    return "coherence";
+  /** Its aim allows an error of 0.06, as much as chance leaves in a few seconds. */
+  public Coherence() {
+    super(new Traits("coherence", Input.WAVEFORM, 1, -9, ValueRange.CORRELATION, 0.5, Set.of()));
   }
 
   @Override
@@ -35,35 +37,14 @@ public final class Coherence implements BetweenChannels, OfWaveform {
     return IntStream.range(0, count(settings)).mapToDouble(i -> 1 - i % 2).toArray();
   }
 
-  /** An error matters as much in a wide sound as in a narrow one. */
-  @Override
-  public double negligible() {
-    return 0.5;
-  }
-
-  /** That is an error of 0.06, as much as chance leaves in a few seconds of a recording. */
-  @Override
-  public double aimAboveTarget() {
-    return -9;
-  }
-
-  @Override
-  public ValueRange bounds() {
-    return ValueRange.CORRELATION;
-  }
-
   @Override
   public void constrain(double[] values, Measurements all) {
-    for (int i = 0; i < values.length; i += 2) {
-      double excess = Math.max(1, Math.sqrt(Vectors.dot(values, i, values, i, 2)));
-      values[i] /= excess;
-      values[i + 1] /= excess;
-    }
+    ValueRange.clampComplex(values, 1);
   }
 
   @Override
   public Meter meter(WorkArea space) {
-    double[] slope = space.newSoundSlope();
+    double[] gradient = space.newSoundGradient();
     double[] left = space.left().spectrum();
     double seconds = space.grid.seconds();
     return new Meter() {
@@ -77,7 +58,7 @@ public final class Coherence implements BetweenChannels, OfWaveform {
 
       @Override
       public void differentiate(int step, double[] values, double[] derivatives) {
-        sums.differentiate(left, space.sound, seconds, values, derivatives, slope);
+        sums.differentiate(left, space.sound, seconds, values, derivatives, gradient);
       }
     };
   }

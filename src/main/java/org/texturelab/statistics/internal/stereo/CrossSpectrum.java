@@ -75,7 +75,7 @@ public final class CrossSpectrum {
   }
 
   /**
-   * Writes a loss's slope by the right spectrum, given its derivatives by the coherence. A bin
+   * Writes a loss's gradient by the right spectrum, given its derivatives by the coherence. A bin
    * stands for its mirror image too, so each gets half.
    */
   void differentiate(
@@ -84,7 +84,7 @@ public final class CrossSpectrum {
       double seconds,
       double[] values,
       double[] derivatives,
-      double[] slope) {
+      double[] gradient) {
     double leftFloor = floor(left);
     double rightFloor = floor(right);
     double[] byCross = new double[cross.length];
@@ -100,7 +100,7 @@ public final class CrossSpectrum {
     for (int k = 0; k < left.length; k++) {
       byPower[k] += byFloor * FLOOR / left.length;
     }
-    filter(Vectors.scale(byCross, 0.5), l, Vectors.scale(byPower, 0.5), r, seconds, slope);
+    filter(Vectors.scale(byCross, 0.5), l, Vectors.scale(byPower, 0.5), r, seconds, gradient);
   }
 
   /**

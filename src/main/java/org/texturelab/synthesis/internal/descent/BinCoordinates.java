@@ -59,12 +59,13 @@ final class BinCoordinates implements Coordinates {
   }
 
   @Override
-  public void toGradient(double[] slope, double[] gradient) {
+  public void toGradient(double[] bySound, double[] gradient) {
     chunks.forEach(
         workers,
         (chunk, from, to) -> {
           for (int i = from; i < to; i++) {
-            gradient[i] = 2 * scales[i >> 1] * slope[i]; // each bin stands for its mirror image too
+            gradient[i] =
+                2 * scales[i >> 1] * bySound[i]; // each bin stands for its mirror image too
           }
         });
   }

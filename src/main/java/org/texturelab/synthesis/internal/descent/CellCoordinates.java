@@ -20,7 +20,9 @@ import org.texturelab.synthesis.internal.problem.Problem;
  */
 final class CellCoordinates implements Coordinates {
 
-  /** Legs of a descent take turns with these. The first suits voices, and the second low chords. */
+  /**
+   * Restarts of a descent take turns with these. The first suits voices, and the second low chords.
+   */
   private static final List<Double> LONG_SECONDS = List.of(0.0512, 0.1024);
 
   private static final double SHORT_SECONDS = 0.0064;
@@ -44,11 +46,11 @@ final class CellCoordinates implements Coordinates {
 
   private final double[][] signals;
 
-  /** For one leg of a descent, with {@link CellGains} or without. */
+  /** For one restart of a descent, with {@link CellGains} or without. */
   CellCoordinates(
       Problem problem,
       double[] origin,
-      int leg,
+      int restart,
       boolean fromEvents,
       boolean withGains,
       Workers workers) {
@@ -60,8 +62,8 @@ final class CellCoordinates implements Coordinates {
     double[] signal = origin.clone();
     precision.realBackward(signal, length);
     boolean clean = fromEvents || problem.isSparse();
-    double contrast = leg > 0 || clean ? CONTRAST : FIRST_CONTRAST;
-    double longer = LONG_SECONDS.get(clean ? 0 : leg % LONG_SECONDS.size());
+    double contrast = restart > 0 || clean ? CONTRAST : FIRST_CONTRAST;
+    double longer = LONG_SECONDS.get(clean ? 0 : restart % LONG_SECONDS.size());
     layers =
         (problem.isSparse() ? List.of(longer, SHORT_SECONDS) : List.of(longer))
             .stream()
@@ -97,10 +99,10 @@ final class CellCoordinates implements Coordinates {
   }
 
   @Override
-  public void toGradient(double[] slope, double[] gradient) {
-    Equalizer.clearEnds(slope);
-    precision.realBackward(slope, length);
-    Vectors.scale(slope, 1.0 / length);
-    workers.forEach(layers.size(), i -> layers.get(i).toGradient(slope, gradient, firsts[i]));
+  public void toGradient(double[] bySound, double[] gradient) {
+    Equalizer.clearEnds(bySound);
+    precision.realBackward(bySound, length);
+    Vectors.scale(bySound, 1.0 / length);
+    workers.forEach(layers.size(), i -> layers.get(i).toGradient(bySound, gradient, firsts[i]));
   }
 }

@@ -100,13 +100,13 @@ final class CellGains {
     }
   }
 
-  /** Writes the gradient by its unknowns, given the slope by the cells. */
-  void toGradient(FloatStft slope, double[] gradient, int first) {
+  /** Writes the gradient by its unknowns, given the gradient by the cells. */
+  void toGradient(FloatStft bySound, double[] gradient, int first) {
     gather(
         (bin, into) -> {
           Arrays.fill(into, 0);
-          addProduct(into, slope.re[bin], re[bin]);
-          addProduct(into, slope.im[bin], im[bin]);
+          addProduct(into, bySound.re[bin], re[bin]);
+          addProduct(into, bySound.im[bin], im[bin]);
         },
         gradient,
         first);

@@ -156,9 +156,9 @@ final class CellLayer {
     }
   }
 
-  /** Writes the gradient by its unknowns, given the slope of the signal. */
-  void toGradient(double[] slope, double[] gradient, int first) {
-    cells.analyze(slope);
+  /** Writes the gradient by its unknowns, given the gradient of the signal. */
+  void toGradient(double[] bySound, double[] gradient, int first) {
+    cells.analyze(bySound);
     if (gains != null) {
       gains.toGradient(cells, gradient, first + cellUnknowns());
     }

@@ -11,6 +11,8 @@ interface Coordinates {
   /** Writes the spectrum at a point. At zero it is the one that the coordinates were made for. */
   void toSpectrum(double[] point, double[] spectrum);
 
-  /** Writes the gradient by the unknowns, given the slope of the spectrum, which it may spoil. */
-  void toGradient(double[] slope, double[] gradient);
+  /**
+   * Writes the gradient by the unknowns, given the gradient of the spectrum, which it may spoil.
+   */
+  void toGradient(double[] bySound, double[] gradient);
 }

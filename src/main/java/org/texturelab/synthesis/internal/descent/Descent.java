@@ -14,7 +14,8 @@ import org.texturelab.synthesis.internal.problem.Solution;
 
 /**
  * L-BFGS on the waveform, until every class is close enough, progress ends or the effort is spent.
- * It goes in legs, and each leg takes its coordinates and its weights afresh from the sound so far.
+ * It goes in restarts, and each restart takes its coordinates and its weights afresh from the sound
+ * so far.
  */
 final class Descent {
 
@@ -26,25 +27,25 @@ final class Descent {
 
   private static final int MOST_REMEMBERED = 16_000_000;
 
-  /** The small transforms flatter the sound a little, so descent aims this many dB higher. */
+  /** The fast estimate overstates the SNR, so descent aims this many dB higher. */
   private static final double MARGIN = 0.7;
 
-  /** The evaluations in a leg. */
-  private static final int LEG = 50;
+  /** The evaluations in a restart. */
+  private static final int RESTART = 50;
 
   /**
-   * It gives up when a leg takes fewer dB than this off what the classes lack together, and does
-   * not lift a worst class that lags.
+   * It gives up when a restart takes fewer dB than this off what the classes lack together, and
+   * does not lift a worst class that lags.
    */
   private static final double LEAST_GAIN = 0.5;
 
-  /** A class that changes by fewer dB than this in a leg has not moved. */
+  /** A class that changes by fewer dB than this in a restart has not moved. */
   private static final double UNMOVED = 0.1;
 
   private final boolean fromEvents;
   private final Workers workers;
 
-  // Both change when the sound proves far off in a spare class.
+  // Both change when the sound proves mismatched in a spare class.
   private Problem problem;
   private WaveformLoss loss;
 
@@ -59,11 +60,11 @@ final class Descent {
   }
 
   /** A stretch of L-BFGS in one set of coordinates. */
-  private final class Leg {
+  private final class Restart {
     final Coordinates coordinates;
     final Lbfgs lbfgs;
 
-    Leg(double[] start, int number, boolean withGains, boolean tempered) {
+    Restart(double[] start, int number, boolean withGains, boolean downWeighted) {
       // Cells suit whatever is far quieter at some times or frequencies than at others nearby.
       boolean inCells =
           fromEvents
@@ -75,13 +76,13 @@ final class Descent {
               : new BinCoordinates(problem.grid(), start, workers);
       coordinates =
           problem
-              .held()
-              .<Coordinates>map(held -> new HeldCoordinates(free, problem, held, start))
+              .fixed()
+              .<Coordinates>map(fixed -> new FixedCoordinates(free, problem, fixed, start))
               .orElse(free);
       int wanted = inCells ? CELL_MEMORY : MEMORY;
       int memory = Math.max(LEAST_MEMORY, Math.min(wanted, MOST_REMEMBERED / coordinates.size()));
-      if (tempered) {
-        loss.temper(coordinates);
+      if (downWeighted) {
+        loss.downWeightStiff(coordinates);
       }
       lbfgs = new Lbfgs(loss.in(coordinates), new double[coordinates.size()], memory, workers);
     }
@@ -95,7 +96,7 @@ final class Descent {
 
   /** The loss that is left after a few evaluations from a start. */
   double trial(double[] start, int evaluations) {
-    Lbfgs lbfgs = new Leg(start, 0, false, false).lbfgs;
+    Lbfgs lbfgs = new Restart(start, 0, false, false).lbfgs;
     boolean moving = true;
     while (moving && lbfgs.evaluations() < evaluations) {
       moving = lbfgs.step(evaluations);
@@ -104,15 +105,15 @@ final class Descent {
   }
 
   /**
-   * Descends from a start. At the end it takes in any spare classes in which the sound is far off,
-   * and goes on. It also looks after the first leg if lines are not imposed: no other class mends
-   * them.
+   * Descends from a start. At the end it takes in any spare classes in which the sound is
+   * mismatched, and goes on. If SPECTROTEMPORAL is not imposed, it checks after 50 evaluations
+   * whether it should be.
    */
   Solution run(double[] start, RunLog log) {
     double[] spectrum = start;
     Snrs before = null;
     for (boolean first = true; ; first = false) {
-      Solution reached = runLeg(spectrum, log);
+      Solution reached = runRestart(spectrum, log);
       spectrum = reached.spectrum();
       Snrs estimate = log.latest();
       boolean met = reached.measured().isPresent();
@@ -154,41 +155,41 @@ final class Descent {
         && problem.totalShortfall(after) >= problem.totalShortfall(before) - LEAST_GAIN;
   }
 
-  /** One leg. Its end has been measured only if it meets the target. */
-  private Solution runLeg(double[] start, RunLog log) {
+  /** One restart. Its end has been measured only if it meets the target. */
+  private Solution runRestart(double[] start, RunLog log) {
     int spent = log.evaluations();
     int left = problem.effort() - spent;
-    int limit = left < LEG * 3 / 2 ? left : LEG;
-    // Gains slow down the classes of the spectrogram, so they wait for two legs to fall short.
-    boolean lagging = spent >= 2 * LEG && log.latest().worst() < problem.targetSnr();
-    int number = (spent + LEG / 2) / LEG;
-    var leg = new Leg(start, number, lagging, number == 0);
+    int limit = left < RESTART * 3 / 2 ? left : RESTART;
+    // Gains slow down the classes of the spectrogram, so they wait for two restarts to fall short.
+    boolean lagging = spent >= 2 * RESTART && log.latest().worst() < problem.targetSnr();
+    int number = (spent + RESTART / 2) / RESTART;
+    var restart = new Restart(start, number, lagging, number == 0);
     Snrs estimate = loss.snrs();
     for (boolean moving = true; moving; ) {
-      log.reached(spent + leg.lbfgs.evaluations(), estimate);
+      log.reached(spent + restart.lbfgs.evaluations(), estimate);
       if (Integer.bitCount(log.history().size()) == 1) {
-        log.snapshot("evaluation " + log.evaluations(), leg::spectrum);
+        log.snapshot("evaluation " + log.evaluations(), restart::spectrum);
       }
-      Optional<Solution> done = check(leg, estimate);
+      Optional<Solution> done = check(restart, estimate);
       if (done.isPresent()) {
         return done.get();
       }
-      moving = leg.lbfgs.evaluations() < limit && leg.lbfgs.step(left);
+      moving = restart.lbfgs.evaluations() < limit && restart.lbfgs.step(left);
       estimate = moving ? loss.snrs() : estimate;
     }
-    if (log.evaluations() < spent + leg.lbfgs.evaluations()) {
-      log.reached(spent + leg.lbfgs.evaluations(), estimate);
+    if (log.evaluations() < spent + restart.lbfgs.evaluations()) {
+      log.reached(spent + restart.lbfgs.evaluations(), estimate);
     }
-    return new Solution(leg.spectrum());
+    return new Solution(restart.spectrum());
   }
 
   /** The solution, if the estimate says that it is there and a measurement agrees. */
-  private Optional<Solution> check(Leg leg, Snrs estimate) {
+  private Optional<Solution> check(Restart restart, Snrs estimate) {
     double shortfall = problem.shortfall(estimate);
     if (shortfall + margin > 0) {
       return Optional.empty();
     }
-    double[] spectrum = leg.spectrum();
+    double[] spectrum = restart.spectrum();
     Snrs measured = measure(spectrum, estimate);
     margin = MARGIN + 2 * problem.shortfall(measured) - shortfall;
     return Optional.of(new Solution(spectrum, Optional.of(measured)))
@@ -200,6 +201,6 @@ final class Descent {
    * the estimate.
    */
   private Snrs measure(double[] spectrum, Snrs estimate) {
-    return problem.held().isPresent() ? estimate : problem.measure(spectrum, workers);
+    return problem.fixed().isPresent() ? estimate : problem.measure(spectrum, workers);
   }
 }

@@ -8,14 +8,14 @@ import org.texturelab.synthesis.internal.events.EventStart;
 import org.texturelab.synthesis.internal.events.Events;
 import org.texturelab.synthesis.internal.problem.Equalizer;
 import org.texturelab.synthesis.internal.problem.FineSpectrum;
-import org.texturelab.synthesis.internal.problem.Held;
+import org.texturelab.synthesis.internal.problem.FixedSamples;
 import org.texturelab.synthesis.internal.problem.Problem;
 import org.texturelab.synthesis.internal.problem.RunLog;
 import org.texturelab.synthesis.internal.problem.Solution;
 import org.texturelab.synthesis.internal.start.Carrier;
 import org.texturelab.synthesis.internal.start.EnvelopeFit;
 import org.texturelab.synthesis.internal.start.EnvelopeStart;
-import org.texturelab.synthesis.internal.start.HeldStart;
+import org.texturelab.synthesis.internal.start.FixedStart;
 import org.texturelab.synthesis.internal.start.SubbandLoop;
 
 /**
@@ -46,7 +46,7 @@ public final class JointMethod {
                 Carrier.coherent(problem, EventStart.draw(problem, found, bands, log, workers)));
     double[] spectrum;
     // The first block of a long sound has made the choice for the rest.
-    if (drawn.isPresent() && (problem.effort() < TRIAL || problem.held().isPresent())) {
+    if (drawn.isPresent() && (problem.effort() < TRIAL || problem.fixed().isPresent())) {
       spectrum = drawn.get();
       log.snapshot("start", drawn::get);
     } else {
@@ -61,23 +61,23 @@ public final class JointMethod {
       log.snapshot("start", () -> first);
     }
     drawn.ifPresent(unused -> log.startedFromEvents());
-    if (problem.held().isPresent()) {
-      spectrum = placed(problem, problem.held().get(), spectrum, bands, workers);
+    if (problem.fixed().isPresent()) {
+      spectrum = placed(problem, problem.fixed().get(), spectrum, bands, workers);
     }
     return new Descent(problem, bands, log.isFromEvents(), workers).run(spectrum, log);
   }
 
   /** A right channel stays in step with the left one, unless a beat of its own counts for more. */
   private static double[] placed(
-      Problem problem, Held held, double[] start, SolverBands bands, Workers workers) {
+      Problem problem, FixedSamples fixed, double[] start, SolverBands bands, Workers workers) {
     if (problem.left().isEmpty()) {
-      return HeldStart.place(problem, held, start, bands, workers);
+      return FixedStart.place(problem, fixed, start, bands, workers);
     }
-    double[] inStep = HeldStart.place(problem, held, start, 0);
+    double[] inStep = FixedStart.place(problem, fixed, start, 0);
     if (problem.beat().isEmpty()) {
       return inStep;
     }
-    double[] turned = HeldStart.place(problem, held, start, bands, workers);
+    double[] turned = FixedStart.place(problem, fixed, start, bands, workers);
     var descent = new Descent(problem, bands, false, workers);
     return descent.trial(turned, 1) < descent.trial(inStep, 1) ? turned : inStep;
   }

@@ -44,10 +44,10 @@ final class WaveformLoss {
   private final @Nullable FineSpectrum fine;
   private final Chunks bins;
   private final double[] spectrum;
-  private final double[] slope;
+  private final double[] bySound;
   private final double[] binPowers;
   private final double[] byPower;
-  private final double[][] bandSlopes;
+  private final double[][] bandGradients;
 
   /** How many times its usual weight each class has by now. */
   private final Map<StatisticClass, Double> emphasis = new LinkedHashMap<>();
@@ -58,14 +58,14 @@ final class WaveformLoss {
     grid = problem.grid();
     this.workers = workers;
     spectrum = new double[Fft.halfLength(grid.length())];
-    slope = new double[spectrum.length];
+    bySound = new double[spectrum.length];
     space = problem.workArea(spectrum);
     loss = problem.loss(problem.classes(), space);
     fine = problem.fine().map(target -> new FineSpectrum(target, grid)).orElse(null);
     bins = new Chunks(spectrum.length / 2);
     binPowers = new double[bins.length()];
     byPower = new double[bins.length()];
-    bandSlopes = new double[grid.bands()][];
+    bandGradients = new double[grid.bands()][];
   }
 
   /** The loss as a function of some unknowns. */
@@ -74,7 +74,7 @@ final class WaveformLoss {
       coordinates.toSpectrum(point, spectrum);
       double value = measure();
       differentiate();
-      coordinates.toGradient(slope, gradient);
+      coordinates.toGradient(bySound, gradient);
       return value;
     };
   }
@@ -84,7 +84,7 @@ final class WaveformLoss {
    * recording is loudest at one end, that shares the error out. The papers' classes come first.
    */
   void rebalance(Snrs snrs) {
-    loss.untemper();
+    loss.restoreWeights();
     boolean papersAreMet = snrs.worst() >= problem.targetSnr() + 1;
     snrs.byClass()
         .forEach(
@@ -99,8 +99,8 @@ final class WaveformLoss {
             });
   }
 
-  /** Tempers the classes that are stiff at the origin, until the next {@link #rebalance}. */
-  void temper(Coordinates coordinates) {
+  /** Down-weights the classes that are stiff at the origin, until the next {@link #rebalance}. */
+  void downWeightStiff(Coordinates coordinates) {
     double[] point = new double[coordinates.size()];
     coordinates.toSpectrum(point, spectrum);
     double[] origin = spectrum.clone();
@@ -114,7 +114,7 @@ final class WaveformLoss {
     List<double[]> nudged = loss.values();
     System.arraycopy(origin, 0, spectrum, 0, origin.length);
     measure();
-    loss.temper(nudged);
+    loss.downWeightStiff(nudged);
   }
 
   /** Whether a class made up nearly all of the loss at the last evaluation. */
@@ -167,7 +167,7 @@ final class WaveformLoss {
         task -> {
           loss.differentiate(task);
           if (task < bands) {
-            bandSlopes[task] = space.subbandSlope(task, hilbert.get(task));
+            bandGradients[task] = space.subbandGradient(task, hilbert.get(task));
           }
         });
     bins.forEach(workers, (chunk, from, to) -> gather(from, to));
@@ -178,11 +178,11 @@ final class WaveformLoss {
       fine.differentiate(byPower, from, to);
     }
     for (int i = 2 * from; i < 2 * to; i++) {
-      slope[i] = FINE_WEIGHT * byPower[i >> 1] * spectrum[i];
+      bySound[i] = FINE_WEIGHT * byPower[i >> 1] * spectrum[i];
     }
-    for (int band = 0; band < bandSlopes.length; band++) {
-      grid.filter(band).addTo(slope, bandSlopes[band], from, to);
+    for (int band = 0; band < bandGradients.length; band++) {
+      grid.filter(band).addTo(bySound, bandGradients[band], from, to);
     }
-    space.addSoundSlopes(slope, 2 * from, 2 * to);
+    space.addSoundGradients(bySound, 2 * from, 2 * to);
   }
 }

@@ -34,14 +34,14 @@ record Event(Events.Kind kind, double time, double gain, double pitch, double le
     return new Event(kind, time, random.gaussian(), random.gaussian(), random.gaussian());
   }
 
-  /** What to do with each step of a course. */
+  /** What to do with each step of a curve. */
   interface Steps {
     /** Takes the index of a step in the loop, the power there, and the factor on frequencies. */
     void take(int index, double power, double pitch);
   }
 
-  /** Goes through a course of levels, in a loop of this many steps at a rate. */
-  void follow(Course level, int count, double rate, Steps steps) {
+  /** Goes through a curve of levels, in a loop of this many steps at a rate. */
+  void follow(Curve level, int count, double rate, Steps steps) {
     double stretch = Exponential.of(length * kind.spread().stretch());
     double factor = Exponential.of(2 * gain * kind.spread().gain());
     boolean fixed = kind.isFixed();

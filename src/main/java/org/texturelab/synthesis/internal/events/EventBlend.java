@@ -40,9 +40,9 @@ public final class EventBlend {
 
   /** The same events at this many times their rate. They keep their share of the time. */
   public static Events faster(Events events, double factor) {
-    UnaryOperator<Course> shorter =
-        course ->
-            new Course(Math.max(1e-5, Math.min(1000, course.seconds() / factor)), course.values());
+    UnaryOperator<Curve> shorter =
+        curve ->
+            new Curve(Math.max(1e-5, Math.min(1000, curve.seconds() / factor)), curve.values());
     return new Events(
         events.kinds().stream()
             .map(
@@ -85,9 +85,9 @@ public final class EventBlend {
             linear(a.spread().gain(), b.spread().gain(), amount),
             linear(a.spread().octaves(), b.spread().octaves(), amount),
             linear(a.spread().stretch(), b.spread().stretch(), amount)),
-        course(a.glide(), b.glide(), amount),
+        curve(a.glide(), b.glide(), amount),
         partials(a, b, amount),
-        paired(a.noise(), b.noise(), amount, EventBlend::course, EventBlend::faded));
+        paired(a.noise(), b.noise(), amount, EventBlend::curve, EventBlend::faded));
   }
 
   /**
@@ -103,7 +103,7 @@ public final class EventBlend {
         b.partials().stream().sorted(rising).toList(),
         amount,
         (p, q, x) ->
-            new Events.Partial(geometric(p.hertz(), q.hertz(), x), course(p.level(), q.level(), x)),
+            new Events.Partial(geometric(p.hertz(), q.hertz(), x), curve(p.level(), q.level(), x)),
         (p, share) ->
             new Events.Partial(
                 Math.min(Limits.MAX_SAMPLE_RATE, p.hertz() * shift), faded(p.level(), share)));
@@ -126,17 +126,17 @@ public final class EventBlend {
         .toList();
   }
 
-  private static Course course(Course a, Course b, double amount) {
-    return new Course(
+  private static Curve curve(Curve a, Curve b, double amount) {
+    return new Curve(
         geometric(a.seconds(), b.seconds(), amount),
-        IntStream.range(0, Course.KNOTS)
+        IntStream.range(0, Curve.KNOTS)
             .mapToObj(i -> linear(a.values().get(i), b.values().get(i), amount))
             .toList());
   }
 
   /** A level at a share of its amplitude. */
-  private static Course faded(Course level, double share) {
-    return Course.of(level.seconds(), time -> level.at(time) + Decibels.ofAmplitude(share));
+  private static Curve faded(Curve level, double share) {
+    return Curve.of(level.seconds(), time -> level.at(time) + Decibels.ofAmplitude(share));
   }
 
   private static double linear(double a, double b, double amount) {

@@ -102,7 +102,7 @@ final class EventRenderer {
     return signal;
   }
 
-  private void addPower(Event event, Course level, double[] powers) {
+  private void addPower(Event event, Curve level, double[] powers) {
     event.follow(level, steps, steps / seconds, (at, power, pitch) -> powers[at] += power);
   }
 

@@ -28,7 +28,7 @@ public record Events(List<Kind> kinds, Spectrum background) {
    * @param noise the level of its noise in each of the {@link NoiseBands}, from the lowest
    */
   public record Kind(
-      double perSecond, Spread spread, Course glide, List<Partial> partials, List<Course> noise) {
+      double perSecond, Spread spread, Curve glide, List<Partial> partials, List<Curve> noise) {
     /** Checks the numbers, and copies the lists. */
     public Kind {
       Require.between("The events a second", perSecond, 0, 1000);
@@ -46,7 +46,7 @@ public record Events(List<Kind> kinds, Spectrum background) {
   }
 
   /** A tone of an event. */
-  public record Partial(double hertz, Course level) {
+  public record Partial(double hertz, Curve level) {
     /** Checks the frequency. */
     public Partial {
       Require.between("A partial's frequency in Hz", hertz, 0, Limits.MAX_SAMPLE_RATE);
@@ -76,8 +76,8 @@ public record Events(List<Kind> kinds, Spectrum background) {
   }
 
   /** The glide of a kind whose pitch stays. */
-  public static Course noGlide() {
-    return Course.of(1, time -> 0);
+  public static Curve noGlide() {
+    return Curve.of(1, time -> 0);
   }
 
   /** Whether there are tones, all at fixed frequencies, as when bars or strings are struck. */

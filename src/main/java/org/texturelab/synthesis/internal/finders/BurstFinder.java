@@ -8,11 +8,11 @@ import java.util.stream.IntStream;
 import org.texturelab.dsp.Decibels;
 import org.texturelab.dsp.Vectors;
 import org.texturelab.sound.Sound;
-import org.texturelab.synthesis.internal.events.Course;
+import org.texturelab.synthesis.internal.events.Curve;
 import org.texturelab.synthesis.internal.events.Events;
 import org.texturelab.synthesis.internal.events.NoiseBands;
 
-/** Finds bursts of noise, such as claps and knocks, and the course that they have in common. */
+/** Finds bursts of noise, such as claps and knocks, and the curve that they have in common. */
 final class BurstFinder {
 
   private static final double WINDOW_SECONDS = 0.0064;
@@ -127,7 +127,7 @@ final class BurstFinder {
       length = length * 5 / 4;
     }
     int frames = length;
-    List<Course> noise = Arrays.stream(bands).map(band -> course(band, frames, gain)).toList();
+    List<Curve> noise = Arrays.stream(bands).map(band -> curve(band, frames, gain)).toList();
     var kind =
         new Events.Kind(
             onsets.length / cells.seconds,
@@ -136,24 +136,24 @@ final class BurstFinder {
             List.of(),
             noise);
     return new Found(
-        new Events(List.of(kind), cells.backgroundSpectrum()), explained(course(total, frames, 1)));
+        new Events(List.of(kind), cells.backgroundSpectrum()), explained(curve(total, frames, 1)));
   }
 
   /** Each knot stands for the frames that lie nearer to it than to its neighbours. */
-  private Course course(double[] powers, int frames, double gain) {
+  private Curve curve(double[] powers, int frames, double gain) {
     var levels = new ArrayList<Double>();
-    for (int knot = 0; knot < Course.KNOTS; knot++) {
-      int from = (int) Math.round(frames * Course.share(Math.max(0, knot - 0.3)));
-      int to = (int) Math.round(frames * Course.share(knot + 0.3));
+    for (int knot = 0; knot < Curve.KNOTS; knot++) {
+      int from = (int) Math.round(frames * Curve.share(Math.max(0, knot - 0.3)));
+      int to = (int) Math.round(frames * Curve.share(knot + 0.3));
       double power = typical(powers, from, Math.max(from + 1, to));
       double last = knot == 0 ? Decibels.ofPower(DEPTH * gain) : levels.get(knot - 1) - 40;
-      levels.add(Math.max(Course.SILENCE, power > 0 ? Decibels.ofPower(gain * power) : last));
+      levels.add(Math.max(Curve.SILENCE, power > 0 ? Decibels.ofPower(gain * power) : last));
     }
-    return new Course(frames * cells.frameSeconds, levels);
+    return new Curve(frames * cells.frameSeconds, levels);
   }
 
-  /** One less the error that is left in the amplitude, when each burst has the common course. */
-  private double explained(Course common) {
+  /** One less the error that is left in the amplitude, when each burst has the common curve. */
+  private double explained(Curve common) {
     double[] model = new double[cells.frames];
     for (int i = 0; i < onsets.length; i++) {
       for (int lag = 0;

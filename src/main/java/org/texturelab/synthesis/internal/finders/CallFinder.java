@@ -14,7 +14,7 @@ import org.apache.commons.math3.random.Well19937c;
 import org.texturelab.dsp.Decibels;
 import org.texturelab.dsp.Vectors;
 import org.texturelab.sound.Sound;
-import org.texturelab.synthesis.internal.events.Course;
+import org.texturelab.synthesis.internal.events.Curve;
 import org.texturelab.synthesis.internal.events.Events;
 
 /** Finds calls, chirps and whistles, sorts them into a few kinds, and averages each kind. */
@@ -29,7 +29,7 @@ final class CallFinder {
   /** A kind of few calls still varies this much, or its events would all be the same. */
   private static final Events.Spread LEAST_SPREAD = new Events.Spread(0.2, 0.05, 0.1);
 
-  /** A course begins and ends at least 30 dB below its peak, so that it does not click. */
+  /** A curve begins and ends at least 30 dB below its peak, so that it does not click. */
   private static final double EDGE = 1e-3;
 
   /** A call, with its length, pitch and level taken out of its shape. */
@@ -123,7 +123,7 @@ final class CallFinder {
       int k = harmonic;
       DoubleUnaryOperator amplitude =
           time -> gain * Vectors.mean(each(shapes, s -> s.amplitude(k, time / seconds)));
-      double peak = Collections.max(Course.of(seconds, amplitude).values());
+      double peak = Collections.max(Curve.of(seconds, amplitude).values());
       if (peak > 0 && (k + 1) * hertz < cells.binHertz * cells.powers.length) {
         DoubleUnaryOperator level =
             time ->
@@ -131,7 +131,7 @@ final class CallFinder {
                     time > 0 && time < seconds
                         ? Math.max(Math.sqrt(EDGE) * peak, amplitude.applyAsDouble(time))
                         : Math.sqrt(EDGE) * peak);
-        partials.add(new Events.Partial((k + 1) * hertz, Course.of(seconds, level)));
+        partials.add(new Events.Partial((k + 1) * hertz, Curve.of(seconds, level)));
       }
     }
     return new Events.Kind(
@@ -140,7 +140,7 @@ final class CallFinder {
             spread(shapes, s -> s.logGain, LEAST_SPREAD.gain()),
             spread(shapes, s -> s.octave, LEAST_SPREAD.octaves()),
             spread(shapes, s -> s.logLength, LEAST_SPREAD.stretch())),
-        Course.of(seconds, time -> Vectors.mean(each(shapes, s -> s.glide(time / seconds)))),
+        Curve.of(seconds, time -> Vectors.mean(each(shapes, s -> s.glide(time / seconds)))),
         partials,
         List.of());
   }

@@ -64,7 +64,7 @@ public final class Onsets {
   }
 
   /** How long the noise takes to fall by 1/e in amplitude: twice its energy over its peak power. */
-  double clickSeconds() {
+  public double clickSeconds() {
     double[] mean = new double[gap];
     for (int peak : peaks) {
       Vectors.addScaled(mean, 1, Arrays.copyOfRange(noise, peak - 2, peak - 2 + gap));
@@ -76,12 +76,12 @@ public final class Onsets {
   }
 
   /** The share of the noise's power that is not steady. */
-  double clickShare() {
+  public double clickShare() {
     return Math.max(0, 1 - steadyPower() / Vectors.mean(noise));
   }
 
   /** The share of the noise's power that comes with the onsets, as their clicks. */
-  double shareAtOnsets() {
+  public double shareAtOnsets() {
     double steady = steadyPower();
     double sum = 0;
     int next = 0;

@@ -40,12 +40,12 @@ import org.texturelab.statistics.internal.further.Relevance;
  * @param grid the model, laid out for the length of the new sound
  * @param statistics the target, with any beat moved to fit the loop
  * @param classes the classes to impose
- * @param spare further classes, which are imposed after all if the result is far off in one
+ * @param spare further classes, which are imposed after all if the result is mismatched in one
  * @param residual the spectrum of the noise to start from
  * @param fine the Welch spectrum to hold, if any
  * @param beat the beat to keep, if the rhythm is imposed and has one
  * @param start the user's own sound to start from
- * @param held the samples that must stay as they are, if this is one block of a longer sound
+ * @param fixed the samples that must stay as they are, if this is one block of a longer sound
  * @param left the finished left channel, if this is the right one
  * @param seed chooses among the solutions
  * @param targetSnr the SNR in dB that the papers' classes must reach
@@ -61,7 +61,7 @@ public record Problem(
     Optional<Spectrum> fine,
     Optional<Beat> beat,
     Optional<Sound> start,
-    Optional<Held> held,
+    Optional<FixedSamples> fixed,
     Optional<OtherChannel> left,
     long seed,
     double targetSnr,
@@ -85,12 +85,12 @@ public record Problem(
 
   /** The same problem in double precision, which finite differences need. */
   public Problem inDoublePrecision() {
-    return with(classes, held, left, Precision.DOUBLE);
+    return with(classes, fixed, left, Precision.DOUBLE);
   }
 
   private Problem with(
       Set<StatisticClass> imposed,
-      Optional<Held> samples,
+      Optional<FixedSamples> samples,
       Optional<OtherChannel> other,
       Precision transforms) {
     var rest = new TreeSet<>(spare);
@@ -113,7 +113,7 @@ public record Problem(
   }
 
   /** The same as one block of a longer sound. */
-  public Problem holding(Held samples) {
+  public Problem fixing(FixedSamples samples) {
     return with(classes, Optional.of(samples), left, precision);
   }
 
@@ -123,12 +123,12 @@ public record Problem(
     double[][] envelopes =
         new SolverBands(grid, precision, workers).envelopes(grid, level, workers);
     return with(
-        classes, held, Optional.of(new OtherChannel(level, envelopes, decibels)), precision);
+        classes, fixed, Optional.of(new OtherChannel(level, envelopes, decibels)), precision);
   }
 
-  /** The problem with the spare classes in which a result is far off, if there are any. */
+  /** The problem with the spare classes in which a result is mismatched, if there are any. */
   public Optional<Problem> widened(Snrs result) {
-    var more = Statistic.withCompanions(farOff(result).keySet());
+    var more = Statistic.withCompanions(mismatched(result).keySet());
     more.retainAll(spare);
     if (more.isEmpty()) {
       return Optional.empty();
@@ -138,11 +138,11 @@ public record Problem(
         .filter(each -> classes.contains(each) || more.contains(each))
         .forEach(all::add);
     all.addAll(classes);
-    return Optional.of(with(all, held, left, precision));
+    return Optional.of(with(all, fixed, left, precision));
   }
 
-  /** The classes that were not imposed and in which a result is far off, with their SNRs. */
-  public Map<Statistic, Double> farOff(Snrs result) {
+  /** The classes that were not imposed and in which a result is mismatched, with their SNRs. */
+  public Map<Statistic, Double> mismatched(Snrs result) {
     var far = new EnumMap<Statistic, Double>(Statistic.class);
     result
         .others()
@@ -150,7 +150,7 @@ public record Problem(
             (each, snr) -> {
               if (Statistic.ofThePapers().contains(each)
                   ? snr < Math.min(targetSnr, Relevance.USUAL_TARGET) - Relevance.ACCEPTED_SHORTFALL
-                  : statistics.relevance().isFarOff(each.definition(), snr, targetSnr)) {
+                  : statistics.relevance().isMismatched(each.definition(), snr, targetSnr)) {
                 far.put(each, snr);
               }
             });

@@ -2,12 +2,11 @@ package org.texturelab.synthesis.internal.start;
 
 import java.util.Arrays;
 import org.ejml.data.DMatrixRMaj;
-import org.ejml.dense.row.CommonOps_DDRM;
 import org.texturelab.cochlea.Grid;
 import org.texturelab.cochlea.ModulationBank;
 import org.texturelab.dsp.SeededRandom;
 import org.texturelab.dsp.Vectors;
-import org.texturelab.dsp.internal.exact.Numerics;
+import org.texturelab.dsp.internal.exact.Correlations;
 import org.texturelab.runtime.Workers;
 import org.texturelab.statistics.Statistic;
 import org.texturelab.synthesis.internal.problem.Problem;
@@ -37,7 +36,9 @@ final class CorrelatedNoise {
           if (problem.classes().contains(Statistic.C1)) {
             Arrays.setAll(matrix.data, i -> c1[i / bands][i % bands * layers + layer]);
           }
-          roots[layer] = squareRoot(matrix);
+          // The symmetric root, which unlike a triangular one favours no band.
+          roots[layer] =
+              Correlations.withEigenvalues(matrix, value -> Math.sqrt(Math.max(0, value)));
         });
   }
 
@@ -65,21 +66,5 @@ final class CorrelatedNoise {
     double[] values = new double[bands];
     Arrays.setAll(values, band -> Vectors.dot(root.data, band * bands, independent, 0, bands));
     return values;
-  }
-
-  /** The symmetric root, which unlike a triangular one favours no band. */
-  private static DMatrixRMaj squareRoot(DMatrixRMaj matrix) {
-    int size = matrix.numRows;
-    var eigen = Numerics.STRICT.eigen(size, true);
-    if (!eigen.decompose(matrix)) {
-      return CommonOps_DDRM.identity(size);
-    }
-    var root = new DMatrixRMaj(size, size);
-    for (int i = 0; i < size; i++) {
-      DMatrixRMaj vector = eigen.getEigenVector(i);
-      double weight = Math.sqrt(Math.max(0, eigen.getEigenvalue(i).real));
-      CommonOps_DDRM.multAddTransB(weight, vector, vector, root);
-    }
-    return root;
   }
 }

@@ -135,10 +135,10 @@ public final class EnvelopeFit implements Lbfgs.Objective {
         envelopes.length,
         band -> {
           loss.differentiate(band);
-          double[] slope = space.envelopeSlope(band);
+          double[] byEnvelope = space.envelopeGradient(band);
           double scale = 1.0 / frames;
           for (int t = 0; t < frames; t++) {
-            gradient[band * frames + t] = scale * slope[t] * envelopes[band][t];
+            gradient[band * frames + t] = scale * byEnvelope[t] * envelopes[band][t];
           }
         });
     return value;

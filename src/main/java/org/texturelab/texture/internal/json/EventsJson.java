@@ -2,7 +2,7 @@ package org.texturelab.texture.internal.json;
 
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
-import org.texturelab.synthesis.internal.events.Course;
+import org.texturelab.synthesis.internal.events.Curve;
 import org.texturelab.synthesis.internal.events.Events;
 
 /** The events of a saved texture. */
@@ -31,9 +31,9 @@ final class EventsJson {
     json.addProperty("gain_spread", kind.spread().gain());
     json.addProperty("pitch_spread_octaves", kind.spread().octaves());
     json.addProperty("length_spread", kind.spread().stretch());
-    json.add("glide_octaves", writeCourse(kind.glide()));
+    json.add("glide_octaves", writeCurve(kind.glide()));
     json.add("partials", JsonText.list(kind.partials(), EventsJson::writePartial));
-    json.add("noise_db", JsonText.list(kind.noise(), EventsJson::writeCourse));
+    json.add("noise_db", JsonText.list(kind.noise(), EventsJson::writeCurve));
     return json;
   }
 
@@ -46,36 +46,35 @@ final class EventsJson {
                     json.get("gain_spread").number(),
                     json.get("pitch_spread_octaves").number(),
                     json.get("length_spread").number()),
-                readCourse(json.get("glide_octaves")),
+                readCurve(json.get("glide_octaves")),
                 json.get("partials").items().stream().map(EventsJson::readPartial).toList(),
-                json.get("noise_db").items().stream().map(EventsJson::readCourse).toList()));
+                json.get("noise_db").items().stream().map(EventsJson::readCurve).toList()));
   }
 
   private static JsonObject writePartial(Events.Partial partial) {
     var json = new JsonObject();
     json.addProperty("frequency_hz", partial.hertz());
-    json.add("level_db", writeCourse(partial.level()));
+    json.add("level_db", writeCurve(partial.level()));
     return json;
   }
 
   private static Events.Partial readPartial(Field json) {
     return json.build(
         () ->
-            new Events.Partial(
-                json.get("frequency_hz").number(), readCourse(json.get("level_db"))));
+            new Events.Partial(json.get("frequency_hz").number(), readCurve(json.get("level_db"))));
   }
 
-  private static JsonObject writeCourse(Course course) {
+  private static JsonObject writeCurve(Curve curve) {
     var json = new JsonObject();
-    json.addProperty("length_s", course.seconds());
-    json.add("values", JsonText.list(course.values(), JsonPrimitive::new));
+    json.addProperty("length_s", curve.seconds());
+    json.add("values", JsonText.list(curve.values(), JsonPrimitive::new));
     return json;
   }
 
-  private static Course readCourse(Field json) {
+  private static Curve readCurve(Field json) {
     return json.build(
         () ->
-            new Course(
+            new Curve(
                 json.get("length_s").number(),
                 json.get("values").items().stream().map(Field::number).toList()));
   }

@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
@@ -56,6 +57,8 @@ final class StatisticsJson {
     relevance.chance().forEach(chance::addProperty);
     var json = new JsonObject();
     json.add("needed", JsonText.list(List.copyOf(relevance.needed()), JsonPrimitive::new));
+    json.add("stale", JsonText.list(List.copyOf(relevance.stale()), JsonPrimitive::new));
+    json.add("edited", JsonText.list(List.copyOf(relevance.edited()), JsonPrimitive::new));
     json.add("chance", chance);
     return json;
   }
@@ -65,8 +68,14 @@ final class StatisticsJson {
     for (String key : json.get("chance").keys()) {
       chance.put(key, json.get("chance").get(key).number(0, Double.MAX_VALUE));
     }
-    return new Relevance(
-        json.get("needed").items().stream().map(Field::text).collect(Collectors.toSet()), chance);
+    return new Relevance(keys(json, "needed"), chance, keys(json, "stale"), keys(json, "edited"));
+  }
+
+  private static Set<String> keys(Field json, String list) {
+    return json.find(list).stream()
+        .flatMap(all -> all.items().stream())
+        .map(Field::text)
+        .collect(Collectors.toSet());
   }
 
   /** A list, since a user's name may be no legal key in MATLAB. */
@@ -170,7 +179,7 @@ final class StatisticsJson {
             .map(axis -> new Dimension(axis.name(), axis.positions()))
             .toList();
     var values = DoubleStream.builder();
-    flatten(entry.get("values"), dimensions, statistic.bounds(), values);
+    flatten(entry.get("values"), dimensions, statistic.traits.range().withRounding(), values);
     List<Field> names = entry.get("dimensions").items(dimensions.size());
     for (int i = 0; i < names.size(); i++) {
       Dimension dimension = dimensions.get(i);

@@ -4,6 +4,8 @@ import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Map;
 import java.util.Optional;
 import org.texturelab.cochlea.ModelSettings;
 import org.texturelab.runtime.AtomicFile;
@@ -13,6 +15,8 @@ import org.texturelab.runtime.Limits;
 import org.texturelab.runtime.TextureLabException;
 import org.texturelab.runtime.UserFiles;
 import org.texturelab.runtime.internal.remedies.Remedy;
+import org.texturelab.statistics.Edits;
+import org.texturelab.statistics.Statistic;
 import org.texturelab.statistics.Statistics;
 import org.texturelab.synthesis.Stereo;
 import org.texturelab.synthesis.Target;
@@ -22,7 +26,7 @@ public final class TextureFile {
   private static final String FORMAT = "texturelab-texture";
 
   /** Raise it when an older reader would misread a file, and keep a file of each as a test. */
-  private static final int VERSION = 2;
+  private static final int VERSION = 3;
 
   private static final String REMEDY =
       "Analyse the recording again, or restore the file from a copy";
@@ -101,6 +105,7 @@ public final class TextureFile {
     ModelSettings settings = target.statistics().settings();
     json.addProperty("level", target.level());
     json.add("statistics", StatisticsJson.write(target.statistics()));
+    json.add("power_when_saved", JsonText.numbers(target.statistics().values(Statistic.POWER)));
     json.add("further_classes", StatisticsJson.write(target.statistics().relevance()));
     if (!target.statistics().custom().isEmpty()) {
       json.add("custom_statistics", StatisticsJson.writeCustom(target.statistics()));
@@ -143,7 +148,13 @@ public final class TextureFile {
     if (level.number() <= 0) {
       throw level.mustBe("an RMS above 0");
     }
-    Statistics values = StatisticsJson.read(json.get("statistics"), name, settings);
+    Statistics typed = StatisticsJson.read(json.get("statistics"), name, settings);
+    double[] power = typed.values(Statistic.POWER);
+    // All else describes the sound at the powers that were saved. Others are a filter on it.
+    double[] saved =
+        json.find("power_when_saved").map(list -> savedPower(list, power.length)).orElse(power);
+    Statistics values =
+        typed.plus(Statistics.ofValues(settings, Map.of(Statistic.POWER, saved)).measurements());
     Statistics ours =
         json.find("further_classes")
             .map(StatisticsJson::readRelevance)
@@ -158,11 +169,15 @@ public final class TextureFile {
             json.find("fine_spectrum")
                 .map(fine -> SpectraJson.readFine(fine, settings.sampleRate())),
             level.number(),
-            json.find("strikes").map(StrikesJson::read));
-    return json.find("events")
-        .map(
-            events ->
-                target.withEvents(Optional.of(EventsJson.read(events, settings.sampleRate()))))
-        .orElse(target);
+            json.find("strikes").map(StrikesJson::read),
+            json.find("events").map(events -> EventsJson.read(events, settings.sampleRate())),
+            Optional.empty());
+    return Arrays.equals(power, saved)
+        ? target
+        : target.edited(Edits.equalize(target.statistics(), power));
+  }
+
+  private static double[] savedPower(Field list, int bands) {
+    return list.items(bands).stream().mapToDouble(item -> item.number(0, 1e12)).toArray();
   }
 }

@@ -1,9 +1,11 @@
 package org.texturelab.synthesis.internal.descent;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
@@ -13,6 +15,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.texturelab.cochlea.ModelSettings;
 import org.texturelab.cochlea.Spacing;
+import org.texturelab.dsp.Fft;
 import org.texturelab.dsp.Noise;
 import org.texturelab.dsp.SeededRandom;
 import org.texturelab.dsp.Vectors;
@@ -27,9 +30,11 @@ import org.texturelab.statistics.internal.engine.SolverBands;
 import org.texturelab.synthesis.SynthesisOptions;
 import org.texturelab.synthesis.Target;
 import org.texturelab.synthesis.internal.problem.Equalizer;
+import org.texturelab.synthesis.internal.problem.FixedSamples;
 import org.texturelab.synthesis.internal.problem.Problem;
 import org.texturelab.synthesis.internal.start.Carrier;
 import org.texturelab.synthesis.internal.start.EnvelopeFit;
+import org.texturelab.synthesis.internal.start.FixedStart;
 import org.texturelab.testing.Gradients;
 import org.texturelab.testing.Signals;
 
@@ -104,6 +109,38 @@ class GradientTest {
             .withCompression(1)
             .withModulationSpacing(Spacing.LINEAR);
     checkWaveform(target(settings), Statistic.ofThePapers(), 1);
+  }
+
+  @Test
+  void descentOverFixedSamplesHasTheRightGradientAndLeavesThemAlone() {
+    try (var workers = Workers.of(2)) {
+      Problem problem =
+          SynthesisOptions.seconds(1)
+              .only(Statistic.ofThePapers())
+              .problem(TARGET, workers)
+              .inDoublePrecision();
+      int length = problem.grid().length();
+      double[] edge = Vectors.scale(new SeededRandom(3).gaussians(4000), 0.01);
+      var fixed = new FixedSamples(length, 500, 3500, edge, 10_000, edge);
+      double[] origin = FixedStart.place(problem, fixed, Carrier.matched(problem, workers), 0);
+      var coordinates =
+          new FixedCoordinates(
+              new BinCoordinates(problem.grid(), origin, workers), problem, fixed, origin);
+      var loss =
+          new WaveformLoss(
+              problem,
+              new SolverBands(problem.grid(), problem.precision(), 2, 2, workers),
+              workers);
+
+      Gradients.check(loss.in(coordinates), point(coordinates));
+
+      double[] moved = new double[origin.length];
+      coordinates.toSpectrum(point(coordinates), moved);
+      double[] signal = Vectors.scale(Fft.signal(moved, length), length);
+      assertThat(Arrays.copyOfRange(signal, 500, 3500))
+          .containsExactly(Arrays.copyOfRange(edge, 500, 3500), within(1e-12));
+      assertThat(moved).isNotEqualTo(origin);
+    }
   }
 
   @Test

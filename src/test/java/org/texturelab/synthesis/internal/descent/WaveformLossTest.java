@@ -57,7 +57,7 @@ class WaveformLossTest {
   }
 
   @Test
-  void aStiffClassIsTemperedUntilTheClassesAreRebalanced() {
+  void aStiffClassIsDownWeightedUntilTheClassesAreRebalanced() {
     Problem papers =
         SynthesisOptions.seconds(1)
             .only(Statistic.VARIANCE, Statistic.MEAN, Statistic.C, Statistic.SKEW)
@@ -65,7 +65,8 @@ class WaveformLossTest {
     var stiff = new WaveformLoss(papers, JointMethod.bands(papers, workers), workers);
     double plain = valueOf(stiff);
 
-    stiff.temper(new BinCoordinates(papers.grid(), Carrier.matched(papers, workers), workers));
+    stiff.downWeightStiff(
+        new BinCoordinates(papers.grid(), Carrier.matched(papers, workers), workers));
     assertThat(valueOf(stiff)).isLessThan(plain);
     stiff.rebalance(new Snrs(Map.of(Statistic.SKEW, 60.0)));
     assertThat(valueOf(stiff)).isEqualTo(plain);

@@ -1,4 +1,4 @@
-package org.texturelab.synthesis.internal.finders;
+package org.texturelab.synthesis;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -12,18 +12,16 @@ import org.texturelab.dsp.Windows;
 import org.texturelab.sound.Sound;
 import org.texturelab.spectrum.Spectrum;
 import org.texturelab.spectrum.Tone;
-import org.texturelab.synthesis.internal.problem.FineSpectrum;
+import org.texturelab.synthesis.internal.finders.Onsets;
 
-/**
- * Measures {@link StrikeModel}: how far each tone jumps at each onset, and how fast it then falls.
- */
-public final class StrikeFinder {
+/** Measures {@link Strikes}: how far each tone jumps at each onset, and how fast it then falls. */
+final class StrikeFinder {
   private static final int LEAST_ONSETS = 3;
 
   /** Decaying tones and clicks must account for this share of the power. */
   private static final double LEAST_SHARE = 0.8;
 
-  /** They must also follow the course of this share of it. */
+  /** They must also follow the curve of this share of it. */
   private static final double LEAST_FIT = 0.4;
 
   /** A tone is followed under a Hann window this long, which silences one 30 Hz away. */
@@ -44,13 +42,13 @@ public final class StrikeFinder {
   private final int rate;
   private final double seconds;
 
-  public StrikeFinder(Sound sound) {
+  StrikeFinder(Sound sound) {
     samples = sound.samples();
     rate = sound.sampleRate();
     seconds = sound.seconds();
   }
 
-  public Optional<StrikeModel> find(List<Tone> tones) {
+  Optional<Strikes> find(List<Tone> tones) {
     var onsets = new Onsets(samples, rate);
     double[] times = onsets.times();
     if (times.length < LEAST_ONSETS) {
@@ -61,21 +59,21 @@ public final class StrikeFinder {
     double energy = 0;
     double fitted = 0;
     for (int tone = 0; tone < decays.length; tone++) {
-      double[] course = course(tones.get(tone).hertz());
-      decays[tone] = decay(course);
+      double[] curve = curve(tones.get(tone).hertz());
+      decays[tone] = decay(curve);
       for (int onset = 0; onset < times.length && decays[tone] < LONGEST_SECONDS; onset++) {
-        jumps[onset][tone] = jump(course, times[onset], decays[tone]);
+        jumps[onset][tone] = jump(curve, times[onset], decays[tone]);
         energy += jumps[onset][tone] * jumps[onset][tone] * decays[tone] / 4;
       }
       int own = tone;
       fitted +=
           explained(
-              course,
+              curve,
               times,
               Arrays.stream(jumps).mapToDouble(jump -> jump[own]).toArray(),
               decays[tone]);
     }
-    Spectrum floor = Spectrum.welch(Sound.of(samples, rate), FineSpectrum.SEGMENT_SECONDS).floor();
+    Spectrum floor = Spectrum.welch(Sound.of(samples, rate), Target.FINE_SECONDS).floor();
     double clicks = onsets.shareAtOnsets() * Vectors.sum(floor.density()) * floor.resolution();
     double power = Vectors.dot(samples, samples) / samples.length;
     if (energy == 0
@@ -84,40 +82,39 @@ public final class StrikeFinder {
       return Optional.empty();
     }
     List<List<double[]>> groups = group(jumps);
-    List<StrikeModel.Kind> kinds =
-        groups.stream().map(group -> kind(group, tones, decays)).toList();
+    List<Strikes.Kind> kinds = groups.stream().map(group -> kind(group, tones, decays)).toList();
     return Optional.of(
-        new StrikeModel(kinds, spread(groups), onsets.clickSeconds(), onsets.clickShare()));
+        new Strikes(kinds, spread(groups), onsets.clickSeconds(), onsets.clickShare()));
   }
 
   /** A tone's amplitude in windows that start a step apart. */
-  private double[] course(double hertz) {
+  private double[] curve(double hertz) {
     double[] cosine = Windows.hann((int) (WINDOW_SECONDS * rate));
     double[] sine = cosine.clone();
     Arrays.setAll(cosine, t -> cosine[t] * StrictMath.cos(2 * Math.PI * hertz * t / rate));
     Arrays.setAll(sine, t -> sine[t] * StrictMath.sin(2 * Math.PI * hertz * t / rate));
-    double[] course = new double[(int) ((samples.length - sine.length) / (STEP_SECONDS * rate))];
-    for (int i = 0; i < course.length; i++) {
+    double[] curve = new double[(int) ((samples.length - sine.length) / (STEP_SECONDS * rate))];
+    for (int i = 0; i < curve.length; i++) {
       int start = (int) (i * STEP_SECONDS * rate);
-      course[i] =
+      curve[i] =
           4
               * StrictMath.hypot(
                   Vectors.dot(samples, start, cosine, 0, sine.length),
                   Vectors.dot(samples, start, sine, 0, sine.length))
               / sine.length;
     }
-    return course;
+    return curve;
   }
 
   /**
    * The seconds to fall by 1/e, from the median slope while the tone is within 30 dB of its peak.
    */
-  private static double decay(double[] course) {
-    double least = 0.03 * Vectors.peak(course);
+  private static double decay(double[] curve) {
+    double least = 0.03 * Vectors.peak(curve);
     double[] slopes =
-        IntStream.range(1, course.length)
-            .filter(i -> course[i] > least && course[i - 1] > least)
-            .mapToDouble(i -> StrictMath.log(course[i - 1] / course[i]))
+        IntStream.range(1, curve.length)
+            .filter(i -> curve[i] > least && curve[i - 1] > least)
+            .mapToDouble(i -> StrictMath.log(curve[i - 1] / curve[i]))
             .sorted()
             .toArray();
     double slope = slopes.length == 0 ? 0 : slopes[slopes.length / 2];
@@ -125,10 +122,10 @@ public final class StrikeFinder {
   }
 
   /** The amplitude that an onset adds to what was still ringing. */
-  private static double jump(double[] course, double time, double decay) {
-    double after = Vectors.at(course, time / STEP_SECONDS);
+  private static double jump(double[] curve, double time, double decay) {
+    double after = Vectors.at(curve, time / STEP_SECONDS);
     double before =
-        Vectors.at(course, (time - WINDOW_SECONDS) / STEP_SECONDS)
+        Vectors.at(curve, (time - WINDOW_SECONDS) / STEP_SECONDS)
             * StrictMath.exp(-WINDOW_SECONDS / decay);
     double ratio = WINDOW_SECONDS / decay;
     double windowed =
@@ -140,19 +137,19 @@ public final class StrikeFinder {
    * The energy of a tone that its strikes account for, less what they get wrong. Vibrato or a
    * change of bow makes a tone jump and fall too, but not in this shape.
    */
-  private static double explained(double[] course, double[] times, double[] jumps, double decay) {
+  private static double explained(double[] curve, double[] times, double[] jumps, double decay) {
     if (decay < WINDOW_SECONDS) {
       return Vectors.dot(jumps, jumps) * decay / 4; // the window hides so short a shape
     }
     double energy = 0;
     double power = 0;
     int next = 0;
-    for (int i = 0; i < course.length; i++) {
+    for (int i = 0; i < curve.length; i++) {
       power *= StrictMath.exp(-2 * STEP_SECONDS / decay);
       for (; next < times.length && times[next] <= i * STEP_SECONDS + WINDOW_SECONDS / 2; next++) {
         power += jumps[next] * jumps[next];
       }
-      energy += (2 * course[i] * Math.sqrt(power) - power) * STEP_SECONDS / 2;
+      energy += (2 * curve[i] * Math.sqrt(power) - power) * STEP_SECONDS / 2;
     }
     return Math.max(0, energy);
   }
@@ -211,15 +208,15 @@ public final class StrikeFinder {
     return Vectors.dot(a, b) / Math.sqrt(Vectors.dot(a, a) * Vectors.dot(b, b) + Double.MIN_NORMAL);
   }
 
-  private StrikeModel.Kind kind(List<double[]> group, List<Tone> tones, double[] decays) {
+  private Strikes.Kind kind(List<double[]> group, List<Tone> tones, double[] decays) {
     double[] medians = medians(group);
-    List<StrikeModel.Mode> modes =
+    List<Strikes.Mode> modes =
         IntStream.range(0, medians.length)
             .filter(tone -> medians[tone] > 0.03 * Vectors.peak(medians))
             .mapToObj(
-                tone -> new StrikeModel.Mode(tones.get(tone).hertz(), medians[tone], decays[tone]))
+                tone -> new Strikes.Mode(tones.get(tone).hertz(), medians[tone], decays[tone]))
             .toList();
-    return new StrikeModel.Kind(group.size() / seconds, modes);
+    return new Strikes.Kind(group.size() / seconds, modes);
   }
 
   private static double spread(List<List<double[]>> groups) {

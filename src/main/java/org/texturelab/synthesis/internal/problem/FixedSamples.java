@@ -4,13 +4,13 @@ import java.util.Arrays;
 import org.texturelab.statistics.internal.engine.WorkArea;
 
 /**
- * The samples that a descent must leave as they are. The loop is laid out as the held past, the
- * stretch to keep, the held future if there is one, and a bridge back to the past, which is thrown
- * away. The first and the last {@link #ramp} samples of the kept stretch are partly held.
+ * The samples that a descent must leave as they are. The loop is laid out as the fixed past, the
+ * stretch to keep, the fixed future if there is one, and a bridge back to the past, which is thrown
+ * away. The first and the last {@link #ramp} samples of the kept stretch are partly fixed.
  */
-public final class Held {
+public final class FixedSamples {
 
-  /** Over this time, held samples give way to free ones. */
+  /** Over this time, fixed samples give way to free ones. */
   private static final double RAMP_SECONDS = 0.025;
 
   private final double[] samples;
@@ -27,28 +27,28 @@ public final class Held {
    * @param kept the length of the stretch to keep
    * @param future what comes after, from the last ramp on; or nothing
    */
-  public Held(int length, int ramp, int from, double[] past, int kept, double[] future) {
+  public FixedSamples(int length, int ramp, int from, double[] past, int kept, double[] future) {
     samples = new double[length];
     guide = samples;
     freedom = new double[length];
     Arrays.fill(freedom, 1);
     this.from = from;
     to = from + kept;
-    hold(past, 0, ramp);
-    hold(future, to - ramp, ramp);
+    fix(past, 0, ramp);
+    fix(future, to - ramp, ramp);
   }
 
-  private Held(Held held, double[] guide) {
-    samples = held.samples;
-    freedom = held.freedom;
-    from = held.from;
-    to = held.to;
+  private FixedSamples(FixedSamples fixed, double[] guide) {
+    samples = fixed.samples;
+    freedom = fixed.freedom;
+    from = fixed.from;
+    to = fixed.to;
     this.guide = guide;
   }
 
   /** The same samples, for a start that is lined up with those of another instead. */
-  public Held guidedBy(Held other) {
-    return new Held(this, other.samples);
+  public FixedSamples guidedBy(FixedSamples other) {
+    return new FixedSamples(this, other.samples);
   }
 
   /** The samples in a ramp at a rate. */
@@ -56,8 +56,8 @@ public final class Held {
     return (int) Math.round(RAMP_SECONDS * sampleRate);
   }
 
-  /** Held and free samples are unrelated at first, so their powers add up to 1. */
-  private void hold(double[] sound, int first, int ramp) {
+  /** Fixed and free samples are unrelated at first, so their powers add up to 1. */
+  private void fix(double[] sound, int first, int ramp) {
     for (int i = 0; i < sound.length; i++) {
       double depth = Math.min(1, (Math.min(i, sound.length - 1 - i) + 0.5) / ramp);
       double angle = Math.PI / 2 * depth;
@@ -76,8 +76,8 @@ public final class Held {
     return to;
   }
 
-  /** Whether a sample is wholly held. */
-  public boolean holds(int index) {
+  /** Whether a sample is wholly fixed. */
+  public boolean isFixed(int index) {
     return freedom[index] == 0;
   }
 
@@ -86,7 +86,7 @@ public final class Held {
     WorkArea.multiply(freedom, signal, signal);
   }
 
-  /** The held samples alone, with their ramps. */
+  /** The fixed samples alone, with their ramps. */
   public double[] samples() {
     return samples.clone();
   }

@@ -13,17 +13,17 @@ import org.texturelab.dsp.Vectors;
 import org.texturelab.runtime.Workers;
 import org.texturelab.statistics.Beat;
 import org.texturelab.statistics.internal.engine.WorkArea;
-import org.texturelab.synthesis.internal.problem.Held;
+import org.texturelab.synthesis.internal.problem.FixedSamples;
 import org.texturelab.synthesis.internal.problem.Problem;
 
 /**
- * A start for a loop in which some samples are held. A start that knows nothing of them is turned
+ * A start for a loop in which some samples are fixed. A start that knows nothing of them is turned
  * round until its envelopes go on from theirs, which keeps a beat in step.
  */
-public final class HeldStart {
+public final class FixedStart {
 
   /**
-   * A held frame counts less the further it lies from the kept stretch: by 1/e in this time, or in
+   * A fixed frame counts less the further it lies from the kept stretch: by 1/e in this time, or in
    * a beat.
    */
   private static final double MEMORY_SECONDS = 0.2;
@@ -43,33 +43,33 @@ public final class HeldStart {
   private final int from;
   private final int kept;
 
-  private HeldStart(Grid grid, Held held) {
+  private FixedStart(Grid grid, FixedSamples fixed) {
     this.grid = grid;
     frames = grid.frames();
-    from = (int) ((long) held.from() * frames / grid.length());
-    kept = (int) Math.max(1, (long) (held.to() - held.from()) * frames / grid.length());
+    from = (int) ((long) fixed.from() * frames / grid.length());
+    kept = (int) Math.max(1, (long) (fixed.to() - fixed.from()) * frames / grid.length());
   }
 
-  /** The spectrum of a start with the held samples put in. */
+  /** The spectrum of a start with the fixed samples put in. */
   public static double[] place(
-      Problem problem, Held held, double[] start, Detector detector, Workers workers) {
-    double[] known = spectrum(problem, held.guide());
+      Problem problem, FixedSamples fixed, double[] start, Detector detector, Workers workers) {
+    double[] known = spectrum(problem, fixed.guide());
     return place(
         problem,
-        held,
+        fixed,
         start,
-        new HeldStart(problem.grid(), held)
-            .bestShift(held, start, known, problem.beat(), detector, workers));
+        new FixedStart(problem.grid(), fixed)
+            .bestShift(fixed, start, known, problem.beat(), detector, workers));
   }
 
   /** The same with the start turned round by a given number of samples. */
-  public static double[] place(Problem problem, Held held, double[] start, int shift) {
+  public static double[] place(Problem problem, FixedSamples fixed, double[] start, int shift) {
     double[] free = start.clone();
     problem.precision().realBackward(free, problem.grid().length());
-    double[] signal = held.samples();
+    double[] signal = fixed.samples();
     double[] turned = new double[signal.length];
     Arrays.setAll(turned, t -> free[Math.floorMod(t + shift, turned.length)]);
-    held.mask(turned);
+    fixed.mask(turned);
     Vectors.addScaled(signal, 1, turned);
     return spectrum(problem, signal);
   }
@@ -82,7 +82,7 @@ public final class HeldStart {
 
   /** In samples. Without a beat to keep, the kept stretch should also be typical of the loop. */
   private int bestShift(
-      Held held,
+      FixedSamples fixed,
       double[] start,
       double[] known,
       Optional<Beat> beat,
@@ -92,7 +92,7 @@ public final class HeldStart {
     double[] weights = new double[frames];
     for (int t = 0; t < frames; t++) {
       double distance = Math.max(from - t, t - from - kept) / grid.frameRate();
-      boolean counts = held.holds((int) ((long) t * grid.length() / frames));
+      boolean counts = fixed.isFixed((int) ((long) t * grid.length() / frames));
       weights[t] = counts ? Exponential.of(-distance / memory) : 0;
     }
     double[][] mismatches = new double[grid.bands()][];
@@ -128,13 +128,13 @@ public final class HeldStart {
     return sum;
   }
 
-  /** For each shift, the weighted squared distance of an envelope from the held one. */
-  private double[] mismatches(double[] envelope, double[] held, double[] weights) {
+  /** For each shift, the weighted squared distance of an envelope from the fixed one. */
+  private double[] mismatches(double[] envelope, double[] fixed, double[] weights) {
     double[] weighted = new double[frames];
-    WorkArea.multiply(weights, held, weighted);
+    WorkArea.multiply(weights, fixed, weighted);
     double[] errors = correlation(weights, Arrays.stream(envelope).map(e -> e * e).toArray());
     Vectors.addScaled(errors, -2, correlation(weighted, envelope));
-    double constant = Vectors.dot(weighted, held);
+    double constant = Vectors.dot(weighted, fixed);
     return Arrays.stream(errors).map(error -> error + constant).toArray();
   }
 

@@ -13,7 +13,7 @@ import org.texturelab.runtime.Require;
  * @param seconds the time of the last value
  * @param values levels in dB of power, or pitches in octaves
  */
-public record Course(double seconds, List<Double> values) {
+public record Curve(double seconds, List<Double> values) {
 
   /** The number of values. */
   public static final int KNOTS = 17;
@@ -24,16 +24,16 @@ public record Course(double seconds, List<Double> values) {
   private static final double NEPERS_A_DECIBEL = StrictMath.log(10) / 10;
 
   /** Checks the numbers, and copies the values. */
-  public Course {
-    Require.between("The length of a course in seconds", seconds, 1e-5, 1000);
-    Require.between("The number of values in a course", values.size(), KNOTS, KNOTS);
-    values.forEach(value -> Require.between("A value of a course", value, SILENCE, 100));
+  public Curve {
+    Require.between("The length of a curve in seconds", seconds, 1e-5, 1000);
+    Require.between("The number of values in a curve", values.size(), KNOTS, KNOTS);
+    values.forEach(value -> Require.between("A value of a curve", value, SILENCE, 100));
     values = List.copyOf(values);
   }
 
-  /** The course of a function of the seconds since the onset. */
-  public static Course of(double seconds, DoubleUnaryOperator value) {
-    return new Course(
+  /** The curve of a function of the seconds since the onset. */
+  public static Curve of(double seconds, DoubleUnaryOperator value) {
+    return new Curve(
         seconds,
         IntStream.range(0, KNOTS)
             .mapToObj(knot -> Math.max(SILENCE, value.applyAsDouble(seconds * share(knot))))
@@ -53,7 +53,7 @@ public record Course(double seconds, List<Double> values) {
     return values.get(before) + way * (values.get(before + 1) - values.get(before));
   }
 
-  /** The power that a level stands for at some seconds from the onset, and 0 outside the course. */
+  /** The power that a level stands for at some seconds from the onset, and 0 outside the curve. */
   double power(double time) {
     return time < 0 || time >= seconds ? 0 : Exponential.of(at(time) * NEPERS_A_DECIBEL);
   }

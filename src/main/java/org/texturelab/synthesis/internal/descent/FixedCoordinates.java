@@ -2,21 +2,21 @@ package org.texturelab.synthesis.internal.descent;
 
 import org.texturelab.dsp.Vectors;
 import org.texturelab.dsp.internal.fast.Precision;
-import org.texturelab.synthesis.internal.problem.Held;
+import org.texturelab.synthesis.internal.problem.FixedSamples;
 import org.texturelab.synthesis.internal.problem.Problem;
 
 /** Other coordinates, whose changes reach only the samples that are free. */
-final class HeldCoordinates implements Coordinates {
+final class FixedCoordinates implements Coordinates {
 
   private final Coordinates free;
-  private final Held held;
+  private final FixedSamples fixed;
   private final double[] origin;
   private final Precision precision;
   private final int length;
 
-  HeldCoordinates(Coordinates free, Problem problem, Held held, double[] origin) {
+  FixedCoordinates(Coordinates free, Problem problem, FixedSamples fixed, double[] origin) {
     this.free = free;
-    this.held = held;
+    this.fixed = fixed;
     this.origin = origin.clone();
     precision = problem.precision();
     length = problem.grid().length();
@@ -36,15 +36,15 @@ final class HeldCoordinates implements Coordinates {
   }
 
   @Override
-  public void toGradient(double[] slope, double[] gradient) {
-    mask(slope);
-    free.toGradient(slope, gradient);
+  public void toGradient(double[] bySound, double[] gradient) {
+    mask(bySound);
+    free.toGradient(bySound, gradient);
   }
 
   /** It is its own adjoint. */
   private void mask(double[] spectrum) {
     precision.realBackward(spectrum, length);
-    held.mask(spectrum);
+    fixed.mask(spectrum);
     precision.realForward(spectrum, length);
     Vectors.scale(spectrum, 1.0 / length);
   }

@@ -16,7 +16,7 @@ import org.texturelab.statistics.internal.engine.SolverBands;
 import org.texturelab.statistics.internal.engine.WorkArea;
 
 /** Noises that stand in for a sound, to show what its statistics would be without its detail. */
-final class StandIns {
+final class Surrogates {
 
   /** Filtering again undoes part of a change to the envelopes, so it is made this often. */
   private static final int ROUNDS = 2;
@@ -36,7 +36,7 @@ final class StandIns {
   private final Map<Definition, Meter> meters = new HashMap<>();
 
   /** For the sound that has this spectrum. */
-  StandIns(Grid grid, double[] spectrum, Workers workers) {
+  Surrogates(Grid grid, double[] spectrum, Workers workers) {
     this.grid = grid;
     this.workers = workers;
     original = spectrum;
