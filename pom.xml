@@ -333,6 +333,7 @@
                   <include>main/java/**/*.java</include>
                   <include>test/java/**/*.java</include>
                   <include>benchmark/java/**/*.java</include>
+                  <include>launcher/*.java</include>
                 </includes>
                 <googleJavaFormat>
                   <version>1.28.0</version>

@@ -117,7 +117,7 @@
     </testResources>
     <plugins>
       <plugin>
-        <!-- The benchmark is compiled with the tests, so that it is checked too. It is never run here. -->
+        <!-- The benchmark and the launcher are compiled with the tests, so that they are checked too. -->
         <artifactId>maven-compiler-plugin</artifactId>
         <executions>
           <execution>
@@ -126,6 +126,7 @@
               <compileSourceRoots>
                 <root>${project.basedir}/test/java</root>
                 <root>${project.basedir}/benchmark/java</root>
+                <root>${project.basedir}/../launcher</root>
               </compileSourceRoots>
             </configuration>
           </execution>
@@ -241,7 +242,7 @@
             </executions>
           </plugin>
           <plugin>
-            <!-- Runs ReleaseFilesIT, once the archive and the Javadoc exist. -->
+            <!-- Runs the classes named *IT, once the archive and the Javadoc exist. -->
             <artifactId>maven-failsafe-plugin</artifactId>
             <executions>
               <execution>
@@ -252,6 +253,7 @@
                 <configuration>
                   <systemPropertyVariables>
                     <texturelab.root>${project.basedir}/..</texturelab.root>
+                    <texturelab.requireAll>${texturelab.requireAll}</texturelab.requireAll>
                     <texturelab.version>${project.version}</texturelab.version>
                   </systemPropertyVariables>
                 </configuration>

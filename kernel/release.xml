@@ -10,6 +10,15 @@
     <file>
       <source>${project.build.directory}/texturelab.jar</source>
     </file>
+    <file>
+      <source>${project.basedir}/../texturelab</source>
+      <fileMode>0755</fileMode>
+      <lineEnding>lf</lineEnding>
+    </file>
+    <file>
+      <source>${project.basedir}/../texturelab.cmd</source>
+      <lineEnding>crlf</lineEnding>
+    </file>
   </files>
   <fileSets>
     <fileSet>
@@ -21,6 +30,7 @@
         <include>THIRD-PARTY.md</include>
         <include>CITATION.cff</include>
         <include>CONTRIBUTING.md</include>
+        <include>launcher/*.args</include>
         <include>licenses/*</include>
         <include>docs/**</include>
         <include>environment/**</include>

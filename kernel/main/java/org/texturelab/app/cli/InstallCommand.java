@@ -10,6 +10,7 @@ final class InstallCommand extends Verb {
 
   @Override
   public void run() {
+    requireJdk();
     KernelSpec kernel = location.spec();
     kernel.install();
     out().println("Installed the kernel in " + kernel.folder());

@@ -12,6 +12,7 @@ final class KernelCommand extends Verb {
 
   @Override
   public void run() {
+    requireJdk();
     Kernel.serve(connectionFile);
   }
 }

@@ -29,6 +29,7 @@ final class LabCommand extends Verb {
 
   @Override
   public void run() {
+    requireJdk();
     List<String> options = usage(this::options);
     Path home = home();
     Path served = folder != null ? folder : home.resolve("notebooks");
@@ -54,7 +55,7 @@ final class LabCommand extends Verb {
   private static Path home() {
     String checkout = System.getProperty("texturelab.home");
     if (checkout != null) {
-      return Path.of(checkout).toAbsolutePath();
+      return Path.of(checkout).toAbsolutePath().normalize();
     }
     var jar = Main.class.getProtectionDomain().getCodeSource().getLocation();
     return Objects.requireNonNull(Path.of(URI.create(jar.toString())).getParent());

@@ -1,13 +1,14 @@
 package org.texturelab.app.cli;
 
 import java.io.PrintWriter;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Objects;
-import org.texturelab.app.cli.internal.batch.Batch;
 import org.texturelab.runtime.Host;
 import org.texturelab.runtime.TextureLabException;
 import org.texturelab.runtime.UserFiles;
+import org.texturelab.runtime.internal.remedies.Remedy;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
@@ -49,9 +50,13 @@ public final class Main {
   /** Runs one verb and ends the process, whatever threads a cell left running. */
   public static void main(String[] arguments) {
     System.setProperty("java.awt.headless", "true");
-    var out = new PrintWriter(System.out, true, StandardCharsets.UTF_8);
-    var err = new PrintWriter(System.err, true, StandardCharsets.UTF_8);
-    System.exit(execute(out, err, TerminalHost.isTerminal(), arguments));
+    boolean terminal = TerminalHost.isTerminal();
+    // A Windows console has a code page of its own. Pipes and files get UTF-8 on every system.
+    Charset charset =
+        terminal ? Objects.requireNonNull(System.console()).charset() : StandardCharsets.UTF_8;
+    var out = new PrintWriter(System.out, true, charset);
+    var err = new PrintWriter(System.err, true, charset);
+    System.exit(execute(out, err, terminal, arguments));
   }
 
   static int execute(PrintWriter out, PrintWriter err, boolean terminal, String... arguments) {
@@ -74,7 +79,7 @@ public final class Main {
     try {
       return line.execute(arguments);
     } catch (OutOfMemoryError e) {
-      err.println("texturelab: " + Batch.OUT_OF_MEMORY);
+      err.println("texturelab: " + Remedy.OUT_OF_MEMORY);
       return ExitCode.SOFTWARE;
     } finally {
       Host.install(previous);

@@ -53,6 +53,7 @@ final class RunCommand extends Verb {
 
   @Override
   public void run() {
+    requireJdk();
     Double given = timeout;
     double limit =
         given == null

@@ -1,14 +1,17 @@
 package org.texturelab.app.cli;
 
 import java.io.Console;
+import java.io.File;
 import java.io.PrintWriter;
 import org.texturelab.runtime.Progress;
 import org.texturelab.runtime.internal.remedies.Remedy;
 
 /** Notes go to standard error. So does progress, on one redrawn line, if a person is watching. */
 final class TerminalHost implements Remedy.CommandLineHost {
-  private static final String CLEAR_LINE = "\r\033[K";
   private static final int WIDTH = 79; // a line that wraps cannot be redrawn
+  // The older console of Windows prints escape codes as they are.
+  private static final String CLEAR_LINE =
+      File.separatorChar == '\\' ? "\r" + " ".repeat(WIDTH) + "\r" : "\r\033[K";
 
   private final PrintWriter err;
   private final boolean terminal;

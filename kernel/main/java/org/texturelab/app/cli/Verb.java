@@ -34,6 +34,16 @@ abstract class Verb implements Runnable {
     out().println(Json.text(json));
   }
 
+  /** For the verbs that lead to compiling cells. */
+  static void requireJdk() {
+    if (ModuleLayer.boot().findModule("jdk.jshell").isEmpty()) {
+      throw new TextureLabException(
+          "Running cells needs a JDK, and the Java in "
+              + System.getProperty("java.home")
+              + " is only a JRE. Install a JDK, 17 or later, and point JAVA_HOME at it.");
+    }
+  }
+
   /** Whether there are several inputs, or a folder on either side. */
   final boolean isBatch(List<Path> inputs, @Nullable String output) {
     return inputs.size() > 1

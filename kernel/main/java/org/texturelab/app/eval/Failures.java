@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 import org.texturelab.runtime.CancelledException;
 import org.texturelab.runtime.Host;
 import org.texturelab.runtime.TextureLabException;
+import org.texturelab.runtime.internal.remedies.Remedy;
 
 /** Puts JShell's errors in the user's terms: cells and lines, where JShell knows only snippets. */
 final class Failures {
@@ -110,8 +111,7 @@ final class Failures {
 
   private static String explain(Throwable thrown) {
     if (thrown instanceof OutOfMemoryError) {
-      return "Java ran out of memory. Work on a shorter sound, or start with more, as in"
-          + " TEXTURELAB_JAVA_OPTS=-Xmx8g.";
+      return Remedy.OUT_OF_MEMORY;
     }
     if (thrown instanceof StackOverflowError) {
       return "Calls went too deep. Look for a method that calls itself without end.";

@@ -8,35 +8,36 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.texturelab.runtime.Host;
-import org.texturelab.runtime.TextureLabException;
 
 /** Starts the user's Jupyter with our kernel in reach, and changes none of their settings. */
 public final class JupyterServer {
   private static final List<String> FRONT_ENDS = List.of("jupyter-lab", "jupyter-notebook");
-  // pip writes the second form when the path has spaces or is long.
+  // pip writes the second form when the path has spaces or is long, and the third into an .exe.
   private static final Pattern PYTHON =
-      Pattern.compile("\\A#!(/\\S*/python[\\d.]*)\\s|\\n'''exec' [\"']?(/.*?)[\"']? \"\\$0\"");
+      Pattern.compile(
+          "\\A#!(/\\S*/python[\\d.]*)\\s"
+              + "|\\n'''exec' [\"']?(/.*?)[\"']? \"\\$0\""
+              + "|#!\"?(\\w:\\\\.*?python\\.exe)");
 
-  private final Path home;
+  private final JupyterSetup setup;
   private final Class<?> main;
 
   /** A server for the checkout at home, whose kernels start from this main class. */
   public JupyterServer(Path home, Class<?> main) {
-    this.home = home;
+    this.setup = new JupyterSetup(home);
     this.main = main;
   }
 
   /** Serves a folder on the loopback address, and says whether the server ended well. */
   public boolean serve(Path folder, List<String> options) throws IOException, InterruptedException {
     var command = new ArrayList<String>();
-    command.add(find().or(this::setUp).orElseThrow(JupyterServer::noJupyter).toString());
+    command.add(find().or(this::setUp).orElseThrow(setup::failure).toString());
     command.add("--ip=127.0.0.1");
     command.add("--MappingKernelManager.default_kernel_name=texturelab");
     if (System.getProperty("user.name").equals("root")) {
@@ -68,15 +69,9 @@ public final class JupyterServer {
   }
 
   private Optional<Path> find() {
-    var folders =
-        new ArrayList<>(List.of(home.resolve(".venv/bin"), home.resolve(".venv/Scripts")));
-    Pattern.compile(File.pathSeparator)
-        .splitAsStream(System.getenv().getOrDefault("PATH", ""))
-        .filter(folder -> !folder.isEmpty())
-        .forEach(folder -> folders.add(Path.of(folder).toAbsolutePath()));
     return FRONT_ENDS.stream()
-        .flatMap(name -> Stream.of(name, name + ".exe"))
-        .flatMap(name -> folders.stream().map(folder -> folder.resolve(name)))
+        .flatMap(
+            name -> Platform.programs(Stream.concat(setup.programFolders(), Platform.path()), name))
         .filter(program -> Files.isRegularFile(program) && Files.isExecutable(program))
         .filter(JupyterServer::hasItsPython)
         .findFirst();
@@ -85,31 +80,16 @@ public final class JupyterServer {
   /** A virtual environment's programs name their Python by a path, which a move breaks. */
   private static boolean hasItsPython(Path program) {
     try (InputStream in = Files.newInputStream(program)) {
-      Matcher python = PYTHON.matcher(new String(in.readNBytes(1024), StandardCharsets.UTF_8));
+      Matcher python = PYTHON.matcher(new String(in.readNBytes(1 << 18), StandardCharsets.UTF_8));
       return !python.find()
-          || new File(Objects.requireNonNullElse(python.group(1), python.group(2))).exists();
+          || Stream.of(1, 2, 3).map(python::group).anyMatch(p -> p != null && new File(p).exists());
     } catch (IOException unreadable) {
       return true; // it may run all the same
     }
   }
 
   private Optional<Path> setUp() {
-    Path script = home.resolve("environment/setup.sh");
-    if (!Files.isRegularFile(script)) {
-      return Optional.empty();
-    }
-    Host.current().note("There is no Jupyter on the PATH, so " + script + " will set one up.");
-    try {
-      new ProcessBuilder("sh", script.toString()).inheritIO().start().onExit().join();
-    } catch (IOException e) {
-      Host.current().note("Cannot run " + script + ": " + e.getMessage());
-    }
+    setup.install();
     return find();
-  }
-
-  private static TextureLabException noJupyter() {
-    return new TextureLabException(
-        "Cannot find Jupyter. Install it, as with \"pip install jupyterlab\", or use"
-            + " \"texturelab run\", which needs none.");
   }
 }

@@ -53,8 +53,9 @@ public final class Kernel {
     UserFiles.requireFile(connectionFile);
     Connection connection = connection(connectionFile);
     var kernel = new Kernel(connection);
+    var serverDeath = serverDeath(); // while the server is surely still our parent
     connection.connect(kernel::onControl, kernel::onShell, kernel::afterFailure);
-    CompletableFuture.anyOf(connection.shutdown(), serverDeath()).join();
+    CompletableFuture.anyOf(connection.shutdown(), serverDeath).join();
     kernel.interrupt();
     kernel.controls.close();
     connection.close();
@@ -82,11 +83,14 @@ public final class Kernel {
     }
   }
 
-  // Jupyter sets this variable when it wants the kernel to end with it.
+  // Jupyter sets this variable when it wants the kernel to end with it. On Windows it holds a
+  // handle of our parent, which Java cannot use, and elsewhere its process id.
   private static CompletableFuture<ProcessHandle> serverDeath() {
+    String server = System.getenv("JPY_PARENT_PID");
+    boolean handle = server != null && Platform.current() == Platform.WINDOWS;
     return ProcessHandle.current()
         .parent()
-        .filter(parent -> Long.toString(parent.pid()).equals(System.getenv("JPY_PARENT_PID")))
+        .filter(parent -> handle || Long.toString(parent.pid()).equals(server))
         .map(ProcessHandle::onExit)
         .orElseGet(CompletableFuture::new);
   }

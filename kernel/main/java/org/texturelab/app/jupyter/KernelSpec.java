@@ -10,7 +10,6 @@ import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -38,17 +37,7 @@ public final class KernelSpec {
 
   /** Jupyter's data folder for this user, by Jupyter's own rules. */
   public static Path userDataFolder() {
-    Path home = variable("HOME").orElse(Path.of(System.getProperty("user.home")));
-    String system = System.getProperty("os.name");
-    Path standard;
-    if (system.startsWith("Mac")) {
-      standard = home.resolve("Library/Jupyter");
-    } else if (system.startsWith("Windows")) {
-      standard = variable("APPDATA").orElse(home).resolve("jupyter");
-    } else {
-      standard = variable("XDG_DATA_HOME").orElse(home.resolve(".local/share")).resolve("jupyter");
-    }
-    return variable("JUPYTER_DATA_DIR").orElse(standard);
+    return Platform.current().jupyterData();
   }
 
   /** Where the kernelspec is, or would be. */
@@ -114,10 +103,23 @@ public final class KernelSpec {
     AtomicFile.write(folder.resolve(SPEC), gson.toJson(spec) + "\n");
   }
 
-  /** The kernel gets the memory, collector and encoding that this JVM was given. */
+  /** The kernel gets the memory and collector that this JVM was given; see launcher/java.args. */
   private static Stream<String> javaOptions() {
-    return ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
-        .filter(option -> option.startsWith("-X") || option.startsWith("-Dfile.encoding"));
+    return Stream.concat(
+            Stream.of("-Dfile.encoding=UTF-8", "-Dsun.misc.unsafe.memory.access=allow"),
+            ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
+                .filter(option -> option.startsWith("-X") || option.startsWith("-Dfile.encoding"))
+                .flatMap(KernelSpec::withoutRivals))
+        .distinct();
+  }
+
+  /** Jupyter's JAVA_TOOL_OPTIONS may name another collector, and Java refuses to start with two. */
+  private static Stream<String> withoutRivals(String option) {
+    Stream<String> off =
+        Stream.of("Serial", "Parallel", "G1", "Z", "Shenandoah").map(gc -> "-XX:-Use" + gc + "GC");
+    return option.matches("-XX:\\+Use\\w+GC")
+        ? Stream.concat(off, Stream.of(option))
+        : Stream.of(option);
   }
 
   private static List<Path> classPath() {
@@ -125,9 +127,5 @@ public final class KernelSpec {
         .splitAsStream(System.getProperty("java.class.path"))
         .map(entry -> Path.of(entry).toAbsolutePath())
         .toList();
-  }
-
-  private static Optional<Path> variable(String name) {
-    return Optional.ofNullable(System.getenv(name)).filter(v -> !v.isEmpty()).map(Path::of);
   }
 }

@@ -2,6 +2,7 @@ package org.texturelab.app.run;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
@@ -33,6 +34,7 @@ final class Execution {
 
   /** Fills the transcript, and returns the failure that ends it, if there is one. */
   Optional<Output.Failed> run() {
+    Locale.setDefault(Locale.US); // so that printf gives the same text on every machine
     int size = document.blocks().size();
     ScheduledExecutorService clock = Executors.newSingleThreadScheduledExecutor();
     // Started first, so that it reports to our host and not to the notebook's.

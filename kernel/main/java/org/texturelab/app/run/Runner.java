@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -178,7 +179,7 @@ public final class Runner {
           entries
               .filter(file -> Document.isNotebook(file) || Document.isScript(file))
               .filter(file -> !String.valueOf(file.getFileName()).startsWith("."))
-              .sorted()
+              .sorted(Comparator.comparing(Path::toString)) // as paths, Windows would ignore case
               .toList();
       if (files.isEmpty()) {
         throw UserFiles.cannotRead(path, "it holds no notebook (.ipynb) or script (.jsh)");

@@ -55,7 +55,7 @@ final class Transcript {
         chars.setLength(0);
       }
     }
-    return joined;
+    return joined.stream().map(Output::withPlainLineEnds).toList();
   }
 
   private static boolean endsCell(Output output) {

@@ -4,10 +4,15 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.HttpURLConnection;
+import java.net.InetSocketAddress;
+import java.net.Proxy;
 import java.net.URI;
+import java.net.URL;
 import java.net.UnknownHostException;
 import java.time.Duration;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
@@ -23,14 +28,17 @@ final class Download {
   private static final int STALL_FACTOR = 6;
 
   private final URI address;
+  private final Optional<InetSocketAddress> proxy;
   private final int maxBytes;
   private final Duration patience;
   private volatile boolean answered;
   private volatile double fraction;
 
   /** The patience is how long to wait for the server's first answer. */
-  Download(URI address, int maxBytes, Duration patience) {
+  Download(URI address, Map<String, String> variables, int maxBytes, Duration patience)
+      throws IOException {
     this.address = address;
+    this.proxy = HttpsProxy.of(address, variables);
     this.maxBytes = maxBytes;
     this.patience = patience;
   }
@@ -53,7 +61,7 @@ final class Download {
           CancelledException.throwIfInterrupted();
         }
       }
-      throw new IOException(address.getHost() + " does not answer, so you may be offline");
+      throw new IOException(server() + " does not answer, so you may be offline");
     } catch (ExecutionException e) {
       throw new IOException(reason(Objects.requireNonNullElse(e.getCause(), e)), e);
     } finally {
@@ -66,14 +74,24 @@ final class Download {
     if (answered) {
       return message;
     }
-    return address.getHost()
+    return server()
         + " cannot be reached"
         + (failure instanceof UnknownHostException ? "" : " (" + message + ")")
         + ", so you may be offline";
   }
 
+  private String server() {
+    return address.getHost()
+        + proxy.map(at -> ", through the proxy " + at.getHostString() + ",").orElse("");
+  }
+
   private byte[] transfer() throws IOException {
-    var connection = (HttpURLConnection) address.toURL().openConnection();
+    URL url = address.toURL();
+    var connection =
+        (HttpURLConnection)
+            (proxy.isPresent()
+                ? url.openConnection(new Proxy(Proxy.Type.HTTP, proxy.get()))
+                : url.openConnection());
     int stall = Math.toIntExact(STALL_FACTOR * patience.toMillis());
     connection.setConnectTimeout(stall);
     connection.setReadTimeout(stall);

@@ -79,7 +79,8 @@ public final class RecordingCache {
 
   private byte[] download(Recording recording, Path file) {
     try (var progress = Progress.start("Downloading " + recording.name())) {
-      byte[] bytes = new Download(recording.address(), maxBytes, patience).fetch(progress);
+      byte[] bytes =
+          new Download(recording.address(), System.getenv(), maxBytes, patience).fetch(progress);
       if (!sha256(bytes).equals(recording.sha256())) {
         throw new IOException("what came has the wrong SHA-256, as a network's login page would");
       }

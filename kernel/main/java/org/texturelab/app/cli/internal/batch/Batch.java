@@ -15,14 +15,11 @@ import org.texturelab.app.cli.internal.report.Json;
 import org.texturelab.app.cli.internal.report.ReportTable;
 import org.texturelab.runtime.CancelledException;
 import org.texturelab.runtime.TextureLabException;
+import org.texturelab.runtime.internal.remedies.Remedy;
 import org.texturelab.table.Csv;
 
 /** Works through a plan, carries on past failures, and keeps a table of what was written. */
 public final class Batch {
-  /** What a user is told, in a batch or outside one, when the heap is full. */
-  public static final String OUT_OF_MEMORY =
-      "Java ran out of memory. Use a shorter sound, or give it more, as in TEXTURELAB_JAVA_OPTS=-Xmx8g.";
-
   /** Writes the outputs of one input that has been read. */
   @FunctionalInterface
   public interface Maker {
@@ -112,7 +109,7 @@ public final class Batch {
       return String.valueOf(failure.getMessage());
     }
     if (failure instanceof OutOfMemoryError) {
-      return OUT_OF_MEMORY;
+      return Remedy.OUT_OF_MEMORY;
     }
     failure.printStackTrace(err);
     return "This is a fault of ours. Please report it, with the lines above on " + failure + ".";
