@@ -57,7 +57,8 @@ class ArchitectureTest {
           "SynthesisOptions.problem",
           "Target.events",
           "Target.<init>",
-          "Target.withEvents");
+          "Target.start",
+          "Target.with");
 
   private static final JavaClasses LIBRARY =
       new ClassFileImporter()

@@ -6,7 +6,7 @@ import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.util.List;
+import java.util.Arrays;
 
 /** A checkout to time: its launcher, and a {@link BuildDriver} that stays warm on its jar. */
 final class Build implements AutoCloseable {
@@ -48,19 +48,34 @@ final class Build implements AutoCloseable {
 
   /** Times the synthesis alone, in the JVM that stays warm. */
   Result synthesize(Task task) {
+    double[] answer =
+        ask(
+            task.rate()
+                + " "
+                + task.seconds()
+                + " "
+                + task.threads()
+                + " "
+                + task.evaluations()
+                + " "
+                + task.file());
+    return new Result(answer[0], (int) answer[1], answer[2]);
+  }
+
+  /** Writes a synthesis of a file, and gives the seconds of its analysis and of its synthesis. */
+  double[] whole(Path file, int seed, boolean draft, Path output) {
+    return ask("whole\t" + seed + "\t" + draft + "\t" + file + "\t" + output);
+  }
+
+  private double[] ask(String request) {
     try {
-      requests.write(task.rate() + " " + task.seconds() + " " + task.threads() + " ");
-      requests.write(task.evaluations() + " " + task.file() + "\n");
+      requests.write(request + "\n");
       requests.flush();
       String answer = answers.readLine();
       if (answer == null) {
-        throw new IllegalStateException("The build in " + home + " failed on " + task + ".");
+        throw new IllegalStateException("The build in " + home + " failed on " + request + ".");
       }
-      List<String> words = List.of(answer.split(" ", 3));
-      return new Result(
-          Double.parseDouble(words.get(0)),
-          Integer.parseInt(words.get(1)),
-          Double.parseDouble(words.get(2)));
+      return Arrays.stream(answer.split(" ")).mapToDouble(Double::parseDouble).toArray();
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -9,8 +9,10 @@ import java.util.HashMap;
 import java.util.List;
 import org.texturelab.cochlea.ModelSettings;
 import org.texturelab.runtime.Host;
+import org.texturelab.sound.SampleFormat;
 import org.texturelab.sound.Sound;
 import org.texturelab.synthesis.Convergence;
+import org.texturelab.synthesis.Synthesis;
 import org.texturelab.synthesis.SynthesisOptions;
 import org.texturelab.texture.Texture;
 
@@ -22,7 +24,7 @@ import org.texturelab.texture.Texture;
 public final class BuildDriver {
   private BuildDriver() {}
 
-  public static void main(String[] arguments) throws IOException {
+  public static void main(String[] arguments) throws IOException, ReflectiveOperationException {
     Host.install(
         new Host() {
           @Override
@@ -31,6 +33,10 @@ public final class BuildDriver {
     var textures = new HashMap<List<String>, Texture>();
     var in = new BufferedReader(new InputStreamReader(System.in, StandardCharsets.UTF_8));
     for (String line = in.readLine(); line != null; line = in.readLine()) {
+      if (line.startsWith("whole\t")) {
+        System.out.println(whole(List.of(line.split("\t", 5))));
+        continue;
+      }
       // The model's rate, seconds, threads, evaluations (0 for the defaults), and the file.
       List<String> words = List.of(line.split(" ", 5));
       var settings = ModelSettings.standard().withSampleRate(Integer.parseInt(words.get(0)));
@@ -50,5 +56,21 @@ public final class BuildDriver {
       double seconds = (System.nanoTime() - start) / 1e9;
       System.out.println(seconds + " " + report.evaluations() + " " + report.worst());
     }
+  }
+
+  /** Analyses and synthesizes 5 s, for the words "whole", seed, draft or not, source and output. */
+  private static String whole(List<String> words) throws ReflectiveOperationException {
+    var options = SynthesisOptions.seconds(5).seed(Long.parseLong(words.get(1))).threads(2);
+    if (Boolean.parseBoolean(words.get(2))) { // an older build has no drafts, and is asked for none
+      options = (SynthesisOptions) SynthesisOptions.class.getMethod("draft").invoke(options);
+    }
+    Sound source = Sound.load(Path.of(words.get(3)));
+    long start = System.nanoTime();
+    Texture texture = Texture.of(source);
+    long analysed = System.nanoTime();
+    Synthesis result = texture.synthesize(options);
+    long end = System.nanoTime();
+    result.sound().save(Path.of(words.get(4)), SampleFormat.FLOAT_32);
+    return (analysed - start) / 1e9 + " " + (end - analysed) / 1e9;
   }
 }

@@ -48,6 +48,8 @@ final class Comparison {
     sections.put("hard", comparison -> comparison.warm(Recordings.HARD));
     sections.put("command", Comparison::command);
     sections.put("fullrate", Comparison::fullRate);
+    sections.put("panel", comparison -> new Panel(comparison.ours, comparison.theirs).run(1));
+    sections.put("panel2", comparison -> new Panel(comparison.ours, comparison.theirs).run(2));
     return sections;
   }
 

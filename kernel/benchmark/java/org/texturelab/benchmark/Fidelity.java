@@ -1,9 +1,6 @@
 package org.texturelab.benchmark;
 
 import com.google.gson.JsonObject;
-import com.google.gson.JsonParser;
-import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -80,16 +77,6 @@ final class Fidelity {
     var command =
         new ArrayList<>(List.of(JUDGE.toString(), verb, source.toString(), OUTPUT.toString()));
     command.addAll(options);
-    try {
-      Process judge =
-          new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.INHERIT).start();
-      String json = new String(judge.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
-      if (judge.waitFor() != 0) {
-        throw new IllegalStateException("This failed: " + command);
-      }
-      return JsonParser.parseString(json).getAsJsonObject();
-    } catch (IOException | InterruptedException e) {
-      throw new IllegalStateException("The fidelity section needs the judge at " + JUDGE + ".", e);
-    }
+    return Timing.json(command).get(0);
   }
 }

@@ -1,8 +1,13 @@
 package org.texturelab.benchmark;
 
+import com.google.gson.JsonObject;
+import com.google.gson.JsonStreamParser;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
@@ -75,5 +80,22 @@ public final class Timing {
                         ? Numbers.significant(number, 3)
                         : cell.toString())
             .collect(Collectors.joining(" | ", "| ", " |")));
+  }
+
+  /** Runs a program that prints an object of JSON for each of its inputs. */
+  static List<JsonObject> json(List<String> command) {
+    try {
+      Process process =
+          new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.INHERIT).start();
+      var objects = new ArrayList<JsonObject>();
+      new JsonStreamParser(process.inputReader(StandardCharsets.UTF_8))
+          .forEachRemaining(each -> objects.add(each.getAsJsonObject()));
+      if (process.waitFor() != 0) {
+        throw new IllegalStateException("This failed: " + command);
+      }
+      return objects;
+    } catch (IOException | InterruptedException e) {
+      throw new IllegalStateException("This could not run: " + command, e);
+    }
   }
 }

@@ -34,6 +34,7 @@ import org.texturelab.plot.PartialFigures;
 import org.texturelab.plot.RateFigures;
 import org.texturelab.plot.SoundFigures;
 import org.texturelab.plot.SpectrumFigures;
+import org.texturelab.plot.StartFigures;
 import org.texturelab.plot.StatisticFigures;
 import org.texturelab.plot.ToneFigures;
 import org.texturelab.sinusoids.AtomEnvelopes;
@@ -50,6 +51,7 @@ import org.texturelab.spectrum.OrderSweep;
 import org.texturelab.spectrum.ResidualModel;
 import org.texturelab.spectrum.Spectrogram;
 import org.texturelab.spectrum.Spectrum;
+import org.texturelab.spectrum.StartModel;
 import org.texturelab.spectrum.TonalResidual;
 import org.texturelab.statistics.Statistic;
 import org.texturelab.statistics.StatisticClass;
@@ -84,6 +86,7 @@ final class Plots {
           new ByType<>(ArModel.class, ArFigures::response),
           new ByType<>(TonalResidual.class, ToneFigures::residual),
           new ByType<>(Strikes.class, ToneFigures::strikes),
+          new ByType<>(StartModel.class, StartFigures::states),
           new ByType<>(ResidualModel.class, SpectrumFigures::shape),
           new ByType<>(ErbNoise.class, NoiseFigures::bands),
           new ByType<>(SinesPlusNoise.class, NoiseFigures::model),

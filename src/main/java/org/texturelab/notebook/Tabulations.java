@@ -23,6 +23,7 @@ import org.texturelab.sinusoids.SinesPlusNoise;
 import org.texturelab.spectrum.ArModel;
 import org.texturelab.spectrum.OrderSweep;
 import org.texturelab.spectrum.Spectrum;
+import org.texturelab.spectrum.StartModel;
 import org.texturelab.spectrum.TonalResidual;
 import org.texturelab.statistics.StatisticClass;
 import org.texturelab.statistics.Statistics;
@@ -35,6 +36,7 @@ import org.texturelab.table.MusigramTables;
 import org.texturelab.table.NoiseTables;
 import org.texturelab.table.PartialTables;
 import org.texturelab.table.SpaceTables;
+import org.texturelab.table.StartTables;
 import org.texturelab.table.Tables;
 import org.texturelab.table.ToneTables;
 import org.texturelab.texture.Texture;
@@ -55,6 +57,7 @@ final class Tabulations {
           new ByType<>(ArModel.class, Tables::of),
           new ByType<>(TonalResidual.class, ToneTables::of),
           new ByType<>(Strikes.class, ToneTables::of),
+          new ByType<>(StartModel.class, StartTables::of),
           new ByType<>(ErbNoise.class, NoiseTables::of),
           new ByType<>(SinesPlusNoise.class, NoiseTables::of),
           new ByType<>(OrderSweep.class, Tables::of),

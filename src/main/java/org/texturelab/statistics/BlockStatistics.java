@@ -132,9 +132,7 @@ public final class BlockStatistics {
    * @hidden internal
    */
   public Statistics statistics(Blocks blocks, List<CustomStatistic> own) {
-    // One block stands for the sound in the question of which classes it needs.
-    Statistics ours =
-        statistics().with(Statistics.of(blocks.typical(), settings, classes).relevance());
+    Statistics ours = statistics();
     return own.isEmpty()
         ? ours
         : ours.plus(

@@ -17,10 +17,7 @@ import org.texturelab.runtime.internal.threads.Interruptible;
 import org.texturelab.sound.Sound;
 import org.texturelab.sound.SoundStream;
 import org.texturelab.statistics.internal.engine.Definition;
-import org.texturelab.statistics.internal.engine.Keys;
 import org.texturelab.statistics.internal.engine.Measurements;
-import org.texturelab.statistics.internal.engine.WorkArea;
-import org.texturelab.statistics.internal.further.Relevance;
 import org.texturelab.statistics.internal.stereo.StereoSums;
 
 /** Measures the statistics of a sound: in one piece, or in blocks if it is long. */
@@ -48,15 +45,15 @@ final class Measuring {
     Function<Workers, Statistics> work =
         workers -> {
           var grid = Grid.of(settings, samples.length, workers);
-          var space =
-              WorkArea.of(
-                  grid, Detector.exact(grid), grid.spectrum(samples), settings.window(), workers);
-          var values = Measurements.of(space, all, workers);
-          List<Definition> further = further(values);
           return new Statistics(
               sound.name(),
-              values,
-              further.isEmpty() ? Relevance.NONE : Relevance.of(values, further, space, workers));
+              Measurements.of(
+                  grid,
+                  Detector.exact(grid),
+                  grid.spectrum(samples),
+                  settings.window(),
+                  all,
+                  workers));
         };
     int threads = Workers.defaultThreads();
     return own.isEmpty() ? Interruptible.onTeam(threads, work) : Interruptible.call(threads, work);
@@ -65,7 +62,7 @@ final class Measuring {
   /** A silent channel has no statistics, and so takes the other's. */
   private static Statistics inStereo(
       Sound sound, ModelSettings settings, Set<Statistic> asked, List<CustomStatistic> own) {
-    Map<String, double[]> sums = StereoSums.of(SoundStream.of(sound), settings);
+    Map<String, double[]> sums = StereoSums.of(SoundStream.of(sound), settings, block -> {});
     Sound left = sound.channel(sound.channel(0).rms() > 0 ? 0 : 1).named(sound.name());
     var between = asked.stream().filter(Statistic::isBetweenChannels).toList();
     return of(left, settings, asked, own)
@@ -78,12 +75,5 @@ final class Measuring {
 
   static Set<Statistic> ofOneChannel(Set<Statistic> classes) {
     return classes.stream().filter(each -> !each.isBetweenChannels()).collect(Collectors.toSet());
-  }
-
-  /** The further classes among some values. None can be judged without the bands' powers. */
-  static List<Definition> further(Measurements values) {
-    return Statistic.definitions(Statistic.FURTHER).stream()
-        .filter(each -> values.has(each.key()) && values.has(Keys.POWER))
-        .toList();
   }
 }

@@ -247,18 +247,16 @@ public final class Statistics {
   }
 
   /**
-   * The papers' nine classes, and the further ones that this sound needs: those in which noise with
-   * its spectrum and envelopes is mismatched, the rhythm if it has a beat, and in stereo those
-   * between its channels. A class that an edit has left stale is not among them.
+   * The classes that synthesis imposes by default: the papers' nine, the typical spectrum and the
+   * spectrotemporal modulation, the rhythm if it has a beat, and in stereo those between its
+   * channels. An edit adds those that it sets, and takes out those that it leaves stale.
    */
   public Set<Statistic> relevant() {
-    Relevance known = relevance();
-    var needed = EnumSet.copyOf(Statistic.FURTHER);
-    needed.removeIf(each -> !known.needed().contains(each.key()));
-    var found = EnumSet.copyOf(Statistic.ofThePapers());
-    found.addAll(Statistic.withCompanions(needed));
+    var found = EnumSet.copyOf(Statistic.FURTHER);
+    found.removeIf(each -> !relevance().needed().contains(each.key()));
+    found.addAll(Statistic.ofThePapers());
     classes().stream().filter(Statistic::isBetweenChannels).forEach(found::add);
-    found.removeIf(each -> !values.has(each.key()) || known.stale().contains(each.key()));
+    found.removeIf(each -> !values.has(each.key()) || relevance().stale().contains(each.key()));
     return Collections.unmodifiableSet(found);
   }
 
@@ -270,11 +268,7 @@ public final class Statistics {
   public Relevance relevance() {
     Relevance known = relevance;
     if (known == null) {
-      List<Definition> further = Measuring.further(values);
-      known =
-          further.isEmpty()
-              ? Relevance.NONE
-              : Interruptible.onTeam(1, workers -> Relevance.of(values, further, workers));
+      known = Relevance.of(values);
       relevance = known;
     }
     return known;
@@ -292,7 +286,7 @@ public final class Statistics {
   /** The steady beat, if the sound has one from 0.5 to 40 times a second. */
   public Optional<Beat> beat() {
     return Rhythm.beat(values)
-        .filter(found -> relevance == null || !relevance().stale().contains(Keys.RHYTHM))
+        .filter(found -> !relevance().stale().contains(Keys.RHYTHM))
         .map(found -> new Beat(found.seconds(), found.strength()));
   }
 

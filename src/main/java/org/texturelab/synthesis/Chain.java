@@ -236,7 +236,8 @@ public final class Chain implements Iterator<Sound> {
         Problem alone =
             right.options.lasting(seconds).seed(seed).forRight().problem(beside, workers);
         right.solve(
-            alone.beside(left.spectrum, stereo.decibelsBelow(target), workers),
+            alone.beside(
+                left.spectrum, stereo.decibelsBelow(target), problem.seed(), left.shift, workers),
             beside,
             block,
             progress(1),

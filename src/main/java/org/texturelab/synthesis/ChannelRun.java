@@ -12,9 +12,7 @@ import org.texturelab.dsp.Vectors;
 import org.texturelab.runtime.Progress;
 import org.texturelab.runtime.Workers;
 import org.texturelab.sound.Sound;
-import org.texturelab.statistics.Statistic;
 import org.texturelab.synthesis.internal.descent.JointMethod;
-import org.texturelab.synthesis.internal.events.Events;
 import org.texturelab.synthesis.internal.papers.KimSmithMethod;
 import org.texturelab.synthesis.internal.papers.McDermottSimoncelliMethod;
 import org.texturelab.synthesis.internal.problem.Equalizer;
@@ -47,9 +45,11 @@ final class ChannelRun {
 
   List<Sound> snapshots = List.of();
 
+  /** The samples by which the latest start was turned round. */
+  int shift;
+
   private final boolean loops;
   private double[] firstBeat = NOTHING;
-  private boolean useEvents = true;
   private int solved;
 
   ChannelRun(SynthesisOptions options, boolean loops) {
@@ -69,37 +69,37 @@ final class ChannelRun {
             ? free
             : free.fixing(fixing.apply(past).guidedBy(fixing.apply(pastInStrictTime(block))));
     Function<double[], Sound> toSound =
-        bins -> Sound.of(grid.signal(bins, target.level()), grid.settings().sampleRate());
+        bins ->
+            Sound.of(
+                Vectors.scale(grid.signal(bins, Grid.RMS), target.level() / Grid.RMS),
+                grid.settings().sampleRate());
     var log =
         new RunLog(problem, progress, Optional.of(toSound).filter(f -> options.values.snapshots));
-    Solution solution =
-        byMethod(problem, target.events().filter(found -> allowsEvents(problem)), log, workers);
+    Solution solution = byMethod(problem, log, workers);
     log.snapshot("end", solution::spectrum);
     snapshots = log.snapshots();
+    shift = log.shift;
     spectrum = solution.spectrum();
     // A steady sound's blocks go by the solver's estimate. A moving target's may each miss another
     // class.
     Snrs snrs =
-        solution
-            .measured()
-            .filter(estimate -> isFree(block) || !block.isNewTarget())
-            .orElseGet(() -> problem.measure(spectrum, workers));
-    record(new Convergence(problem, log, snrs), log);
+        !isFree(block) && block.isNewTarget() && !options.values.draft
+            ? problem.measure(spectrum, workers)
+            : solution.snrs();
+    record(new Convergence(problem, log, snrs));
     if (options.values.method != SynthesisMethod.JOINT && !isFree(block)) {
       // The papers' methods cannot keep samples fixed, so these are put in afterwards.
-      spectrum =
-          FixedStart.place(
-              problem,
-              problem.fixed().orElseThrow(),
-              Equalizer.normalize(spectrum),
-              Detector.exact(grid),
-              workers);
+      FixedSamples fixed = problem.fixed().orElseThrow();
+      int best =
+          FixedStart.bestShift(
+              problem, fixed, Equalizer.normalize(spectrum), Detector.exact(grid), workers);
+      spectrum = FixedStart.place(problem, fixed, FixedStart.turned(problem, spectrum, best));
     }
   }
 
-  private Solution byMethod(Problem problem, Optional<Events> events, RunLog log, Workers workers) {
+  private Solution byMethod(Problem problem, RunLog log, Workers workers) {
     return switch (options.values.method) {
-      case JOINT -> JointMethod.solve(problem, events, log, workers);
+      case JOINT -> JointMethod.solve(problem, log, workers);
       case MCDERMOTT_SIMONCELLI -> McDermottSimoncelliMethod.solve(problem, log, workers);
       case KIM_SMITH ->
           switch (options.values.condition) {
@@ -111,27 +111,11 @@ final class ChannelRun {
     };
   }
 
-  /**
-   * Events imply every class, so none may be left out. On a beat they are drawn without a look at
-   * the left channel, and so would not be in step with it.
-   */
-  private boolean allowsEvents(Problem problem) {
-    return useEvents
-        && problem.fine().isPresent()
-        && problem.start().isEmpty()
-        && (problem.left().isEmpty() || problem.beat().isEmpty())
-        && problem.statistics().relevant().stream()
-            .allMatch(each -> each.isBetweenChannels() || problem.classes().contains(each));
-  }
-
-  /** Later blocks go by what the first has found: the classes that it took, and its start. */
-  private void record(Convergence latest, RunLog log) {
+  private void record(Convergence latest) {
     solved++;
-    if (report == null && loops) {
-      useEvents = log.isFromEvents();
-      options = options.including(latest.snrs().keySet().toArray(Statistic[]::new));
+    if (!options.values.draft) {
+      options = options.maxEvaluations(options.values.maxEvaluations.orElse(EFFORT));
     }
-    options = options.maxEvaluations(options.values.maxEvaluations.orElse(EFFORT));
     report =
         report == null
             ? latest

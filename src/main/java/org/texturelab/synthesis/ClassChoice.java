@@ -8,7 +8,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.texturelab.runtime.Host;
 import org.texturelab.runtime.TextureLabException;
@@ -19,9 +18,7 @@ import org.texturelab.statistics.StatisticClass;
 import org.texturelab.statistics.Statistics;
 import org.texturelab.statistics.internal.custom.SavedValues;
 
-/**
- * Works out from the options which classes of a texture to impose, and which to keep in reserve.
- */
+/** Works out from the options which classes of a texture to impose. */
 final class ClassChoice {
   private final SynthesisOptions.Values values;
 
@@ -86,14 +83,6 @@ final class ClassChoice {
     return values.only == null
         && values.method == SynthesisMethod.JOINT
         && Collections.disjoint(values.removed, Statistic.ofThePapers());
-  }
-
-  /** The classes that are neither imposed nor ruled out. */
-  Set<Statistic> spare(Statistics statistics, Set<StatisticClass> imposed) {
-    return statistics.classes().stream()
-        .filter(
-            each -> allowsFurther() && !imposed.contains(each) && !values.removed.contains(each))
-        .collect(Collectors.toSet());
   }
 
   private boolean isImposable(CustomStatistic own, Statistics statistics) {

@@ -17,10 +17,10 @@ import org.texturelab.runtime.internal.remedies.Remedy;
 import org.texturelab.statistics.CustomStatistic;
 import org.texturelab.statistics.Statistic;
 import org.texturelab.statistics.StatisticClass;
-import org.texturelab.statistics.internal.further.Relevance;
 import org.texturelab.synthesis.internal.problem.Problem;
 import org.texturelab.synthesis.internal.problem.RunLog;
 import org.texturelab.synthesis.internal.problem.Snrs;
+import org.texturelab.synthesis.internal.problem.Tuning;
 
 /**
  * How well a synthesis matches its statistics, measured on the final sound, and how it got there.
@@ -31,6 +31,8 @@ import org.texturelab.synthesis.internal.problem.Snrs;
 public final class Convergence {
   /** McDermott and Simoncelli aim for 30 dB in every class, and accept a mean of this many. */
   private static final double ACCEPTED_MEAN = 20;
+
+  private static final double ACCEPTED_SHORTFALL = 10;
 
   /**
    * The solver's own estimate at one point on the way.
@@ -53,6 +55,7 @@ public final class Convergence {
   private final double targetSnr;
   private final Map<Statistic, Double> farOff;
   private final List<Statistic> edited;
+  private final boolean draft;
 
   Convergence(Problem problem, RunLog log, Snrs last) {
     this.last = last;
@@ -62,9 +65,14 @@ public final class Convergence {
     tempo =
         problem.beat().map(beat -> beat.countIn(seconds) * beat.seconds() / seconds).orElse(1.0);
     targetSnr = problem.targetSnr();
-    criterion =
-        Math.max(targetSnr - Relevance.ACCEPTED_SHORTFALL, Math.min(targetSnr, ACCEPTED_MEAN));
-    farOff = Collections.unmodifiableMap(problem.mismatched(last));
+    criterion = Math.max(targetSnr - ACCEPTED_SHORTFALL, Math.min(targetSnr, ACCEPTED_MEAN));
+    var mismatched = new TreeMap<>(last.others());
+    double usual = Math.min(targetSnr, ACCEPTED_MEAN + ACCEPTED_SHORTFALL);
+    mismatched
+        .entrySet()
+        .removeIf(snr -> snr.getValue() >= snr.getKey().aim(usual) - ACCEPTED_SHORTFALL);
+    farOff = Collections.unmodifiableMap(mismatched);
+    draft = problem.tuning().equals(Tuning.DRAFT);
     Set<String> keys = problem.statistics().relevance().edited();
     edited = last.builtIn().keySet().stream().filter(each -> keys.contains(each.key())).toList();
   }
@@ -82,6 +90,7 @@ public final class Convergence {
     criterion = first.criterion;
     targetSnr = first.targetSnr;
     edited = first.edited;
+    draft = first.draft;
   }
 
   /** The report with another block or channel, whose SNRs are merged into these. */
@@ -91,6 +100,9 @@ public final class Convergence {
 
   /** Tells the user if the result is poor, and what may help. */
   void note(String what) {
+    if (draft) {
+      return;
+    }
     if (!edited.isEmpty() && !poor().isEmpty()) {
       Host.current().note(what + ". " + this + ". " + conflict());
     } else if (!converged()) {
@@ -184,7 +196,7 @@ public final class Convergence {
             each ->
                 snr(each)
                     < each.definition().aim(targetSnr)
-                        - Math.max(Relevance.ACCEPTED_SHORTFALL, targetSnr - criterion))
+                        - Math.max(ACCEPTED_SHORTFALL, targetSnr - criterion))
         .toList();
   }
 
@@ -233,16 +245,17 @@ public final class Convergence {
     List<StatisticClass> lagging = lagging();
     String poor =
         poor().stream().map(each -> describe(each, snr(each))).collect(Collectors.joining(", "));
-    return (poor.isEmpty() ? "" : "Poorly matched: " + poor + ". ")
-        + (!converged()
+    String verdict =
+        !converged()
             ? "Did not converge"
             : lostDetail
                 ? "Matched only what was imposed"
-                : poor.isEmpty() ? "Converged" : "Converged on average")
+                : poor.isEmpty() ? "Converged" : "Converged on average";
+    return (draft ? "A draft" : (poor.isEmpty() ? "" : "Poorly matched: " + poor + ". ") + verdict)
         + ": mean SNR "
         + Numbers.fixed(mean(), 1)
         + " dB"
-        + (mean() >= criterion ? "" : ", short of " + Numbers.brief(criterion))
+        + (draft || mean() >= criterion ? "" : ", short of " + Numbers.brief(criterion))
         + "; worst "
         + Numbers.fixed(worst(), 1)
         + " dB, in "

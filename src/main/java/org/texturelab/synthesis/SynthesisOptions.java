@@ -25,6 +25,8 @@ import org.texturelab.statistics.Statistic;
 import org.texturelab.statistics.StatisticClass;
 import org.texturelab.statistics.Statistics;
 import org.texturelab.synthesis.internal.problem.Problem;
+import org.texturelab.synthesis.internal.problem.Start;
+import org.texturelab.synthesis.internal.problem.Tuning;
 
 /**
  * What to synthesize, and how: {@code SynthesisOptions.seconds(8).seed(2)}. Each change returns new
@@ -32,6 +34,7 @@ import org.texturelab.synthesis.internal.problem.Problem;
  */
 public final class SynthesisOptions {
   private static final double SHORTEST_SECONDS = 0.01;
+  private static final int DRAFT_EFFORT = 8;
 
   /** Written only while new options are being made. */
   static final class Values {
@@ -47,6 +50,7 @@ public final class SynthesisOptions {
     Set<StatisticClass> removed = Set.of();
     @Nullable Sound start;
     boolean snapshots;
+    boolean draft;
 
     private Values copy() {
       var copy = new Values();
@@ -62,6 +66,7 @@ public final class SynthesisOptions {
       copy.removed = removed;
       copy.start = start;
       copy.snapshots = snapshots;
+      copy.draft = draft;
       return copy;
     }
   }
@@ -106,7 +111,7 @@ public final class SynthesisOptions {
   }
 
   /**
-   * Work ends when every class has this SNR in dB; {@code joint} also wants a mean of 5 more. The
+   * Work ends when each of the papers' classes has this SNR in dB, or will not reach it soon. The
    * default is 30.
    */
   public SynthesisOptions targetSnr(double decibels) {
@@ -121,6 +126,14 @@ public final class SynthesisOptions {
   public SynthesisOptions maxEvaluations(int count) {
     Require.between("The limit on evaluations", count, 1, 100_000);
     return with(v -> v.maxEvaluations = OptionalInt.of(count));
+  }
+
+  /**
+   * The quickest result that still resembles the source, for sliders and first looks. Its
+   * statistics are only near the texture's, and its report says that it is a draft.
+   */
+  public SynthesisOptions draft() {
+    return with(v -> v.draft = true);
   }
 
   /** The method. The texture must have been analysed with its kind of envelope. */
@@ -242,21 +255,30 @@ public final class SynthesisOptions {
         Grid.of(settings, (int) Math.round(values.seconds * settings.sampleRate()), workers)
             .withQuickFrames();
     Optional<Beat> beat = classes.contains(Statistic.RHYTHM) ? asked.beat() : Optional.empty();
+    // The states and the events imply every class, and would bring back one that is left out.
+    boolean informed =
+        values.method == SynthesisMethod.JOINT
+            && values.start == null
+            && target.fineSpectrum().isPresent()
+            && asked.relevant().stream()
+                .allMatch(each -> each.isBetweenChannels() || classes.contains(each));
+    Start own = target.start();
     return new Problem(
         grid,
         beat.map(found -> Edits.looped(asked, found, grid)).orElse(asked),
         classes,
-        choice().spare(asked, classes),
         target.residual(),
         // The fine spectrum would bring the subband powers back.
         target.fineSpectrum().filter(fine -> classes.contains(Statistic.POWER)),
         beat,
+        informed ? new Start(own.noise(), own.states(), target.events()) : own.plain(),
         Optional.ofNullable(values.start),
         Optional.empty(),
         Optional.empty(),
-        values.seed,
+        values.seed + ((long) own.noise() << 32),
         values.targetSnr,
-        values.maxEvaluations.orElse(values.method.defaultEffort),
+        values.maxEvaluations.orElse(values.draft ? DRAFT_EFFORT : values.method.defaultEffort),
+        values.draft ? Tuning.DRAFT : Tuning.FULL,
         Precision.SINGLE);
   }
 

@@ -18,6 +18,7 @@ import org.texturelab.statistics.Statistics;
 import org.texturelab.statistics.internal.engine.WorkArea;
 import org.texturelab.synthesis.internal.events.Events;
 import org.texturelab.synthesis.internal.problem.FineSpectrum;
+import org.texturelab.synthesis.internal.problem.Start;
 
 /**
  * What a synthesis aims for, and all that it reads. Users meet it as a texture.
@@ -27,7 +28,7 @@ import org.texturelab.synthesis.internal.problem.FineSpectrum;
  * @param fineSpectrum the Welch spectrum to hold, at the model's RMS, unless it is turned off
  * @param level the RMS of the result
  * @param strikes how its tones are struck, if they are
- * @param events its calls or bursts, if it has those and no strikes
+ * @param start where synthesis starts
  * @param stereo the right channel, if it has two. All else is then the left one's
  * @hidden internal
  */
@@ -37,13 +38,8 @@ public record Target(
     Optional<Spectrum> fineSpectrum,
     double level,
     Optional<Strikes> strikes,
-    Optional<Events> events,
+    Start start,
     Optional<Stereo> stereo) {
-
-  /** Strikes are their own events. */
-  public Target {
-    events = strikes.isPresent() ? Optional.empty() : events;
-  }
 
   /** A mono target. */
   public Target(
@@ -52,7 +48,8 @@ public record Target(
       Optional<Spectrum> fineSpectrum,
       double level,
       Optional<Strikes> strikes) {
-    this(statistics, residual, fineSpectrum, level, strikes, Optional.empty(), Optional.empty());
+    this(
+        statistics, residual, fineSpectrum, level, strikes, Start.of(statistics), Optional.empty());
   }
 
   /** A target without events. */
@@ -66,20 +63,17 @@ public record Target(
 
   /** The same with statistics that describe the same sound. */
   public Target restated(Statistics same) {
-    return new Target(same, residual, fineSpectrum, level, strikes, events, stereo);
+    return new Target(same, residual, fineSpectrum, level, strikes, start, stereo);
   }
 
-  /** The same with these events. */
-  public Target withEvents(Optional<Events> others) {
-    return new Target(statistics, residual, fineSpectrum, level, strikes, others, stereo);
+  /** The same with another start. */
+  public Target with(Start other) {
+    return new Target(statistics, residual, fineSpectrum, level, strikes, other, stereo);
   }
 
-  /**
-   * What to start from, if the sound is made of separate events: its strikes, or else the others.
-   */
-  @Override
+  /** Its strikes as events, or else any others. */
   public Optional<Events> events() {
-    return strikes.flatMap(found -> fineSpectrum.map(found::asEvents)).or(() -> events);
+    return strikes.flatMap(found -> fineSpectrum.map(found::asEvents)).or(start::events);
   }
 
   /** One channel with other statistics. Its spectrum and strikes follow their subband powers. */
@@ -101,19 +95,18 @@ public record Target(
         level,
         strikes.map(
             found -> found.changed(1, hertz -> Vectors.at(gains, hertz / fine.resolution()))),
-        events,
+        start,
         Optional.empty());
   }
 
   /** One channel at another RMS. */
   public Target atLevel(double rms) {
-    return new Target(statistics, residual, fineSpectrum, rms, strikes, events, Optional.empty());
+    return new Target(statistics, residual, fineSpectrum, rms, strikes, start, Optional.empty());
   }
 
   /** This as the left channel. */
   public Target beside(Stereo rest) {
-    return new Target(
-        statistics, residual, fineSpectrum, level, strikes, events, Optional.of(rest));
+    return new Target(statistics, residual, fineSpectrum, level, strikes, start, Optional.of(rest));
   }
 
   /** Its two channels, which are equal if it is mono. */
@@ -205,7 +198,7 @@ public record Target(
         fineSpectrum,
         level,
         strikes,
-        events,
+        start,
         stereo);
   }
 

@@ -1,16 +1,16 @@
 package org.texturelab.texture;
 
-import java.util.Collections;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.texturelab.cochlea.Blocks;
 import org.texturelab.cochlea.Decomposition;
 import org.texturelab.cochlea.EnvelopeKind;
@@ -21,6 +21,7 @@ import org.texturelab.dsp.Decibels;
 import org.texturelab.dsp.Vectors;
 import org.texturelab.runtime.Host;
 import org.texturelab.runtime.Numbers;
+import org.texturelab.runtime.Workers;
 import org.texturelab.runtime.internal.remedies.Remedy;
 import org.texturelab.sound.Sound;
 import org.texturelab.sound.SoundStream;
@@ -29,6 +30,10 @@ import org.texturelab.spectrum.ResidualModel;
 import org.texturelab.spectrum.Spectrum;
 import org.texturelab.spectrum.TonalResidual;
 import org.texturelab.spectrum.Tone;
+import org.texturelab.spectrum.internal.markov.Mixture;
+import org.texturelab.spectrum.internal.markov.StateFitter;
+import org.texturelab.spectrum.internal.markov.States;
+import org.texturelab.statistics.Beat;
 import org.texturelab.statistics.BlockStatistics;
 import org.texturelab.statistics.CustomStatistic;
 import org.texturelab.statistics.Statistic;
@@ -37,7 +42,6 @@ import org.texturelab.statistics.internal.stereo.StereoSums;
 import org.texturelab.synthesis.Stereo;
 import org.texturelab.synthesis.Strikes;
 import org.texturelab.synthesis.Target;
-import org.texturelab.synthesis.internal.finders.EventFinder;
 import org.texturelab.synthesis.internal.finders.LoneEvent;
 
 /** Takes from a sound all that a texture holds: in one piece, or in blocks if it is long. */
@@ -48,9 +52,6 @@ final class Analysis {
   private static final double LEAST_TONALITY = 0.5;
 
   private static final double TREBLE_SEGMENT_SECONDS = 0.05;
-
-  private static final Set<Statistic> BEYOND_NOISE =
-      Set.of(Statistic.RHYTHM, Statistic.VARIATION, Statistic.ASYMMETRY, Statistic.SPECTROTEMPORAL);
 
   /** The residual as tones, if they dominate it or are struck, and the strikes. */
   private record Tones(Optional<ResidualModel> residual, Optional<Strikes> strikes) {
@@ -75,12 +76,12 @@ final class Analysis {
   private final ModelSettings settings;
   private final List<CustomStatistic> custom;
   private final boolean fitsAr;
-  private final boolean seeksEvents;
+  private final boolean notes;
   private final boolean stereo;
 
   private Analysis(
-      ModelSettings settings, List<CustomStatistic> custom, boolean fitsAr, boolean seeksEvents) {
-    this.seeksEvents = seeksEvents;
+      ModelSettings settings, List<CustomStatistic> custom, boolean fitsAr, boolean notes) {
+    this.notes = notes;
     this.settings = settings.withStereo(false);
     stereo = settings.stereo();
     this.custom = custom;
@@ -100,7 +101,7 @@ final class Analysis {
     return new Analysis(settings, List.of(), false, true);
   }
 
-  /** The same for a sound that was rendered from a model, whose events are known. */
+  /** The same for a sound that was rendered from a model. */
   static Analysis ofModel(ModelSettings settings) {
     return new Analysis(settings, List.of(), false, false);
   }
@@ -118,8 +119,8 @@ final class Analysis {
     }
     Target target =
         inStereo
-            ? inStereo(stream, channel -> ofMix(channel, typical, original))
-            : ofMix(stream, typical, original);
+            ? inStereo(stream, (channel, alone) -> ofMix(channel, typical, original, alone))
+            : ofMix(stream, typical, original, true);
     Dropped.note(
         stream,
         original.seconds > 0 ? Optional.of(original.times(1)) : Optional.empty(),
@@ -129,31 +130,45 @@ final class Analysis {
   }
 
   /** Each channel alone, and then what lies between them. A silent one is held as the other. */
-  private Target inStereo(SoundStream stream, Function<SoundStream, Target> analysis) {
+  private Target inStereo(SoundStream stream, BiFunction<SoundStream, Boolean, Target> analysis) {
     StereoSums.requireTwo(stream);
     double left = Math.sqrt(stream.channel(0).power(0, stream.length()));
     double right = Math.sqrt(stream.channel(1).power(0, stream.length()));
     if (Stereo.isSilent(Math.min(left, right), Math.max(left, right))) {
-      Target heard = analysis.apply(stream.channel(left >= right ? 0 : 1));
+      Target heard = analysis.apply(stream.channel(left >= right ? 0 : 1), true);
       Target silent = heard.atLevel(Stereo.SILENCE * heard.level());
       return left >= right ? heard.beside(silent.asStereo()) : silent.beside(heard.asStereo());
     }
-    Target first = analysis.apply(stream.channel(0));
-    Target second = analysis.apply(stream.channel(1));
-    Map<String, double[]> between = StereoSums.of(stream, settings);
-    return first.beside(Stereo.of(second, each -> Objects.requireNonNull(between.get(each.key()))));
+    Target first = analysis.apply(stream.channel(0), false);
+    Target second = analysis.apply(stream.channel(1), false);
+    // The channels share their states, so that they start in step. A long sound's come from the
+    // block whose level is nearest to that of the whole.
+    double level = Vectors.rms(new double[] {left, right});
+    var nearest = new TreeMap<Double, Sound>();
+    Map<String, double[]> between =
+        StereoSums.of(
+            stream,
+            settings,
+            block -> {
+              nearest.put(Math.abs(block.rms() - level), block);
+              nearest.tailMap(nearest.firstKey(), false).clear();
+            });
+    return withStates(
+        first.beside(Stereo.of(second, each -> Objects.requireNonNull(between.get(each.key())))),
+        nearest.firstEntry().getValue());
   }
 
   /** If the model's rate is lower, it adds the sound's spectrum at its own rate to a mean. */
-  private Target ofMix(SoundStream stream, Consumer<Sound> typical, MeanSpectrum original) {
+  private Target ofMix(
+      SoundStream stream, Consumer<Sound> typical, MeanSpectrum original, boolean alone) {
     if (Blocks.areNeeded(stream.seconds())) {
       var blocks = Blocks.of(stream, settings);
-      Target target = inBlocks(stream, blocks, original);
+      Target target = inBlocks(stream, blocks, original, alone);
       typical.accept(blocks.typical());
       return target;
     }
     Sound whole = stream.toSound();
-    Target target = inOnePiece(whole);
+    Target target = inOnePiece(whole, alone);
     addOriginal(whole, original);
     typical.accept(whole);
     return target;
@@ -173,32 +188,32 @@ final class Analysis {
     return Decomposition.of(scaled, settings).residual();
   }
 
-  private Target inOnePiece(Sound sound) {
+  private Target inOnePiece(Sound sound, boolean alone) {
     Sound input = ModelInput.forStatistics(sound, settings);
 
     Sound scaled = atModelLevel(input);
-    if (seeksEvents) {
+    if (notes) {
       noteLoneEvent(scaled);
     }
     var kept = new HashMap<Sound, Sound>();
     Supplier<Sound> residual = () -> kept.computeIfAbsent(scaled, this::residualOf);
     Tones tones = Tones.find(scaled, residual, settings);
-    return withEvents(
+    var target =
         new Target(
             // Cutting to whole frames may leave a sound of just 1 s too short to be taken again.
             Statistics.of(
-                input.seconds() < 1 ? sound : input,
+                input.seconds() < 1 ? sound : Seam.smoothed(input),
                 settings,
                 EnumSet.allOf(Statistic.class),
                 custom),
             residual(tones, () -> ArModel.fit(residual.get(), AR_ORDER)),
             Optional.of(Spectrum.welch(scaled, Target.FINE_SECONDS)),
             input.rms(),
-            tones.strikes()),
-        scaled);
+            tones.strikes());
+    return alone ? withStates(target, scaled) : target;
   }
 
-  private Target inBlocks(SoundStream stream, Blocks blocks, MeanSpectrum original) {
+  private Target inBlocks(SoundStream stream, Blocks blocks, MeanSpectrum original, boolean alone) {
     var statistics = new BlockStatistics(stream.name(), settings, EnumSet.allOf(Statistic.class));
     var fine = new MeanSpectrum();
     var residual = new MeanSpectrum();
@@ -218,24 +233,38 @@ final class Analysis {
     Sound typical = atModelLevel(blocks.typical());
     Tones tones = Tones.find(typical, () -> residualOf(typical), settings);
     double gain = Grid.RMS / statistics.level();
-    return withEvents(
+    var target =
         new Target(
             statistics.statistics(blocks, custom),
             residual(tones, () -> ArModel.fit(residual.times(1), AR_ORDER)),
             Optional.of(fine.times(gain * gain)),
             statistics.level(),
-            tones.strikes()),
-        typical);
+            tones.strikes());
+    return alone ? withStates(target, typical) : target;
   }
 
-  /** Only our own method starts from events. Where noise can stand in for a sound, it has none. */
-  private Target withEvents(Target target, Sound scaled) {
-    return seeksEvents
-            && target.strikes().isEmpty()
-            && settings.envelope() == EnvelopeKind.HILBERT
-            && !Collections.disjoint(target.statistics().relevant(), BEYOND_NOISE)
-        ? target.withEvents(EventFinder.find(scaled))
-        : target;
+  /** With the states of a stretch that has each channel. Only our own method starts from those. */
+  private Target withStates(Target target, Sound stretch) {
+    if (settings.envelope() != EnvelopeKind.HILBERT) {
+      return target;
+    }
+    List<double[]> channels =
+        IntStream.range(0, stretch.channelCount())
+            .mapToObj(
+                i -> Sound.of(Vectors.centre(stretch.channel(i).samples()), stretch.sampleRate()))
+            .map(channel -> channel.resample(settings.sampleRate()).atLevel(0).samples())
+            .toList();
+    double beat =
+        target.channels().stream()
+            .flatMap(each -> each.statistics().beat().stream())
+            .mapToDouble(Beat::seconds)
+            .findFirst()
+            .orElse(0);
+    try (var workers = Workers.standard()) {
+      List<States> states = StateFitter.fit(channels, settings.sampleRate(), beat, workers);
+      return target.eachSide(
+          (channel, side) -> channel.with(channel.start().with(Mixture.of(states.get(side)))));
+    }
   }
 
   /** The share of a sound's power that is in steady tones. */

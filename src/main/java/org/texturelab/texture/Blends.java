@@ -8,15 +8,19 @@ import org.texturelab.cochlea.Filter;
 import org.texturelab.cochlea.Grid;
 import org.texturelab.cochlea.ModelSettings;
 import org.texturelab.dsp.Decibels;
+import org.texturelab.dsp.Noise;
+import org.texturelab.dsp.SeededRandom;
 import org.texturelab.dsp.Vectors;
 import org.texturelab.runtime.Require;
 import org.texturelab.runtime.TextureLabException;
+import org.texturelab.runtime.Workers;
 import org.texturelab.sound.Sound;
 import org.texturelab.spectrum.ArModel;
 import org.texturelab.spectrum.ResidualModel;
 import org.texturelab.spectrum.Spectrum;
 import org.texturelab.spectrum.SpectrumBlend;
 import org.texturelab.spectrum.TonalResidual;
+import org.texturelab.spectrum.internal.markov.Mixture;
 import org.texturelab.statistics.Beat;
 import org.texturelab.statistics.Edits;
 import org.texturelab.statistics.Statistic;
@@ -71,8 +75,8 @@ final class Blends {
     Optional<Spectrum> fine =
         a.fineSpectrum().flatMap(p -> b.fineSpectrum().map(q -> spectrum(p, q, amount, how)));
     if (how == Interpolation.LINEAR) {
-      return new Target(
-          Edits.linear(a.statistics(), b.statistics(), amount), residual, fine, level);
+      return new Target(Edits.linear(a.statistics(), b.statistics(), amount), residual, fine, level)
+          .with(a.start().plain());
     }
     Statistics statistics = Edits.moving(a.statistics(), b.statistics(), amount);
     double[] powers = statistics.values(Statistic.POWER);
@@ -87,12 +91,21 @@ final class Blends {
       double scale = Grid.RMS * Grid.RMS / Vectors.sum(powers);
       fine = fine.map(s -> Spectrum.of(Vectors.scale(s.density(), scale), s.sampleRate()));
     }
-    var blend = new Target(Edits.equalize(statistics, powers), residual, fine, level);
+    var blend =
+        new Target(Edits.equalize(statistics, powers), residual, fine, level)
+            .with(a.start().with(states(a, b, amount)));
     Optional<Beat> beat =
         a.statistics().beat().flatMap(p -> b.statistics().beat().map(q -> beat(p, q, amount)));
-    // Two beats give a rate in between, which what depends on the rate does not have.
-    return withEvents(
-        beat.isPresent() ? Revisions.after(Aspect.RATE, 1, blend) : blend, a, b, beat, amount);
+    return fine.flatMap(spectrum -> example(blend, a, b, beat, amount))
+        .map(sound -> measured(blend, sound))
+        .orElseGet(() -> beat.isPresent() ? Revisions.after(Aspect.RATE, 1, blend) : blend);
+  }
+
+  /** An end without states would have no say in the start, so then the blend has none. */
+  private static Mixture states(Target a, Target b, double amount) {
+    return a.start().states().parts().isEmpty() || b.start().states().parts().isEmpty()
+        ? Mixture.NONE
+        : a.start().states().blend(b.start().states(), amount);
   }
 
   private static Spectrum spectrum(Spectrum a, Spectrum b, double amount, Interpolation how) {
@@ -157,30 +170,43 @@ final class Blends {
 
   /**
    * A beat or a set of struck tones fixes statistics that no blend of values would hit: the
-   * harmonics of its rate, or which bands sound together. They are measured on the blended events.
+   * harmonics of its rate, or which bands sound together. They are measured on an example.
    */
-  private static Target withEvents(
+  private static Optional<double[]> example(
       Target blend, Target a, Target b, Optional<Beat> beat, double amount) {
-    if (a.events().isEmpty() || b.events().isEmpty() || blend.fineSpectrum().isEmpty()) {
-      return blend;
+    Spectrum fine = blend.fineSpectrum().orElseThrow();
+    int rate = fine.sampleRate();
+    double period = beat.map(Beat::seconds).orElse(1.0);
+    int length = (int) Math.round(Math.ceil(EXAMPLE_SECONDS / period) * period * rate);
+    if (a.events().isPresent() && b.events().isPresent()) {
+      Events events = EventBlend.between(a.events().get(), b.events().get(), amount);
+      return Optional.of(EventStart.draw(events, fine, beat, length, 0));
     }
-    Events events = EventBlend.between(a.events().orElseThrow(), b.events().orElseThrow(), amount);
-    if (beat.isEmpty() && !events.areStruck()) {
-      return blend.withEvents(Optional.of(events));
+    if (beat.isEmpty() || blend.start().states().parts().isEmpty()) {
+      return Optional.empty();
     }
-    Sound example =
-        EventStart.example(events, blend.fineSpectrum().orElseThrow(), beat, EXAMPLE_SECONDS);
-    Target measured = Analysis.ofModel(blend.statistics().settings()).of(example);
-    Statistics statistics =
+    double[] loop = Noise.shaped(length, rate, fine::densityAt, new SeededRandom(0));
+    try (var workers = Workers.standard()) {
+      blend.start().states().shape(loop, rate, period, 0, workers);
+    }
+    return Optional.of(loop);
+  }
+
+  /** The level, the noise and the user's statistics stay the blend's. */
+  private static Target measured(Target blend, double[] example) {
+    ModelSettings settings = blend.statistics().settings();
+    Target measured = Analysis.ofModel(settings).of(Sound.of(example, settings.sampleRate()));
+    return new Target(
         blend
             .statistics()
             .plus(measured.statistics().measurements())
-            .with(measured.statistics().relevance());
-    ResidualModel residual =
-        measured.residual() instanceof TonalResidual ? measured.residual() : blend.residual();
-    return new Target(
-            statistics, residual, measured.fineSpectrum(), blend.level(), measured.strikes())
-        .withEvents(Optional.of(events));
+            .with(measured.statistics().relevance()),
+        measured.residual() instanceof TonalResidual ? measured.residual() : blend.residual(),
+        measured.fineSpectrum(),
+        blend.level(),
+        measured.strikes(),
+        blend.start().with(measured.start().states()),
+        Optional.empty());
   }
 
   /**

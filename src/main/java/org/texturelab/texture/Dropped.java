@@ -15,10 +15,8 @@ import org.texturelab.spectrum.Spectrum;
 /** One note on what a recording has and its texture does not: its treble, its width, or both. */
 final class Dropped {
 
-  private static final double HIGHEST_AUDIBLE_HZ = 20_000;
-
-  /** Treble counts as audible within 30 dB of the whole, as bands do. */
-  private static final double AUDIBLE_SHARE = 1e-3;
+  /** Treble counts within 30 dB of the whole, as bands do. */
+  private static final double LEAST_SHARE = 1e-3;
 
   /** A lossy file of one microphone differs between its channels by less than this share. */
   private static final double LEAST_WIDTH = 0.01;
@@ -31,7 +29,7 @@ final class Dropped {
     var losses = new ArrayList<String>();
     var remedy = new StringBuilder(Remedy.of(" ModelSettings.standard()", ""));
     double share = original.map(spectrum -> trebleShare(spectrum, settings)).orElse(0.0);
-    if (share > AUDIBLE_SHARE) {
+    if (share > LEAST_SHARE) {
       losses.add(
           Numbers.significant(100 * share, 2)
               + "% of the power of "
@@ -53,7 +51,7 @@ final class Dropped {
           .note(
               String.join(" ", losses)
                   + " To keep "
-                  + (losses.size() == 2 ? "both" : share > AUDIBLE_SHARE ? "it" : "them")
+                  + (losses.size() == 2 ? "both" : share > LEAST_SHARE ? "it" : "them")
                   + ", use"
                   + remedy
                   + ".");
@@ -63,8 +61,6 @@ final class Dropped {
   private static double trebleShare(Spectrum spectrum, ModelSettings settings) {
     double[] density = spectrum.density();
     int edge = (int) Math.ceil(settings.sampleRate() / 2.0 / spectrum.resolution());
-    int top = (int) Math.min(density.length, HIGHEST_AUDIBLE_HZ / spectrum.resolution());
-    return Vectors.sum(Arrays.copyOfRange(density, edge, Math.max(edge, top)))
-        / Vectors.sum(density);
+    return Vectors.sum(Arrays.copyOfRange(density, edge, density.length)) / Vectors.sum(density);
   }
 }

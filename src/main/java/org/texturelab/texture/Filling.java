@@ -19,6 +19,7 @@ import org.texturelab.sound.Sound;
 import org.texturelab.synthesis.Chain;
 import org.texturelab.synthesis.SynthesisOptions;
 import org.texturelab.synthesis.Target;
+import org.texturelab.synthesis.internal.problem.Problem;
 
 /**
  * Replaces gaps in a recording with the texture around each. Channels are turned into uncorrelated
@@ -153,7 +154,8 @@ final class Filling {
               progress.part((double) i / mixes.size(), (i + 1.0) / mixes.size()))
           .forEachRemaining(block -> blocks.add(block.samples()));
       double[] fill = Vectors.join(blocks.toArray(double[][]::new));
-      if (target.events().isEmpty()) {
+      // Among separate events, the level of a stretch says only how many fell in it.
+      if (target.events().isEmpty() && !Problem.isSparse(target.statistics())) {
         FillLevels.match(fill, gap.from - kept.from, kept.to - gap.to, mixed.apply(near), settings);
       }
       for (int channel = 0; channel < channels.length; channel++) {

@@ -22,6 +22,7 @@ import org.texturelab.statistics.internal.engine.WorkArea;
 import org.texturelab.synthesis.Stereo;
 import org.texturelab.synthesis.Target;
 import org.texturelab.synthesis.internal.events.EventBlend;
+import org.texturelab.synthesis.internal.problem.Start;
 
 /** The edits of a texture. Each names what it changes, and {@link #after} does the rest. */
 final class Revisions {
@@ -35,7 +36,9 @@ final class Revisions {
    */
   static Target after(Aspect changed, double speed, Target channel) {
     Statistics statistics = channel.statistics();
-    // The fine spectrum depends on the residual alone. Events depend on all, and follow a rate.
+    // The fine spectrum depends on the residual alone. Strikes and the start depend on all, and
+    // follow a rate.
+    Start start = channel.start();
     boolean follow = changed == Aspect.RATE;
     return new Target(
         statistics.with(
@@ -44,7 +47,12 @@ final class Revisions {
         channel.fineSpectrum().filter(fine -> changed != Aspect.RESIDUAL),
         channel.level(),
         channel.strikes().filter(found -> follow).map(found -> found.faster(speed)),
-        channel.events().filter(found -> follow).map(found -> EventBlend.faster(found, speed)),
+        follow
+            ? new Start(
+                start.noise(),
+                start.states().faster(speed),
+                start.events().map(found -> EventBlend.faster(found, speed)))
+            : start.plain(),
         Optional.empty());
   }
 
@@ -55,7 +63,7 @@ final class Revisions {
             Objects.requireNonNull(residual),
             channel.fineSpectrum(),
             channel.level());
-    return after(Aspect.RESIDUAL, 1, changed);
+    return after(Aspect.RESIDUAL, 1, changed.with(channel.start()));
   }
 
   static Target faster(Target channel, double factor) {

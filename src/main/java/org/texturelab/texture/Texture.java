@@ -24,10 +24,12 @@ import org.texturelab.sound.SoundStream;
 import org.texturelab.spectrum.ArModel;
 import org.texturelab.spectrum.ResidualModel;
 import org.texturelab.spectrum.Spectrum;
+import org.texturelab.spectrum.StartModel;
 import org.texturelab.spectrum.TonalResidual;
 import org.texturelab.statistics.CustomStatistic;
 import org.texturelab.statistics.Statistic;
 import org.texturelab.statistics.Statistics;
+import org.texturelab.statistics.internal.further.Relevance;
 import org.texturelab.synthesis.Convergence;
 import org.texturelab.synthesis.Strikes;
 import org.texturelab.synthesis.Synthesis;
@@ -37,8 +39,9 @@ import org.texturelab.synthesis.Target;
 import org.texturelab.texture.internal.json.TextureFile;
 
 /**
- * What a sound is like, without the sound: the statistics of its envelopes, its spectrum and its
- * level. It holds neither the recording nor the course of its envelopes.
+ * What a sound is like, without the sound: the statistics of its envelopes, its spectrum, its level
+ * and a {@link #startModel model for the start}. It holds neither the recording nor the course of
+ * its envelopes.
  *
  * <p>Under {@link ModelSettings#withStereo stereo} settings it holds all that for two channels, and
  * the statistics between them. Edits then change both channels. What is read from it is the left
@@ -245,6 +248,16 @@ public final class Texture {
     return target.strikes();
   }
 
+  /**
+   * The Markov model of the spectrogram from which synthesis starts, unless it has {@link
+   * #strikes}. It plots and tabulates. An edit that it would undo removes it.
+   */
+  public Optional<StartModel> startModel() {
+    return Optional.of(target.start().states())
+        .filter(states -> !states.parts().isEmpty())
+        .map(states -> states.describe(settings().sampleRate()));
+  }
+
   /** The spectrum at a resolution of 10 Hz and an RMS of 0.01, unless a residual was chosen. */
   public Optional<Spectrum> fineSpectrum() {
     return target.fineSpectrum();
@@ -334,7 +347,7 @@ public final class Texture {
                                             .get(side % each.channelCount())
                                             .statistics()
                                             .relevance())
-                                .reduce((a, b) -> a.equals(b) ? a : a.blend(b))
+                                .reduce(Relevance::blend)
                                 .orElseThrow()))));
   }
 
@@ -393,8 +406,9 @@ public final class Texture {
    * The same texture with other values in some classes, laid out as {@link Statistics#values} gives
    * them. Values that no sound can have are moved to the nearest, with a note. New subband powers
    * act as a filter. After a change to the envelopes' statistics, synthesis does without the
-   * further classes and the events, which would bring the old ones back. In stereo both channels
-   * take the values, and the same filter. Values between channels make a mono texture stereo.
+   * further classes and the start model, which would bring the old ones back. In stereo both
+   * channels take the values, and the same filter. Values between channels make a mono texture
+   * stereo.
    *
    * <pre>{@code
    * double[] none = new double[texture.statistics().bands()];

@@ -212,7 +212,7 @@ class ControlsTest {
       assertThat(Spectrum.welch(full, 0.005).densityAt(18_000))
           .isCloseTo(0.01 / 24_000, withinPercentage(30));
       Texture.of(hiss);
-      assertThat(host.notes).singleElement().asString().contains("above 10 kHz", "--rate");
+      assertThat(host.notes).singleElement().asString().contains("above 10 kHz", "withSampleRate");
     }
   }
 

@@ -190,7 +190,7 @@ class SavedTextureTest {
       delimiter = '|',
       textBlock =
           """
-          version | 3 | version 3, from a newer TextureLab
+          version | 4 | version 4, from a newer TextureLab
           format | 1 | not a saved texture
           level | 0 | level must be an RMS above 0
           settings.bands | 100000 | settings.bands is wrong

@@ -79,7 +79,9 @@ class TonesAndGlidesTest {
   void halfwayBetweenTwoSetsOfChimesIsStruck() {
     Texture chimes = Texture.of(Examples.windChimes(4, 1));
     Texture blend = chimes.interpolate(Texture.of(Examples.windChimes(4, 2)), 0.5);
-    assertThat(blend.target().events().orElseThrow().areStruck()).isTrue();
+    assertThat(blend.target().events().orElseThrow().kinds())
+        .anyMatch(kind -> !kind.partials().isEmpty())
+        .allMatch(kind -> kind.spread().octaves() == 0);
     assertThat(chimes.faster(2).target().events().orElseThrow().perSecond())
         .isCloseTo(2 * chimes.strikes().orElseThrow().perSecond(), within(1e-9));
   }

@@ -63,6 +63,9 @@ final class SynthCommand extends Verb {
       description = "The same seed gives the same sound (default: 1).")
   long seed = 1;
 
+  @Option(names = "--draft", description = "The quickest sound that still resembles the source.")
+  boolean draft;
+
   @Mixin ExcerptOptions excerpt = new ExcerptOptions();
   @Mixin ModelOptions model = new ModelOptions();
 
@@ -159,7 +162,9 @@ final class SynthCommand extends Verb {
       throw new TextureLabException("--amount needs --toward, which names the other texture.");
     }
     Require.between("--amount", amount(), 0, 1);
-    return SynthesisOptions.seconds(seconds).seed(seed).threads(threads).method(model.method);
+    var options =
+        SynthesisOptions.seconds(seconds).seed(seed).threads(threads).method(model.method);
+    return draft ? options.draft() : options;
   }
 
   /** The length that was written, which is a whole number of samples. */
@@ -189,6 +194,9 @@ final class SynthCommand extends Verb {
     }
     report.addProperty("seed", usedSeed);
     report.addProperty("method", model.method.key());
+    if (draft) {
+      report.addProperty("draft", true);
+    }
     report.addProperty("converged", convergence.converged());
     report.addProperty("evaluations", convergence.evaluations());
     report.add("snr_db", snrs);

@@ -76,11 +76,21 @@ class VariablesPropertyTest {
     String failing = kind.code().formatted(pick(List.of("fail()", "hang()", "nope()"), random));
     String code;
     switch (random.nextInt(8)) {
-      case 0, 1 -> cells.failure(code = head + failing + ";");
-      case 2 -> cells.failure(code = kind.type() + " " + name + " = " + good + ", e = " + failing);
-      case 3 -> cells.run(code = BOX + "int length(Object v) { return (\"\" + v).length(); }");
+      case 0, 1 -> {
+        code = head + failing + ";";
+        cells.failure(code);
+      }
+      case 2 -> {
+        code = kind.type() + " " + name + " = " + good + ", e = " + failing;
+        cells.failure(code);
+      }
+      case 3 -> {
+        code = BOX + "int length(Object v) { return (\"\" + v).length(); }";
+        cells.run(code);
+      }
       default -> {
-        cells.run(code = head + good + ";");
+        code = head + good + ";";
+        cells.run(code);
         if (expected.put(name, kind.value().apply(number)) == null) {
           cells.run(
               "Object %1$sByMethod() { return %1$s; } lambdas.put(\"%1$s\", () -> %1$s);"

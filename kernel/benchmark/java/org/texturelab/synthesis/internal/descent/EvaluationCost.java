@@ -30,7 +30,7 @@ public record EvaluationCost(double evaluation, double transforms) {
       var problem = SynthesisOptions.seconds(5).problem(target, workers);
       SolverBands bands = JointMethod.bands(problem, workers);
       Grid grid = problem.grid();
-      var coordinates = new BinCoordinates(grid, Carrier.matched(problem, workers), workers);
+      var coordinates = new CellCoordinates(problem, Carrier.matched(problem, workers), workers);
       var loss = new WaveformLoss(problem, bands, workers).in(coordinates);
       double[] unknowns = new double[coordinates.size()];
       double[] gradient = new double[unknowns.length];

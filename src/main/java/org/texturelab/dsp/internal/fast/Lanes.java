@@ -126,6 +126,13 @@ public final class Lanes {
     }
   }
 
+  /** In place: adds the squares of x to a sum. */
+  public static void addSquares(float[] sum, float[] x, int n) {
+    for (int i = 0; i < n; i++) {
+      sum[i] += x[i] * x[i];
+    }
+  }
+
   /** Writes the squared magnitudes of complex values, plus a floor. */
   public static void square(float[] re, float[] im, float floor, float[] squares, int n) {
     for (int i = 0; i < n; i++) {

@@ -10,6 +10,7 @@ public final class Keys {
   public static final String MODULATION = "modulation";
   public static final String RHYTHM = "rhythm";
   public static final String TYPICAL_SPECTRUM = "typical_spectrum";
+  public static final String SPECTROTEMPORAL = "spectrotemporal";
 
   private Keys() {}
 }

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
-import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -57,22 +56,13 @@ public final class Measurements {
 
   /** Measures some classes in a work area that holds all they need. */
   public static Measurements of(WorkArea space, List<Definition> classes, Workers workers) {
-    return of(space, classes, definition -> definition.meter(space), workers);
-  }
-
-  /** The same with meters that the caller makes or keeps. */
-  public static Measurements of(
-      WorkArea space,
-      List<Definition> classes,
-      Function<Definition, Meter> meters,
-      Workers workers) {
     ModelSettings settings = space.grid.settings();
     var analysed = new HashSet<Magnitudes>();
     return new Measurements(
         settings,
         classes,
         definition -> {
-          Meter meter = meters.apply(definition);
+          Meter meter = definition.meter(space);
           if (!definition.isOfEnvelopes()) {
             List<Magnitudes> fresh = space.spectrograms().stream().filter(analysed::add).toList();
             workers.forEach(fresh.size(), i -> fresh.get(i).analyze());
@@ -178,17 +168,14 @@ public final class Measurements {
 
   /** How well other measurements match these in one class, in dB. */
   public double snr(Definition definition, Measurements other) {
-    return snrOfError(error(definition, get(definition), other.get(definition)));
-  }
-
-  /** The squared distance between two sets of a class's values, over the energy of these. */
-  public double error(Definition definition, double[] some, double[] others) {
     double[] shares = errorShares(definition);
+    double[] ours = get(definition);
+    double[] theirs = other.get(definition);
     double error = 0;
     for (int i = 0; i < shares.length; i++) {
-      error += shares[i] * (others[i] - some[i]) * (others[i] - some[i]);
+      error += shares[i] * (theirs[i] - ours[i]) * (theirs[i] - ours[i]);
     }
-    return error;
+    return snrOfError(error);
   }
 
   /** Whether a class describes the movement of a band that is steady, and so only rounding. */
@@ -209,7 +196,7 @@ public final class Measurements {
     boolean[] audible = audible(definition);
     int width = target.length / audible.length;
     double[] shares = new double[target.length];
-    double energy = definition.key().startsWith("custom ") ? 0 : WorkArea.TINY;
+    double energy = 0;
     for (int i = 0; i < target.length; i++) {
       shares[i] = imposed[i] && audible[i / width] ? 1 : 0;
       double value = Math.max(Math.abs(target[i]), definition.traits.negligible());
@@ -219,7 +206,7 @@ public final class Measurements {
   }
 
   /** Which of a class's rows count. One that is not by band counts if any band does. */
-  private boolean[] audible(Definition definition) {
+  public boolean[] audible(Definition definition) {
     if (!definition.isByBand() && !has(Keys.POWER)) {
       return new boolean[] {true};
     }
@@ -230,11 +217,6 @@ public final class Measurements {
       any |= audible[band];
     }
     return definition.isByBand() ? audible : new boolean[] {any};
-  }
-
-  /** Only some of these classes. */
-  public Measurements only(Predicate<Definition> kept) {
-    return new Measurements(settings, definitions.stream().filter(kept).toList(), this::get);
   }
 
   /** A blend in the logarithm, of values that are above zero or near enough. */

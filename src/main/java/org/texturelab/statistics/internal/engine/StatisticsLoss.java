@@ -26,11 +26,8 @@ public final class StatisticsLoss {
 
   private static final double MEANINGLESS_WEIGHT = 0.01;
 
-  /** A band 90 dB below the loudest holds nothing. */
-  private static final double EMPTY_POWER = 1e-9;
-
-  /** A class is down-weighted when it is this many times as stiff as the median class. */
-  private static final double MOST_STIFFNESS = 4;
+  /** From 60 dB below the loudest, a band's weight fades out. */
+  private static final double FAINT_POWER = 1e-6;
 
   private final WorkArea space;
   private final List<Part> parts;
@@ -66,32 +63,6 @@ public final class StatisticsLoss {
         Vectors.scale(part.weights, factor);
       }
     }
-  }
-
-  /** A copy of each class's values at the last evaluation. */
-  public List<double[]> values() {
-    return parts.stream().map(part -> part.values.clone()).toList();
-  }
-
-  /**
-   * Turns down the classes that are stiff: those whose values change far more than the others' do
-   * when the sound is nudged. Skew often does, by 20 dB, and would keep every step short.
-   *
-   * @param nudged the {@link #values} of a sound a small random step from the last one evaluated
-   */
-  public void downWeightStiff(List<double[]> nudged) {
-    double[] stiffness = new double[parts.size()];
-    Arrays.setAll(stiffness, i -> parts.get(i).meanSquareChange(nudged.get(i)));
-    double most = MOST_STIFFNESS * Arrays.stream(stiffness).sorted().toArray()[parts.size() / 2];
-    for (int i = 0; i < stiffness.length; i++) {
-      // The root, since the norm squares each class's loss.
-      parts.get(i).downWeight = Math.sqrt(Math.min(1, most / stiffness[i]));
-    }
-  }
-
-  /** Gives the stiff classes their full weight again. */
-  public void restoreWeights() {
-    parts.forEach(part -> part.downWeight = 1);
   }
 
   /** The first step of a task. For a band, call it once its subband and envelope are set. */
@@ -175,7 +146,6 @@ public final class StatisticsLoss {
     final double[] shares;
     final double[] weights;
     final int[] imposed;
-    double downWeight = 1;
     double error;
     double loss;
 
@@ -192,6 +162,7 @@ public final class StatisticsLoss {
           definition.isByBand() ? bandWeights(statistics, definition, space) : new double[] {1};
       int width = target.length / byBand.length;
       double scale = definition.traits.weight() * Vectors.peak(shares);
+
       weights = new double[target.length];
       Arrays.setAll(weights, i -> scale * byBand[i / width]);
     }
@@ -199,28 +170,19 @@ public final class StatisticsLoss {
     private static double[] bandWeights(
         Measurements statistics, Definition definition, WorkArea space) {
       double inaudible =
-          switch (space.purpose) {
-            case SKETCHING -> MEANINGLESS_WEIGHT;
-            case WARMING_UP -> INAUDIBLE_WARM_UP_WEIGHT;
-            case SOLVING, MEASURING -> INAUDIBLE_WEIGHT;
-          };
+          space.purpose == WorkArea.Purpose.WARMING_UP
+              ? INAUDIBLE_WARM_UP_WEIGHT
+              : INAUDIBLE_WEIGHT;
       double[] power = statistics.get(Keys.POWER);
       boolean[] audible = statistics.audible();
       double[] weights = new double[power.length];
       for (int band = 0; band < weights.length; band++) {
-        boolean empty = power[band] < EMPTY_POWER * Vectors.peak(power);
+        double fade =
+            Math.min(1, power[band] / (FAINT_POWER * Vectors.peak(power) + WorkArea.TINY));
         boolean steady = statistics.isMeaningless(definition, band);
-        weights[band] = empty || steady ? MEANINGLESS_WEIGHT : audible[band] ? 1 : inaudible;
+        weights[band] = fade * fade * (steady ? MEANINGLESS_WEIGHT : audible[band] ? 1 : inaudible);
       }
       return weights;
-    }
-
-    double meanSquareChange(double[] others) {
-      double sum = WorkArea.TINY;
-      for (int i : imposed) {
-        sum += weights[i] * (others[i] - values[i]) * (others[i] - values[i]);
-      }
-      return sum / Math.max(1, imposed.length);
     }
 
     void compare() {
@@ -229,8 +191,8 @@ public final class StatisticsLoss {
       for (int i : imposed) {
         double gap = values[i] - target[i];
         error += shares[i] * gap * gap;
-        loss += downWeight * weights[i] * gap * gap;
-        derivatives[i] = 2 * downWeight * weights[i] * gap;
+        loss += weights[i] * gap * gap;
+        derivatives[i] = 2 * weights[i] * gap;
       }
     }
   }

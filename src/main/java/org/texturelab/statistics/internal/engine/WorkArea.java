@@ -26,8 +26,7 @@ public final class WorkArea {
   public enum Purpose {
     MEASURING,
     SOLVING,
-    WARMING_UP,
-    SKETCHING
+    WARMING_UP
   }
 
   /** Added to whatever is divided by. Envelopes are about 0.1, and their variances 0.001. */

@@ -48,7 +48,7 @@ public final class Rhythm extends Definition {
 
   /** The steady beat, if the rhythm was measured and has one. */
   public static Optional<Periodicity> beat(Measurements statistics) {
-    return statistics.has(Keys.RHYTHM)
+    return statistics.has(Keys.RHYTHM) && statistics.audible(new Rhythm())[0]
         ? Periodicity.find(statistics.get(Keys.RHYTHM), lagRate(statistics.settings()))
         : Optional.empty();
   }
@@ -202,13 +202,15 @@ public final class Rhythm extends Definition {
       int length = Math.max(1, frames - taps.length);
       double[] onsets = Vectors.centre(Arrays.copyOf(strength, length));
       double[] known = new double[(int) Math.min(values.length, USABLE * length + 1)];
+      double mean = Vectors.dot(onsets, onsets) / length;
       for (int lag = 0; lag < known.length; lag++) {
         int overlap = length - lag;
         double powers =
             Vectors.dot(onsets, 0, onsets, 0, overlap)
                 * Vectors.dot(onsets, lag, onsets, lag, overlap);
-        known[lag] =
-            Vectors.dot(onsets, 0, onsets, lag, overlap) / (Math.sqrt(powers) + WorkArea.TINY);
+        // Two stretches that hold no onset are alike, and no beat.
+        double scale = Math.max(Math.sqrt(powers), mean * overlap / 2);
+        known[lag] = Vectors.dot(onsets, 0, onsets, lag, overlap) / (scale + WorkArea.TINY);
       }
       // In a short recording, a few events fall evenly by chance. Only an exact beat is believed.
       Periodicity.find(known, space.grid.frameRate())

@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.texturelab.cochlea.ModelSettings;
 import org.texturelab.dsp.Vectors;
 import org.texturelab.statistics.internal.engine.Definition;
+import org.texturelab.statistics.internal.engine.Keys;
 import org.texturelab.statistics.internal.engine.Magnitudes;
 import org.texturelab.statistics.internal.engine.Measurements;
 import org.texturelab.statistics.internal.engine.Meter;
@@ -44,7 +45,7 @@ public final class Spectrotemporal extends Definition {
   public Spectrotemporal() {
     super(
         new Traits(
-            "spectrotemporal", Input.WAVEFORM, 20, 2, ValueRange.NOT_NEGATIVE, Aspect.values()));
+            Keys.SPECTROTEMPORAL, Input.WAVEFORM, 20, 2, ValueRange.NOT_NEGATIVE, Aspect.values()));
   }
 
   /** How many of a spectrogram's bins above 0 Hz it looks at, of so many. */

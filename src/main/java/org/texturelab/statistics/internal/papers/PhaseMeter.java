@@ -47,7 +47,7 @@ public final class PhaseMeter implements Meter {
         switch (space.purpose) {
           case MEASURING -> octaves.stream().mapToInt(octave -> space.frames).toArray();
           case SOLVING -> solverSizes(space.grid);
-          case WARMING_UP, SKETCHING ->
+          case WARMING_UP ->
               Arrays.stream(solverSizes(space.grid))
                   .map(size -> size > ALWAYS_WHOLE ? size / 2 : size)
                   .toArray();

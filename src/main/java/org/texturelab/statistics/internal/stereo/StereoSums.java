@@ -2,6 +2,7 @@ package org.texturelab.statistics.internal.stereo;
 
 import java.util.Arrays;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.texturelab.cochlea.Blocks;
 import org.texturelab.cochlea.CochlearBank;
@@ -41,11 +42,13 @@ public final class StereoSums {
   }
 
   /** The values of each class by its key. More than two channels are refused. */
-  public static Map<String, double[]> of(SoundStream stream, ModelSettings settings) {
+  public static Map<String, double[]> of(
+      SoundStream stream, ModelSettings settings, Consumer<Sound> eachBlock) {
     requireTwo(stream);
     var sums = new StereoSums(settings);
     try (var workers = Workers.standard()) {
-      stream.forEachBlock(Blocks.count(stream.seconds()), block -> sums.add(block, workers));
+      stream.forEachBlock(
+          Blocks.count(stream.seconds()), eachBlock.andThen(block -> sums.add(block, workers)));
     }
     return Map.of(
         new Coherence().key(), sums.spectrum.coherence(),

@@ -2,10 +2,12 @@ package org.texturelab.synthesis.internal.descent;
 
 import java.util.Arrays;
 import java.util.List;
+import org.texturelab.cochlea.CochlearBank;
 import org.texturelab.cochlea.Grid;
 import org.texturelab.dsp.Vectors;
 import org.texturelab.dsp.internal.fast.Precision;
 import org.texturelab.runtime.Workers;
+import org.texturelab.statistics.Statistic;
 import org.texturelab.synthesis.internal.problem.Equalizer;
 import org.texturelab.synthesis.internal.problem.Problem;
 
@@ -20,20 +22,11 @@ import org.texturelab.synthesis.internal.problem.Problem;
  */
 final class CellCoordinates implements Coordinates {
 
-  /**
-   * Restarts of a descent take turns with these. The first suits voices, and the second low chords.
-   */
-  private static final List<Double> LONG_SECONDS = List.of(0.0512, 0.1024);
-
+  private static final double LONG_SECONDS = 0.0512;
   private static final double SHORT_SECONDS = 0.0064;
 
-  /**
-   * The curvature of a loss on |a|^0.3 goes as |a|^−1.4, which is about this power of the power.
-   */
-  private static final double CONTRAST = 0.75;
-
-  /** In noise that has no lines yet, steps that followed every dip would leave speckle. */
-  private static final double FIRST_CONTRAST = 0.3;
+  /** Wide bands get longer steps than their power a bin alone would give them. */
+  private static final double WIDTH_EXPONENT = 0.3;
 
   private final Precision precision;
   private final Workers workers;
@@ -46,14 +39,7 @@ final class CellCoordinates implements Coordinates {
 
   private final double[][] signals;
 
-  /** For one restart of a descent, with {@link CellGains} or without. */
-  CellCoordinates(
-      Problem problem,
-      double[] origin,
-      int restart,
-      boolean fromEvents,
-      boolean withGains,
-      Workers workers) {
+  CellCoordinates(Problem problem, double[] origin, Workers workers) {
     precision = problem.precision();
     this.workers = workers;
     this.origin = origin.clone();
@@ -61,24 +47,27 @@ final class CellCoordinates implements Coordinates {
     length = grid.length();
     double[] signal = origin.clone();
     precision.realBackward(signal, length);
-    boolean clean = fromEvents || problem.isSparse();
-    double contrast = restart > 0 || clean ? CONTRAST : FIRST_CONTRAST;
-    double longer = LONG_SECONDS.get(clean ? 0 : restart % LONG_SECONDS.size());
+    boolean sparse =
+        problem.classes().contains(Statistic.VARIANCE) && Problem.isSparse(problem.statistics());
     layers =
-        (problem.isSparse() ? List.of(longer, SHORT_SECONDS) : List.of(longer))
-            .stream()
-                .map(seconds -> new CellLayer(grid, signal, seconds, contrast, workers))
-                .toList();
-    double[] byBin = BinCoordinates.scales(grid, origin);
+        (sparse ? List.of(LONG_SECONDS, SHORT_SECONDS) : List.of(LONG_SECONDS))
+            .stream().map(seconds -> new CellLayer(grid, signal, seconds, workers)).toList();
+    double[] byBin = scales(grid, origin);
     firsts = new int[layers.size() + 1];
     for (int i = 0; i < layers.size(); i++) {
       layers.get(i).setScales(byBin, layers, workers);
-      if (withGains) {
-        layers.get(i).addGains(signal);
-      }
       firsts[i + 1] = firsts[i] + layers.get(i).size();
     }
     signals = new double[layers.size()][origin.length];
+  }
+
+  /** For each bin, √(Σ H² · band power / bandwidth^0.3). */
+  private static double[] scales(Grid grid, double[] spectrum) {
+    double[] byBand = grid.bandPowers(spectrum);
+    Arrays.setAll(
+        byBand, band -> byBand[band] / StrictMath.pow(grid.filter(band).width(), WIDTH_EXPONENT));
+    double[] squares = CochlearBank.of(grid.settings()).spread(byBand, spectrum.length / 2);
+    return Arrays.stream(squares).map(Math::sqrt).toArray();
   }
 
   @Override

@@ -2,7 +2,6 @@ package org.texturelab.synthesis.internal.descent;
 
 import java.util.Arrays;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.texturelab.cochlea.Grid;
 import org.texturelab.dsp.Erb;
 import org.texturelab.dsp.Fft;
@@ -19,6 +18,11 @@ final class CellLayer {
   /** The level around a cell is taken over this share of an ERB to each side. */
   private static final double REACH = 0.25;
 
+  /**
+   * The curvature of a loss on |a|^0.3 goes as |a|^−1.4, which is about this power of the power.
+   */
+  private static final PowerTable CURVATURE = new PowerTable(-0.75);
+
   private static final double FLOOR = 1e-9;
   private static final float TINY = 1e-24f;
 
@@ -31,14 +35,8 @@ final class CellLayer {
   private final float[][] curvatures;
   private final float[][] scales;
 
-  private @Nullable CellGains gains;
-
-  /**
-   * Cells under a window of about this many seconds, with the levels of a signal.
-   *
-   * @param contrast the loss's curvature is taken to go as a cell's power to minus this
-   */
-  CellLayer(Grid grid, double[] signal, double seconds, double contrast, Workers workers) {
+  /** Cells under a window of about this many seconds, with the levels of a signal. */
+  CellLayer(Grid grid, double[] signal, double seconds, Workers workers) {
     this.grid = grid;
     int rate = grid.settings().sampleRate();
     size = Fft.powerOfTwo((int) Math.max(4, 0.75 * seconds * rate));
@@ -57,14 +55,13 @@ final class CellLayer {
             .map(row -> new float[] {(float) (Lanes.sum(row) / frames)})
             .toArray(float[][]::new);
     curvatures = new float[powers.length][];
-    var curvature = new PowerTable(-contrast);
     workers.forEach(
         powers.length,
         bin -> {
           double usual = smoothed(means, bin, 1)[0];
           float[] fine = smoothed(powers, bin, REACH);
           for (int t = 0; t < frames; t++) {
-            fine[t] = (float) curvature.apply(FLOOR + fine[t] / usual);
+            fine[t] = (float) CURVATURE.apply(FLOOR + fine[t] / usual);
           }
           curvatures[bin] = fine;
         });
@@ -123,18 +120,8 @@ final class CellLayer {
     return sum / weights;
   }
 
-  /** Once the scales are set: adds unknowns for smooth gains on a signal. */
-  void addGains(double[] signal) {
-    cells.analyze(signal);
-    gains = new CellGains(cells, scales, binHertz);
-  }
-
   /** The number of unknowns. */
   int size() {
-    return cellUnknowns() + (gains == null ? 0 : gains.size());
-  }
-
-  private int cellUnknowns() {
     return 2 * scales.length * cells.frames();
   }
 
@@ -143,9 +130,6 @@ final class CellLayer {
     for (int bin = 0; bin < scales.length; bin++) {
       take(point, first + 2 * bin * cells.frames(), scales[bin], cells.re[bin]);
       take(point, first + (2 * bin + 1) * cells.frames(), scales[bin], cells.im[bin]);
-    }
-    if (gains != null) {
-      gains.addTo(cells, point, first + cellUnknowns());
     }
     cells.overlapAdd(signal);
   }
@@ -159,9 +143,6 @@ final class CellLayer {
   /** Writes the gradient by its unknowns, given the gradient of the signal. */
   void toGradient(double[] bySound, double[] gradient, int first) {
     cells.analyze(bySound);
-    if (gains != null) {
-      gains.toGradient(cells, gradient, first + cellUnknowns());
-    }
     for (int bin = 0; bin < scales.length; bin++) {
       put(cells.re[bin], scales[bin], gradient, first + 2 * bin * cells.frames());
       put(cells.im[bin], scales[bin], gradient, first + (2 * bin + 1) * cells.frames());

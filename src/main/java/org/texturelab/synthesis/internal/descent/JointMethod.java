@@ -2,10 +2,10 @@ package org.texturelab.synthesis.internal.descent;
 
 import java.util.Optional;
 import org.texturelab.cochlea.Detector;
+import org.texturelab.cochlea.Grid;
 import org.texturelab.runtime.Workers;
 import org.texturelab.statistics.internal.engine.SolverBands;
 import org.texturelab.synthesis.internal.events.EventStart;
-import org.texturelab.synthesis.internal.events.Events;
 import org.texturelab.synthesis.internal.problem.Equalizer;
 import org.texturelab.synthesis.internal.problem.FineSpectrum;
 import org.texturelab.synthesis.internal.problem.FixedSamples;
@@ -19,97 +19,91 @@ import org.texturelab.synthesis.internal.start.FixedStart;
 import org.texturelab.synthesis.internal.start.SubbandLoop;
 
 /**
- * Our own method: shaped noise, a few of the papers' rounds to warm up, and then descent on the
- * waveform through every statistic at once, so that no step undoes another.
+ * Our own method: a start from the texture's states, a few of the papers' rounds to warm up, and
+ * then descent on the waveform through every statistic at once, so that no step undoes another.
  */
 public final class JointMethod {
-
-  private static final int ROUNDS = 3;
-  private static final int FIRST_STEPS = 40;
-  private static final int LATER_STEPS = 15;
-
-  /** The evaluations from each of two starts that decide between them. */
-  private static final int TRIAL = 15;
-
-  /** Clean events in silence are stiff: descent from them begins slower, and gets further. */
-  private static final double SLOW_BEGINNING = 1.6;
-
   private JointMethod() {}
 
-  /** Solves a problem, from events if it is given some. */
-  public static Solution solve(
-      Problem problem, Optional<Events> events, RunLog log, Workers workers) {
+  public static Solution solve(Problem problem, RunLog log, Workers workers) {
     SolverBands bands = bands(problem, workers);
-    Optional<double[]> drawn =
-        events.map(
-            found ->
-                Carrier.coherent(problem, EventStart.draw(problem, found, bands, log, workers)));
-    double[] spectrum;
-    // The first block of a long sound has made the choice for the rest.
-    if (drawn.isPresent() && (problem.effort() < TRIAL || problem.fixed().isPresent())) {
-      spectrum = drawn.get();
-      log.snapshot("start", drawn::get);
-    } else {
-      double[] noise = Carrier.coherent(problem, Carrier.matched(problem, workers));
-      boolean shaped =
-          problem.classes().stream().anyMatch(each -> each.definition().isOfEnvelopes());
-      double[] warm =
-          shaped ? Carrier.coherent(problem, warmUp(problem, bands, noise, log, workers)) : noise;
-      drawn = drawn.filter(start -> isBetter(start, warm, problem, bands, workers));
-      spectrum = drawn.orElse(warm);
-      double[] first = drawn.orElse(noise);
-      log.snapshot("start", () -> first);
-    }
-    drawn.ifPresent(unused -> log.startedFromEvents());
+    double[] start = start(problem, workers);
+    log.snapshot("start", () -> start);
+    boolean shaped = problem.classes().stream().anyMatch(each -> each.definition().isOfEnvelopes());
+    double[] spectrum =
+        shaped && problem.start().events().isEmpty()
+            ? warmUp(problem, bands, start, log, workers)
+            : start;
     if (problem.fixed().isPresent()) {
-      spectrum = placed(problem, problem.fixed().get(), spectrum, bands, workers);
+      FixedSamples fixed = problem.fixed().get();
+      // A right channel stays in step with the left one.
+      log.shift =
+          problem.left().isPresent()
+              ? problem.left().get().shift()
+              : FixedStart.bestShift(problem, fixed, spectrum, bands, workers);
+      spectrum =
+          FixedStart.place(
+              problem,
+              fixed,
+              Carrier.coherent(problem, FixedStart.turned(problem, spectrum, log.shift)));
+    } else {
+      spectrum = Carrier.coherent(problem, spectrum);
     }
-    return new Descent(problem, bands, log.isFromEvents(), workers).run(spectrum, log);
-  }
-
-  /** A right channel stays in step with the left one, unless a beat of its own counts for more. */
-  private static double[] placed(
-      Problem problem, FixedSamples fixed, double[] start, SolverBands bands, Workers workers) {
-    if (problem.left().isEmpty()) {
-      return FixedStart.place(problem, fixed, start, bands, workers);
-    }
-    double[] inStep = FixedStart.place(problem, fixed, start, 0);
-    if (problem.beat().isEmpty()) {
-      return inStep;
-    }
-    double[] turned = FixedStart.place(problem, fixed, start, bands, workers);
-    var descent = new Descent(problem, bands, false, workers);
-    return descent.trial(turned, 1) < descent.trial(inStep, 1) ? turned : inStep;
-  }
-
-  /** A model of events can be wrong about a sound, so a short descent from each start decides. */
-  private static boolean isBetter(
-      double[] drawn, double[] warm, Problem problem, SolverBands bands, Workers workers) {
-    var descent = new Descent(problem, bands, true, workers);
-    return descent.trial(drawn, TRIAL) < SLOW_BEGINNING * descent.trial(warm, TRIAL);
+    return new Descent(problem, bands, log, workers).run(spectrum);
   }
 
   static SolverBands bands(Problem problem, Workers workers) {
     return new SolverBands(problem.grid(), problem.precision(), workers);
   }
 
+  private static double[] start(Problem problem, Workers workers) {
+    Grid grid = problem.grid();
+    long seed = problem.left().map(Problem.Left::seed).orElse(problem.seed());
+    if (problem.start().events().isPresent()) {
+      double[] drawn =
+          EventStart.draw(
+              problem.start().events().get(),
+              problem.fine().orElseThrow(),
+              problem.beat(),
+              grid.length(),
+              seed);
+      return Equalizer.apply(problem, grid.spectrum(drawn), workers);
+    }
+    double[] carrier = Carrier.matched(problem, workers);
+    if (problem.start().states().parts().isEmpty()) {
+      return carrier;
+    }
+    double[] loop = grid.signal(carrier, Grid.RMS);
+    double beat =
+        problem.beat().map(found -> grid.seconds() / found.countIn(grid.seconds())).orElse(0.0);
+    problem.start().states().shape(loop, grid.settings().sampleRate(), beat, seed, workers);
+    return Equalizer.apply(problem, grid.spectrum(loop), workers);
+  }
+
   private static double[] warmUp(
       Problem problem, Detector detector, double[] first, RunLog log, Workers workers) {
     var loop = new SubbandLoop(problem, detector, EnvelopeFit.rough(problem, workers), workers);
+    boolean plain = problem.start().states().parts().isEmpty();
+    // Matching the fine spectrum would smear what the states have shaped.
     Optional<FineSpectrum> fine =
-        problem.fine().map(target -> new FineSpectrum(target, problem.grid()));
+        problem
+            .fine()
+            .filter(unused -> plain)
+            .map(target -> new FineSpectrum(target, problem.grid()));
     double[] spectrum = first;
-    for (int round = 0; round < ROUNDS; round++) {
-      log.preparing((double) round / ROUNDS, "shaping envelopes");
+    int rounds = problem.tuning().warmUp().size();
+    for (int round = 0; round < rounds; round++) {
+      log.preparing((double) round / rounds, "shaping envelopes");
       boolean fresh =
           round == 0
-              && problem.start().isEmpty()
+              && plain
+              && problem.sound().isEmpty()
               && problem.classes().containsAll(EnvelopeStart.SOURCES);
       double[] shaped =
           loop.round(
               spectrum,
               fresh ? Optional.of(new EnvelopeStart(problem, workers).draw()) : Optional.empty(),
-              EnvelopeFit.after(round == 0 ? FIRST_STEPS : LATER_STEPS));
+              EnvelopeFit.after(problem.tuning().warmUp().get(round)));
       spectrum =
           Equalizer.apply(problem, fine.map(f -> f.match(shaped, workers)).orElse(shaped), workers);
     }

@@ -1,20 +1,12 @@
 package org.texturelab.synthesis.internal.descent;
 
-import java.util.Arrays;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.texturelab.cochlea.Grid;
 import org.texturelab.dsp.Chunks;
 import org.texturelab.dsp.Decibels;
 import org.texturelab.dsp.Fft;
 import org.texturelab.dsp.Lbfgs;
-import org.texturelab.dsp.SeededRandom;
-import org.texturelab.dsp.Vectors;
 import org.texturelab.runtime.Workers;
-import org.texturelab.statistics.Statistic;
-import org.texturelab.statistics.StatisticClass;
 import org.texturelab.statistics.internal.engine.SolverBands;
 import org.texturelab.statistics.internal.engine.StatisticsLoss;
 import org.texturelab.statistics.internal.engine.WorkArea;
@@ -32,9 +24,6 @@ final class WaveformLoss {
   /** More weight on a class with this share of the squared loss would only harm the rest. */
   private static final double DOMINANT = 0.9;
 
-  /** The size of the step that finds the stiff classes, over that of the sound. */
-  private static final double NUDGE = 0.01;
-
   private final Problem problem;
   private final Grid grid;
   private final Workers workers;
@@ -48,9 +37,6 @@ final class WaveformLoss {
   private final double[] binPowers;
   private final double[] byPower;
   private final double[][] bandGradients;
-
-  /** How many times its usual weight each class has by now. */
-  private final Map<StatisticClass, Double> emphasis = new LinkedHashMap<>();
 
   WaveformLoss(Problem problem, SolverBands hilbert, Workers workers) {
     this.problem = problem;
@@ -80,58 +66,18 @@ final class WaveformLoss {
   }
 
   /**
-   * Gives a class as many dB more weight as it lags. Where they cannot all be met, as when a
-   * recording is loudest at one end, that shares the error out. The papers' classes come first.
+   * Gives each of the papers' classes as many dB more weight as it lags. Where they cannot all be
+   * met, as when a recording is loudest at one end, that shares the error out.
    */
   void rebalance(Snrs snrs) {
-    loss.restoreWeights();
-    boolean papersAreMet = snrs.worst() >= problem.targetSnr() + 1;
-    snrs.byClass()
+    double wanted = Math.min(snrs.mean() + 1, problem.targetSnr() + 3);
+    snrs.scored()
         .forEach(
             (each, snr) -> {
-              double wanted =
-                  Statistic.ofThePapers().contains(each)
-                      ? Math.min(snrs.mean() + 1, problem.targetSnr() + 3)
-                      : papersAreMet ? each.definition().aim(problem.targetSnr()) + 1 : snr;
-              if (!isDominant(each)) {
-                emphasize(each, Decibels.toPower(Math.max(0, wanted - snr)));
+              if (snr < wanted && loss.share(each.definition()) < DOMINANT) {
+                loss.emphasize(each.definition(), Decibels.toPower(wanted - snr));
               }
             });
-  }
-
-  /** Down-weights the classes that are stiff at the origin, until the next {@link #rebalance}. */
-  void downWeightStiff(Coordinates coordinates) {
-    double[] point = new double[coordinates.size()];
-    coordinates.toSpectrum(point, spectrum);
-    double[] origin = spectrum.clone();
-    SeededRandom random = problem.random("nudge");
-    Arrays.setAll(point, i -> random.uniform() - 0.5);
-    coordinates.toSpectrum(point, spectrum);
-    Vectors.addScaled(spectrum, -1, origin);
-    Vectors.scale(spectrum, NUDGE * Vectors.rms(origin) / (Vectors.rms(spectrum) + WorkArea.TINY));
-    Vectors.addScaled(spectrum, 1, origin);
-    measure();
-    List<double[]> nudged = loss.values();
-    System.arraycopy(origin, 0, spectrum, 0, origin.length);
-    measure();
-    loss.downWeightStiff(nudged);
-  }
-
-  /** Whether a class made up nearly all of the loss at the last evaluation. */
-  boolean isDominant(StatisticClass each) {
-    return loss.share(each.definition()) > DOMINANT;
-  }
-
-  /** The loss of a problem with more classes, in which those of this one keep their weights. */
-  WaveformLoss widened(Problem wider) {
-    var result = new WaveformLoss(wider, hilbert, workers);
-    emphasis.forEach(result::emphasize);
-    return result;
-  }
-
-  private void emphasize(StatisticClass each, double factor) {
-    emphasis.merge(each, factor, (old, more) -> old * more);
-    loss.emphasize(each.definition(), factor);
   }
 
   /** Each class's SNR at the last evaluation. */

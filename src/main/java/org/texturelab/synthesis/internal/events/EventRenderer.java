@@ -62,16 +62,6 @@ final class EventRenderer {
                 random));
   }
 
-  /** The sound between events. */
-  double[] background() {
-    return background;
-  }
-
-  /** The noise that events give their levels to, by band. */
-  double[][] noise() {
-    return noise;
-  }
-
   /** The loop that holds these events on the background. */
   double[] render(List<Event> events) {
     double[] signal = background.clone();

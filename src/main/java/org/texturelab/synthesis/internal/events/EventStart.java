@@ -4,18 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.texturelab.cochlea.Detector;
 import org.texturelab.dsp.Ranks;
 import org.texturelab.dsp.SeededRandom;
-import org.texturelab.runtime.Workers;
-import org.texturelab.sound.Sound;
 import org.texturelab.spectrum.Spectrum;
 import org.texturelab.statistics.Beat;
-import org.texturelab.synthesis.internal.problem.Equalizer;
-import org.texturelab.synthesis.internal.problem.Problem;
-import org.texturelab.synthesis.internal.problem.RunLog;
 
-/** A start from events that are drawn afresh: on the beat, or else placed to fit the statistics. */
+/** Sound from events that are drawn afresh: on the beat, or else at random times. */
 public final class EventStart {
 
   /** An event at either end of a recording goes uncounted, so this near a whole number is whole. */
@@ -23,26 +17,11 @@ public final class EventStart {
 
   private EventStart() {}
 
-  /** Returns the spectrum of the start. The problem must have a fine spectrum. */
+  /** A loop of some events, with noise like a spectrum's floor, and at its rate. */
   public static double[] draw(
-      Problem problem, Events events, Detector detector, RunLog log, Workers workers) {
-    var renderer =
-        new EventRenderer(
-            events, problem.fine().orElseThrow(), problem.grid().length(), problem.seed());
-    List<Event> drawn =
-        drawEvents(events, problem.grid().seconds(), problem.beat(), problem.seed());
-    if (problem.beat().isEmpty()) {
-      var sketch = new EventSketch(problem, renderer, detector, workers);
-      drawn = new EventPlacement(problem, events, renderer, sketch).improve(drawn, log);
-    }
-    return Equalizer.apply(problem, problem.grid().spectrum(renderer.render(drawn)), workers);
-  }
-
-  /** A sound of some events, on a beat if there is one, with noise like a spectrum's floor. */
-  public static Sound example(Events events, Spectrum fine, Optional<Beat> beat, double seconds) {
-    double whole = beat.map(found -> found.countIn(seconds) * found.seconds()).orElse(seconds);
-    var renderer = new EventRenderer(events, fine, (int) Math.round(whole * fine.sampleRate()), 0);
-    return Sound.of(renderer.render(drawEvents(events, whole, beat, 0)), fine.sampleRate());
+      Events events, Spectrum fine, Optional<Beat> beat, int length, long seed) {
+    return new EventRenderer(events, fine, length, seed)
+        .render(drawEvents(events, (double) length / fine.sampleRate(), beat, seed));
   }
 
   /** Each kind gets its share of the events, as nearly as whole numbers allow. */

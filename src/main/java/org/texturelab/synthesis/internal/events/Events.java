@@ -80,12 +80,6 @@ public record Events(List<Kind> kinds, Spectrum background) {
     return Curve.of(1, time -> 0);
   }
 
-  /** Whether there are tones, all at fixed frequencies, as when bars or strings are struck. */
-  public boolean areStruck() {
-    return kinds.stream().allMatch(Kind::isFixed)
-        && kinds.stream().anyMatch(kind -> !kind.partials.isEmpty());
-  }
-
   /** How often events of any kind come. */
   public double perSecond() {
     return Vectors.sum(kinds.stream().mapToDouble(Kind::perSecond).toArray());

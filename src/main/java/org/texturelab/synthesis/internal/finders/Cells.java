@@ -7,7 +7,6 @@ import org.texturelab.dsp.Windows;
 import org.texturelab.dsp.internal.fast.FloatStft;
 import org.texturelab.dsp.internal.fast.Lanes;
 import org.texturelab.sound.Sound;
-import org.texturelab.spectrum.Spectrum;
 
 /** The power in each cell of a spectrogram, and the steady background of each bin. */
 final class Cells {
@@ -28,11 +27,9 @@ final class Cells {
   final double binHertz;
   final double seconds;
 
-  private final int rate;
-
   /** Under a Hann window of about this many seconds. */
   Cells(Sound sound, double windowSeconds) {
-    rate = sound.sampleRate();
+    int rate = sound.sampleRate();
     seconds = sound.seconds();
     int size = Fft.fastSize((int) Math.round(windowSeconds * rate), 2);
     double[] window = Windows.hann(size);
@@ -51,10 +48,5 @@ final class Cells {
       // The power of noise in a cell has an exponential distribution.
       background[bin] = sorted[(int) (QUANTILE * frames)] / -StrictMath.log(1 - QUANTILE);
     }
-  }
-
-  /** The background as a spectrum. */
-  Spectrum backgroundSpectrum() {
-    return Spectrum.of(Vectors.scale(background.clone(), 1 / binHertz), rate);
   }
 }

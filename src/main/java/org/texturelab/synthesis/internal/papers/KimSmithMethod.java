@@ -19,7 +19,7 @@ public final class KimSmithMethod {
   /** The paper's control condition: noise with the sound's spectrum. */
   public static Solution matchedNoise(Problem problem, RunLog log, Workers workers) {
     double[] spectrum = Carrier.matched(problem, workers);
-    return new Solution(spectrum, Optional.of(begin(problem, spectrum, log, workers)));
+    return new Solution(spectrum, begin(problem, spectrum, log, workers));
   }
 
   /** Fits envelopes, and puts them on the spectrum of a carrier. */
@@ -37,7 +37,8 @@ public final class KimSmithMethod {
             });
     double[] joined =
         loop.round(carrier, Optional.of(loop.envelopes(Carrier.white(problem))), stop);
-    return new Solution(Equalizer.apply(problem, joined, workers));
+    Equalizer.apply(problem, joined, workers);
+    return new Solution(joined, problem.measure(joined, workers));
   }
 
   private static Snrs begin(Problem problem, double[] spectrum, RunLog log, Workers workers) {

@@ -28,27 +28,23 @@ public final class McDermottSimoncelliMethod {
     var loop = new SubbandLoop(problem, detector, new EnvelopeFit(problem, workers), workers);
     double[] noise = Carrier.white(problem);
     log.snapshot("start", () -> noise);
-    var solution = new Solution(noise);
-    for (int round = 1; round <= problem.effort() && !isEnough(problem, solution); round++) {
+    double[] sound = noise;
+    for (int round = 1; ; round++) {
       double[] spectrum =
           Equalizer.apply(
-              problem,
-              loop.round(solution.spectrum(), Optional.empty(), EnvelopeFit.after(STEPS)),
-              workers);
+              problem, loop.round(sound, Optional.empty(), EnvelopeFit.after(STEPS)), workers);
       Snrs estimate = problem.measure(spectrum, detector, workers);
       log.reached(round, estimate);
       if (Integer.bitCount(round) == 1) {
         log.snapshot("round " + round, () -> spectrum);
       }
-      solution =
-          estimate.lowest() >= problem.targetSnr()
-              ? new Solution(spectrum, Optional.of(problem.measure(spectrum, workers)))
-              : new Solution(spectrum);
+      if (estimate.lowest() >= problem.targetSnr() || round == problem.effort()) {
+        Snrs measured = problem.measure(spectrum, workers);
+        if (measured.lowest() >= problem.targetSnr() || round == problem.effort()) {
+          return new Solution(spectrum, measured);
+        }
+      }
+      sound = spectrum;
     }
-    return solution;
-  }
-
-  private static boolean isEnough(Problem problem, Solution solution) {
-    return solution.measured().filter(snrs -> snrs.lowest() >= problem.targetSnr()).isPresent();
   }
 }

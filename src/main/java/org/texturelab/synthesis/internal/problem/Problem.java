@@ -1,6 +1,5 @@
 package org.texturelab.synthesis.internal.problem;
 
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
@@ -9,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.texturelab.cochlea.Detector;
 import org.texturelab.cochlea.Grid;
@@ -32,7 +30,6 @@ import org.texturelab.statistics.internal.engine.OtherChannel;
 import org.texturelab.statistics.internal.engine.SolverBands;
 import org.texturelab.statistics.internal.engine.StatisticsLoss;
 import org.texturelab.statistics.internal.engine.WorkArea;
-import org.texturelab.statistics.internal.further.Relevance;
 
 /**
  * What one synthesis has to solve. Nothing in it changes.
@@ -40,38 +37,39 @@ import org.texturelab.statistics.internal.further.Relevance;
  * @param grid the model, laid out for the length of the new sound
  * @param statistics the target, with any beat moved to fit the loop
  * @param classes the classes to impose
- * @param spare further classes, which are imposed after all if the result is mismatched in one
  * @param residual the spectrum of the noise to start from
  * @param fine the Welch spectrum to hold, if any
  * @param beat the beat to keep, if the rhythm is imposed and has one
- * @param start the user's own sound to start from
+ * @param start what the texture knows of the start, as far as the imposed classes allow
+ * @param sound the user's own sound to start from
  * @param fixed the samples that must stay as they are, if this is one block of a longer sound
  * @param left the finished left channel, if this is the right one
  * @param seed chooses among the solutions
  * @param targetSnr the SNR in dB that the papers' classes must reach
  * @param effort the most evaluations, or rounds, that may be spent
+ * @param tuning how the joint method spends them
  * @param precision that of the transforms on the way. Reports are always in double precision
  */
 public record Problem(
     Grid grid,
     Statistics statistics,
     Set<StatisticClass> classes,
-    Set<Statistic> spare,
     ResidualModel residual,
     Optional<Spectrum> fine,
     Optional<Beat> beat,
-    Optional<Sound> start,
+    Start start,
+    Optional<Sound> sound,
     Optional<FixedSamples> fixed,
-    Optional<OtherChannel> left,
+    Optional<Left> left,
     long seed,
     double targetSnr,
     int effort,
+    Tuning tuning,
     Precision precision) {
-  /** Work goes on until the mean is this many dB above the target for the worst class. */
-  private static final double MEAN_ABOVE_TARGET = 5;
-
-  /** Noise has a σ²/μ² of 0.03, and applause under 0.1. */
-  private static final double SPARSE_VARIANCE = 0.25;
+  /**
+   * The finished left channel, with the seed of its walk and the samples by which it was turned.
+   */
+  public record Left(OtherChannel channel, long seed, int shift) {}
 
   // At these sizes, the classes agree with those taken at the full rate to about 50 dB.
   private static final double REPORT_POINTS_PER_BIN = 6.5;
@@ -80,81 +78,46 @@ public record Problem(
   /** Copies the classes, in their order. */
   public Problem {
     classes = Collections.unmodifiableSet(new LinkedHashSet<>(classes));
-    spare = Collections.unmodifiableSet(new TreeSet<>(spare));
   }
 
   /** The same problem in double precision, which finite differences need. */
   public Problem inDoublePrecision() {
-    return with(classes, fixed, left, Precision.DOUBLE);
+    return with(fixed, left, Precision.DOUBLE);
   }
 
-  private Problem with(
-      Set<StatisticClass> imposed,
-      Optional<FixedSamples> samples,
-      Optional<OtherChannel> other,
-      Precision transforms) {
-    var rest = new TreeSet<>(spare);
-    rest.removeIf(imposed::contains);
+  private Problem with(Optional<FixedSamples> samples, Optional<Left> other, Precision transforms) {
     return new Problem(
         grid,
         statistics,
-        imposed,
-        rest,
+        classes,
         residual,
         fine,
         beat,
         start,
+        sound,
         samples,
         other,
         seed,
         targetSnr,
         effort,
+        tuning,
         transforms);
   }
 
   /** The same as one block of a longer sound. */
   public Problem fixing(FixedSamples samples) {
-    return with(classes, Optional.of(samples), left, precision);
+    return with(Optional.of(samples), left, precision);
   }
 
   /** The same as the right channel beside a left one, which is some dB louder. */
-  public Problem beside(double[] spectrum, double decibels, Workers workers) {
+  public Problem beside(double[] spectrum, double decibels, long walk, int shift, Workers workers) {
     double[] level = Equalizer.normalize(spectrum.clone());
     double[][] envelopes =
         new SolverBands(grid, precision, workers).envelopes(grid, level, workers);
     return with(
-        classes, fixed, Optional.of(new OtherChannel(level, envelopes, decibels)), precision);
-  }
-
-  /** The problem with the spare classes in which a result is mismatched, if there are any. */
-  public Optional<Problem> widened(Snrs result) {
-    var more = Statistic.withCompanions(mismatched(result).keySet());
-    more.retainAll(spare);
-    if (more.isEmpty()) {
-      return Optional.empty();
-    }
-    var all = new LinkedHashSet<StatisticClass>();
-    Arrays.stream(Statistic.values())
-        .filter(each -> classes.contains(each) || more.contains(each))
-        .forEach(all::add);
-    all.addAll(classes);
-    return Optional.of(with(all, fixed, left, precision));
-  }
-
-  /** The classes that were not imposed and in which a result is mismatched, with their SNRs. */
-  public Map<Statistic, Double> mismatched(Snrs result) {
-    var far = new EnumMap<Statistic, Double>(Statistic.class);
-    result
-        .others()
-        .forEach(
-            (each, snr) -> {
-              if (Statistic.ofThePapers().contains(each)
-                  ? snr < Math.min(targetSnr, Relevance.USUAL_TARGET) - Relevance.ACCEPTED_SHORTFALL
-                  : statistics.relevance().isMismatched(each.definition(), snr, targetSnr)) {
-                far.put(each, snr);
-              }
-            });
-    return far;
+        fixed,
+        Optional.of(new Left(new OtherChannel(level, envelopes, decibels), walk, shift)),
+        precision);
   }
 
   /** A work area that reads the sound from this array, which is empty for envelopes alone. */
@@ -168,13 +131,7 @@ public record Problem(
   }
 
   private WorkArea withLeft(WorkArea space) {
-    return left.map(space::beside).orElse(space);
-  }
-
-  /** Whether the sound falls nearly silent between its events. */
-  public boolean isSparse() {
-    return classes.contains(Statistic.VARIANCE)
-        && Vectors.mean(statistics.values(Statistic.VARIANCE)) > SPARSE_VARIANCE;
+    return left.map(Left::channel).map(space::beside).orElse(space);
   }
 
   /** Random numbers that depend on the seed and the purpose alone. */
@@ -201,26 +158,9 @@ public record Problem(
     return new Snrs(snrs);
   }
 
-  /** How many dB the SNRs lack: in the worst class, or in their mean if that lacks more. */
-  public double shortfall(Snrs snrs) {
-    double shortfall = Math.min(Statistics.MAX_SNR, targetSnr + MEAN_ABOVE_TARGET) - snrs.mean();
-    for (var snr : snrs.byClass().entrySet()) {
-      shortfall = Math.max(shortfall, snr.getKey().definition().aim(targetSnr) - snr.getValue());
-    }
-    return shortfall;
-  }
-
-  /** The dB that all the classes lack together, with one to spare in each. */
-  public double totalShortfall(Snrs snrs) {
-    double total = Math.max(0, targetSnr + MEAN_ABOVE_TARGET + 1 - snrs.mean());
-    for (var snr : snrs.byClass().entrySet()) {
-      total += Math.max(0, snr.getKey().definition().aim(targetSnr) + 1 - snr.getValue());
-    }
-    return total;
-  }
-
   /**
-   * The SNR of each class that the target has, measured in full. This costs several evaluations.
+   * The SNR of each class that is imposed or relevant, measured in full. This costs several
+   * evaluations.
    */
   public Snrs measure(double[] spectrum, Workers workers) {
     return measure(
@@ -232,9 +172,8 @@ public record Problem(
   /** The same, with envelopes by a given detector. */
   public Snrs measure(double[] spectrum, Detector detector, Workers workers) {
     List<Statistic> others =
-        statistics.classes().stream()
-            .filter(each -> each != Statistic.HISTOGRAM && !classes.contains(each))
-            .filter(each -> !each.isBetweenChannels())
+        statistics.relevant().stream()
+            .filter(each -> !classes.contains(each) && !each.isBetweenChannels())
             .toList();
     var achieved =
         Measurements.of(
@@ -256,5 +195,10 @@ public record Problem(
     others.forEach(
         each -> rest.put(each, statistics.measurements().snr(each.definition(), achieved)));
     return new Snrs(snrs, rest);
+  }
+
+  /** Whether a sound has silences. Noise has a σ²/μ² of 0.03, and applause under 0.1. */
+  public static boolean isSparse(Statistics statistics) {
+    return Vectors.mean(statistics.values(Statistic.VARIANCE)) > 0.25;
   }
 }

@@ -22,7 +22,9 @@ public final class RunLog {
   private final Optional<Function<double[], Sound>> toSound;
   private final List<Entry> history = new ArrayList<>();
   private final List<Sound> snapshots = new ArrayList<>();
-  private boolean fromEvents;
+
+  /** The samples by which the start was turned round. */
+  public int shift;
 
   /** Begins a record. It keeps snapshots if it is told how a spectrum becomes a sound. */
   public RunLog(Problem problem, Progress progress, Optional<Function<double[], Sound>> toSound) {
@@ -50,16 +52,6 @@ public final class RunLog {
   /** Keeps the sound as it is now, if the user asked for that. */
   public void snapshot(String label, Supplier<double[]> spectrum) {
     toSound.ifPresent(convert -> snapshots.add(convert.apply(spectrum.get()).named(label)));
-  }
-
-  /** Records that the descent began from events. */
-  public void startedFromEvents() {
-    fromEvents = true;
-  }
-
-  /** Whether it did. */
-  public boolean isFromEvents() {
-    return fromEvents;
   }
 
   /** The estimates so far. */

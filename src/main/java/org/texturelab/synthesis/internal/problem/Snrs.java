@@ -8,7 +8,6 @@ import java.util.TreeMap;
 import org.texturelab.dsp.Vectors;
 import org.texturelab.statistics.Statistic;
 import org.texturelab.statistics.StatisticClass;
-import org.texturelab.statistics.Statistics;
 
 /**
  * SNRs in dB.
@@ -30,7 +29,7 @@ public record Snrs(Map<StatisticClass, Double> byClass, Map<Statistic, Double> o
   }
 
   /** The SNRs of the papers' classes, or all of them if none of those is imposed. */
-  private Map<StatisticClass, Double> scored() {
+  public Map<StatisticClass, Double> scored() {
     var scored = new LinkedHashMap<>(byClass);
     scored.keySet().retainAll(Statistic.ofThePapers());
     return scored.isEmpty() ? byClass : scored;
@@ -61,13 +60,6 @@ public record Snrs(Map<StatisticClass, Double> byClass, Map<Statistic, Double> o
           }
         });
     return Collections.unmodifiableMap(ours);
-  }
-
-  /** The same as if a class were met in full. */
-  public Snrs meeting(StatisticClass each) {
-    var rest = new LinkedHashMap<>(byClass);
-    rest.put(each, Statistics.MAX_SNR);
-    return new Snrs(rest, others);
   }
 
   /** The lowest of all classes. */

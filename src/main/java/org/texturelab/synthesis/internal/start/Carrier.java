@@ -10,6 +10,7 @@ import org.texturelab.runtime.Workers;
 import org.texturelab.spectrum.Spectrum;
 import org.texturelab.spectrum.TonalResidual;
 import org.texturelab.spectrum.Tone;
+import org.texturelab.spectrum.internal.markov.View;
 import org.texturelab.statistics.Statistic;
 import org.texturelab.statistics.internal.stereo.CrossSpectrum;
 import org.texturelab.synthesis.internal.problem.Equalizer;
@@ -27,7 +28,7 @@ public final class Carrier {
 
   /** Noise through the residual model. Shaping its spectrum is filtering once, and loops. */
   public static double[] residual(Problem problem) {
-    if (!(problem.residual() instanceof TonalResidual tonal) || problem.start().isPresent()) {
+    if (!(problem.residual() instanceof TonalResidual tonal) || problem.sound().isPresent()) {
       return of(
           problem, problem.residual().spectrum(problem.grid().settings().sampleRate())::densityAt);
     }
@@ -59,8 +60,16 @@ public final class Carrier {
         problem.residual() instanceof TonalResidual
             ? new FineSpectrum(fine, problem.grid())
                 .match(Equalizer.apply(problem, residual(problem), workers), workers)
-            : of(problem, fine::densityAt);
+            : of(
+                problem,
+                (problem.start().states().parts().isEmpty() ? fine : smoothed(fine))::densityAt);
     return Equalizer.apply(problem, spectrum, workers);
+  }
+
+  /** The states bring their own detail, and narrow peaks under it would ring. */
+  private static Spectrum smoothed(Spectrum fine) {
+    return Spectrum.of(
+        View.at(fine.sampleRate()).get(0).smoothed(fine.density()), fine.sampleRate());
   }
 
   /** A start for a right channel, with as much of the left one in it as their coherence asks. */
@@ -68,7 +77,7 @@ public final class Carrier {
     if (problem.left().isEmpty() || !problem.classes().contains(Statistic.COHERENCE)) {
       return own;
     }
-    double[] left = problem.left().get().spectrum();
+    double[] left = problem.left().get().channel().spectrum();
     double seconds = problem.grid().seconds();
     return new CrossSpectrum(problem.grid().settings())
         .add(left, own, seconds, 1)
@@ -81,10 +90,10 @@ public final class Carrier {
     double[] noise =
         Equalizer.normalize(
             Noise.spectrum(grid.length(), rate, density, problem.random("carrier")));
-    if (problem.start().isEmpty()) {
+    if (problem.sound().isEmpty()) {
       return noise;
     }
-    double[] samples = problem.start().get().mono().resample(rate).samples();
+    double[] samples = problem.sound().get().mono().resample(rate).samples();
     double[] repeated = new double[grid.length()];
     Arrays.setAll(repeated, t -> samples[t % samples.length]);
     double[] spectrum = grid.spectrum(repeated);

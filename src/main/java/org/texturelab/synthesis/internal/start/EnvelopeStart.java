@@ -117,7 +117,7 @@ public final class EnvelopeStart {
     Vectors.addScaled(
         mixed,
         correlation,
-        ChannelCorrelation.standardized(problem.left().orElseThrow().envelopes()[band]));
+        ChannelCorrelation.standardized(problem.left().orElseThrow().channel().envelopes()[band]));
     return mixed;
   }
 

@@ -2,6 +2,7 @@ package org.texturelab.synthesis.internal.start;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.texturelab.cochlea.Detector;
 import org.texturelab.cochlea.Grid;
 import org.texturelab.dsp.Decibels;
@@ -50,27 +51,33 @@ public final class FixedStart {
     kept = (int) Math.max(1, (long) (fixed.to() - fixed.from()) * frames / grid.length());
   }
 
-  /** The spectrum of a start with the fixed samples put in. */
-  public static double[] place(
+  /** By how many samples a start should be turned round. */
+  public static int bestShift(
       Problem problem, FixedSamples fixed, double[] start, Detector detector, Workers workers) {
-    double[] known = spectrum(problem, fixed.guide());
-    return place(
-        problem,
-        fixed,
-        start,
-        new FixedStart(problem.grid(), fixed)
-            .bestShift(fixed, start, known, problem.beat(), detector, workers));
+    return new FixedStart(problem.grid(), fixed)
+        .bestShift(
+            fixed, start, spectrum(problem, fixed.guide()), problem.beat(), detector, workers);
   }
 
-  /** The same with the start turned round by a given number of samples. */
-  public static double[] place(Problem problem, FixedSamples fixed, double[] start, int shift) {
+  /** The spectrum of a start that is turned round by some samples. */
+  public static double[] turned(Problem problem, double[] start, int shift) {
+    double[] signal = start.clone();
+    int length = problem.grid().length();
+    problem.precision().realBackward(signal, length);
+    return spectrum(
+        problem,
+        IntStream.range(0, length)
+            .mapToDouble(t -> signal[Math.floorMod(t + shift, length)])
+            .toArray());
+  }
+
+  /** The spectrum of a start with the fixed samples put in. */
+  public static double[] place(Problem problem, FixedSamples fixed, double[] start) {
     double[] free = start.clone();
     problem.precision().realBackward(free, problem.grid().length());
+    fixed.mask(free);
     double[] signal = fixed.samples();
-    double[] turned = new double[signal.length];
-    Arrays.setAll(turned, t -> free[Math.floorMod(t + shift, turned.length)]);
-    fixed.mask(turned);
-    Vectors.addScaled(signal, 1, turned);
+    Arrays.setAll(signal, t -> signal[t] + free[t]);
     return spectrum(problem, signal);
   }
 

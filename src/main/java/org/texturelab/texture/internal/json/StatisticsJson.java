@@ -9,7 +9,6 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
@@ -53,22 +52,22 @@ final class StatisticsJson {
   }
 
   static JsonObject write(Relevance relevance) {
-    var chance = new JsonObject();
-    relevance.chance().forEach(chance::addProperty);
     var json = new JsonObject();
     json.add("needed", JsonText.list(List.copyOf(relevance.needed()), JsonPrimitive::new));
     json.add("stale", JsonText.list(List.copyOf(relevance.stale()), JsonPrimitive::new));
     json.add("edited", JsonText.list(List.copyOf(relevance.edited()), JsonPrimitive::new));
-    json.add("chance", chance);
     return json;
   }
 
   static Relevance readRelevance(Field json) {
-    var chance = new TreeMap<String, Double>();
-    for (String key : json.get("chance").keys()) {
-      chance.put(key, json.get("chance").get(key).number(0, Double.MAX_VALUE));
+    var needed = new TreeSet<>(keys(json, "needed"));
+    // In version 2, which has no stale classes, any class of the spectrogram stood for all three.
+    var together =
+        Statistic.withCompanions(Set.of(Statistic.PITCH)).stream().map(Statistic::key).toList();
+    if (json.find("stale").isEmpty() && together.stream().anyMatch(needed::contains)) {
+      needed.addAll(together);
     }
-    return new Relevance(keys(json, "needed"), chance, keys(json, "stale"), keys(json, "edited"));
+    return new Relevance(needed, keys(json, "stale"), keys(json, "edited"));
   }
 
   private static Set<String> keys(Field json, String list) {

@@ -113,10 +113,7 @@ public final class TextureFile {
     json.add("residual", SpectraJson.writeResidual(target.residual(), settings.sampleRate()));
     target.fineSpectrum().ifPresent(fine -> json.add("fine_spectrum", SpectraJson.write(fine)));
     target.strikes().ifPresent(strikes -> json.add("strikes", StrikesJson.write(strikes)));
-    target
-        .events()
-        .filter(events -> target.strikes().isEmpty()) // strikes are their own events
-        .ifPresent(events -> json.add("events", EventsJson.write(events)));
+    StartJson.write(target.start(), json);
     return json;
   }
 
@@ -170,7 +167,7 @@ public final class TextureFile {
                 .map(fine -> SpectraJson.readFine(fine, settings.sampleRate())),
             level.number(),
             json.find("strikes").map(StrikesJson::read),
-            json.find("events").map(events -> EventsJson.read(events, settings.sampleRate())),
+            StartJson.read(json, values),
             Optional.empty());
     return Arrays.equals(power, saved)
         ? target

@@ -53,19 +53,19 @@ class GradientTest {
               .only(classes)
               .problem(target, workers)
               .inDoublePrecision();
-      Problem problem = alone.beside(Carrier.white(alone), 3, workers);
+      Problem problem = alone.beside(Carrier.white(alone), 3, 1, 0, workers);
       var bands = new SolverBands(problem.grid(), problem.precision(), 2, 2, workers);
       var loss = new WaveformLoss(problem, bands, workers);
       double[] noise =
           Noise.spectrum(problem.grid().length(), 20_000, hertz -> 1, new SeededRandom(1));
       double[] origin = Vectors.scale(Equalizer.apply(problem, noise, workers), 1.2);
-      var bins = new BinCoordinates(problem.grid(), origin, workers);
+      var bins = new Bins(origin);
       if (Collections.disjoint(classes, Statistic.withCompanions(Set.of(Statistic.PITCH)))) {
         Gradients.check(loss.in(bins), point(bins));
       } else {
         Gradients.checkSingle(loss.in(bins), point(bins));
       }
-      var cells = new CellCoordinates(problem, origin, 0, false, true, workers);
+      var cells = new CellCoordinates(problem, origin, workers);
       Gradients.checkSingle(loss.in(cells), point(cells));
     }
   }
@@ -122,10 +122,8 @@ class GradientTest {
       int length = problem.grid().length();
       double[] edge = Vectors.scale(new SeededRandom(3).gaussians(4000), 0.01);
       var fixed = new FixedSamples(length, 500, 3500, edge, 10_000, edge);
-      double[] origin = FixedStart.place(problem, fixed, Carrier.matched(problem, workers), 0);
-      var coordinates =
-          new FixedCoordinates(
-              new BinCoordinates(problem.grid(), origin, workers), problem, fixed, origin);
+      double[] origin = FixedStart.place(problem, fixed, Carrier.matched(problem, workers));
+      var coordinates = new FixedCoordinates(new Bins(origin), problem, fixed, origin);
       var loss =
           new WaveformLoss(
               problem,
@@ -171,9 +169,7 @@ class GradientTest {
                 new SolverBands(problem.grid(), problem.precision(), 0, 27, workers),
                 workers);
         double[] gradient = new double[origin.length];
-        losses.add(
-            loss.in(new BinCoordinates(problem.grid(), origin, workers))
-                .evaluate(new double[origin.length], gradient));
+        losses.add(loss.in(new Bins(origin)).evaluate(new double[origin.length], gradient));
         gradients.add(gradient);
       }
       assertThat(losses.get(0)).isCloseTo(losses.get(1), withinPercentage(0.01));

@@ -28,7 +28,7 @@ class WaveformLossTest {
   private double valueOf(WaveformLoss measured) {
     double[] noise = Carrier.matched(problem, workers);
     return measured
-        .in(new BinCoordinates(problem.grid(), noise, workers))
+        .in(new Bins(noise))
         .evaluate(new double[noise.length], new double[noise.length]);
   }
 
@@ -37,42 +37,12 @@ class WaveformLossTest {
   }
 
   @Test
-  void aClassThatLagsGainsWeightAndKeepsItWhenMoreAreImposed() {
+  void aClassThatLagsGainsWeightUntilItIsNearlyAllOfTheLoss() {
     double plain = valueOf(loss);
-    loss.rebalance(lagging(lesser()));
-    double rebalanced = valueOf(loss);
-    assertThat(rebalanced).isGreaterThan(2 * plain);
-    assertThat(valueOf(loss.widened(problem))).isEqualTo(rebalanced);
-  }
-
-  @Test
-  void aClassThatIsNearlyAllOfTheLossGainsNoMore() {
-    valueOf(loss);
-    Statistic raised = lesser();
-    loss.rebalance(lagging(raised));
+    loss.rebalance(lagging(Statistic.MEAN));
     double once = valueOf(loss);
-    assertThat(loss.isDominant(raised)).isTrue();
-    loss.rebalance(lagging(raised));
+    assertThat(once).isGreaterThan(2 * plain);
+    loss.rebalance(lagging(Statistic.MEAN));
     assertThat(valueOf(loss)).isEqualTo(once);
-  }
-
-  @Test
-  void aStiffClassIsDownWeightedUntilTheClassesAreRebalanced() {
-    Problem papers =
-        SynthesisOptions.seconds(1)
-            .only(Statistic.VARIANCE, Statistic.MEAN, Statistic.C, Statistic.SKEW)
-            .problem(target, workers);
-    var stiff = new WaveformLoss(papers, JointMethod.bands(papers, workers), workers);
-    double plain = valueOf(stiff);
-
-    stiff.downWeightStiff(
-        new BinCoordinates(papers.grid(), Carrier.matched(papers, workers), workers));
-    assertThat(valueOf(stiff)).isLessThan(plain);
-    stiff.rebalance(new Snrs(Map.of(Statistic.SKEW, 60.0)));
-    assertThat(valueOf(stiff)).isEqualTo(plain);
-  }
-
-  private Statistic lesser() {
-    return loss.isDominant(Statistic.VARIANCE) ? Statistic.MEAN : Statistic.VARIANCE;
   }
 }

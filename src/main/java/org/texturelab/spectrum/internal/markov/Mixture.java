@@ -1,0 +1,177 @@
+package org.texturelab.spectrum.internal.markov;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.texturelab.dsp.Decibels;
+import org.texturelab.dsp.SeededRandom;
+import org.texturelab.dsp.Vectors;
+import org.texturelab.dsp.internal.fast.Lanes;
+import org.texturelab.runtime.Workers;
+import org.texturelab.spectrum.StartModel;
+
+/** The states of one sound, or of the sounds in a blend, as gains on a steady carrier. */
+public record Mixture(List<Part> parts) {
+  /** With no part, it leaves the carrier steady. */
+  public static final Mixture NONE = new Mixture(List.of());
+
+  /** More walks than this would average out to a steady sound. */
+  public static final int MOST_PARTS = 4;
+
+  /**
+   * One sound's states.
+   *
+   * @param weight its share of the blend
+   * @param speed the factor on its rate of events
+   */
+  public record Part(States states, double weight, double speed) {}
+
+  public static Mixture of(States states) {
+    return new Mixture(List.of(new Part(states, 1, 1)));
+  }
+
+  /** The same at this many times the rate. */
+  public Mixture faster(double factor) {
+    return new Mixture(
+        parts.stream()
+            .map(
+                part ->
+                    new Part(
+                        part.states,
+                        part.weight,
+                        Math.max(0.01, Math.min(100, part.speed * factor))))
+            .toList());
+  }
+
+  /** A blend, at an amount from 0 (this) to 1. It keeps the heaviest parts, in their order. */
+  public Mixture blend(Mixture other, double amount) {
+    List<Part> all = Stream.concat(weighted(1 - amount), other.weighted(amount)).toList();
+    List<Part> heaviest =
+        all.stream()
+            .sorted(Comparator.comparingDouble(part -> -part.weight))
+            .limit(MOST_PARTS)
+            .toList();
+    return new Mixture(all.stream().filter(heaviest::contains).limit(MOST_PARTS).toList());
+  }
+
+  private Stream<Part> weighted(double factor) {
+    return parts.stream().map(part -> new Part(part.states, factor * part.weight, part.speed));
+  }
+
+  /** The states of every part, in the middle view, as users see them. */
+  public StartModel describe(int rate) {
+    record Member(Part part, int index) {
+      double[] decibels() {
+        return part.states.decibels()[1][index];
+      }
+    }
+    List<Member> members =
+        parts.stream()
+            .flatMap(
+                part ->
+                    IntStream.range(0, part.states.visits().size())
+                        .mapToObj(k -> new Member(part, k)))
+            .sorted(Comparator.comparingDouble(member -> Vectors.mean(member.decibels())))
+            .toList();
+    double total = Vectors.sum(parts.stream().mapToDouble(Part::weight).toArray());
+    var states = new ArrayList<StartModel.State>();
+    for (Member from : members) {
+      List<States.Visit> visits = from.part.states.visits().get(from.index);
+      double[] next = new double[from.part.states.visits().size()];
+      visits.forEach(visit -> next[visit.next()] += 1.0 / visits.size());
+      states.add(
+          new StartModel.State(
+              from.part.states.shares()[from.index] * from.part.weight / total,
+              States.STEP
+                  / from.part.speed
+                  * visits.stream().mapToInt(States.Visit::steps).sum()
+                  / visits.size(),
+              Arrays.stream(from.decibels()).boxed().toList(),
+              members.stream().map(to -> to.part.equals(from.part) ? next[to.index] : 0).toList()));
+    }
+    return new StartModel(View.at(rate).get(1).hertz(), states);
+  }
+
+  /**
+   * In place: shapes a loop by a new walk through the states of each part. Every view after the
+   * first adds only what the one before it blurred.
+   *
+   * @param beat the seconds of the loop's beat, which the parts that have one take, or 0
+   */
+  public void shape(double[] loop, int rate, double beat, long seed, Workers workers) {
+    int steps = (int) Math.max(1, Math.round(loop.length / States.STEP / rate));
+    double stretch = (double) loop.length / rate / steps / States.STEP;
+    int[][] paths = new int[parts.size()][];
+    Arrays.setAll(
+        paths,
+        i -> {
+          Part part = parts.get(i);
+          double speed =
+              beat > 0 && part.states.beat() > 0 ? part.states.beat() / beat : part.speed;
+          return Walk.of(part.states, steps, speed * stretch, new SeededRandom(seed, "walk " + i));
+        });
+    List<View> views = View.at(rate);
+    float[][][] roots = new float[views.size()][][];
+    workers.forEach(views.size(), view -> roots[view] = roots(views, view, paths, loop.length));
+    for (int view = 0; view < views.size(); view++) {
+      views.get(view).filter(loop, roots[view]);
+    }
+  }
+
+  /** By band and frame, the weighted mean over the parts of the fourth root of the gain. */
+  private float[][] roots(List<View> views, int index, int[][] paths, int length) {
+    View view = views.get(index);
+    int frames = view.frames(length);
+    float[][] roots = new float[view.bands()][frames];
+    for (int i = 0; i < paths.length; i++) {
+      float[][] powers =
+          Arrays.stream(parts.get(i).states.decibels()[index])
+              .map(Mixture::powers)
+              .toArray(float[][]::new);
+      int steps = paths[i].length - 1;
+      for (int frame = 0; frame < frames; frame++) {
+        double centre = ((double) frame / frames + view.size / 2.0 / length) * steps;
+        float[] own = blurred(powers, paths[i], centre, view.seconds());
+        if (index > 0) {
+          float[] before = blurred(powers, paths[i], centre, views.get(index - 1).seconds());
+          Lanes.divide(own, before, own.length);
+          own = before;
+        }
+        addRoots(own, (float) parts.get(i).weight, roots, frame);
+      }
+    }
+    return roots;
+  }
+
+  private static float[] powers(double[] decibels) {
+    float[] powers = new float[decibels.length];
+    IntStream.range(0, powers.length)
+        .forEach(band -> powers[band] = (float) Decibels.toPower(decibels[band]));
+    return powers;
+  }
+
+  private static void addRoots(float[] powers, float weight, float[][] roots, int frame) {
+    for (int band = 0; band < powers.length; band++) {
+      roots[band][frame] += weight * (float) Math.sqrt(Math.sqrt(Math.sqrt(powers[band])));
+    }
+  }
+
+  /** The powers along a path, under a window like a squared Hann window of some seconds. */
+  private static float[] blurred(float[][] powers, int[] path, double centre, double seconds) {
+    double reach = seconds / States.STEP / 2;
+    float[] sum = new float[powers[0].length];
+    double total = 0;
+    for (int step = (int) Math.ceil(centre - 0.5 - reach); step + 0.5 <= centre + reach; step++) {
+      double x = (step + 0.5 - centre) / reach;
+      double weight = (1 - x * x) * (1 - x * x) * (1 - x * x) * (1 - x * x) + 1e-12;
+      Lanes.addScaled(
+          sum, (float) weight, powers[path[Math.floorMod(step, path.length - 1)]], sum.length);
+      total += weight;
+    }
+    Lanes.scale(sum, (float) (1 / total), sum, sum.length);
+    return sum;
+  }
+}
