@@ -143,10 +143,10 @@ class StatisticFiguresTest {
 
   @Test
   void aFurtherClassIsSummarizedOnlyWhereASoundNeedsIt() {
-    assertThat(StatisticFigures.summary(NOISE).altText())
-        .doesNotContain("Rhythm", "Typical spectrum", "Crackle");
-    assertThat(StatisticFigures.summary(FIRE).altText()).contains("Crackle");
-    assertThat(StatisticFigures.compare(List.of(NOISE, FIRE)).altText()).contains("Crackle");
+    assertThat(StatisticFigures.summary(NOISE).altText()).doesNotContain("Rhythm", "Pitch");
+    Statistics clock = Statistics.of(Examples.clock(3, 1));
+    assertThat(StatisticFigures.summary(clock).altText()).contains("Rhythm");
+    assertThat(StatisticFigures.compare(List.of(NOISE, clock)).altText()).contains("Rhythm");
   }
 
   /** The expected values are known in advance; the tolerances are regression bounds. */

@@ -81,10 +81,12 @@ class FurtherClassesTest {
 
   @ParameterizedTest
   @ValueSource(ints = {1, 2, 3})
-  void noiseNeedsNoFurtherClassAndCallsNeedThoseOfTheSpectrogram(int seed) {
+  void neitherNoiseNorUnevenCallsNeedTheRhythm(int seed) {
     assertThat(Statistics.of(Examples.pinkNoise(2 * seed, seed)).relevant())
-        .isEqualTo(Statistic.ofThePapers());
+        .containsAll(Statistic.ofThePapers())
+        .doesNotContain(Statistic.RHYTHM);
     assertThat(Statistics.of(Calls.of(2 * seed, 4 * seed, 0.2, 900, -0.5, 4)).relevant())
-        .contains(Statistic.TYPICAL_SPECTRUM, Statistic.SPECTROTEMPORAL, Statistic.PITCH);
+        .contains(Statistic.TYPICAL_SPECTRUM, Statistic.SPECTROTEMPORAL)
+        .doesNotContain(Statistic.RHYTHM);
   }
 }

@@ -117,10 +117,11 @@ class EditsTest {
 
   @Test
   void aStaleClassIsImposedOnRequestOnly() {
-    assertThat(CHIMES.statistics().relevant()).contains(ASYMMETRY);
+    assertThat(CHIMES.statistics().relevant()).contains(Statistic.SPECTROTEMPORAL);
     Texture faster = CHIMES.faster(2);
 
-    assertThat(faster.synthesize(BRIEF).convergence().snrs()).doesNotContainKey(ASYMMETRY);
+    assertThat(faster.synthesize(BRIEF).convergence().snrs())
+        .doesNotContainKeys(ASYMMETRY, Statistic.SPECTROTEMPORAL);
     assertThat(faster.synthesize(BRIEF.including(ASYMMETRY)).convergence().snrs())
         .containsKey(ASYMMETRY);
   }

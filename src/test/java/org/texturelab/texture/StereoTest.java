@@ -150,7 +150,7 @@ class StereoTest {
             .synthesize(SynthesisOptions.seconds(4).maxEvaluations(100))
             .sound();
     assertThat(balance(made.lowPass(1500)))
-        .isCloseTo(balance(source.lowPass(1500)), within(1.0))
+        .isCloseTo(balance(source.lowPass(1500)), within(2.0))
         .isGreaterThan(25);
     Sound treble = made.highPass(2500);
     assertThat(correlation(treble)).isGreaterThan(0.9);

@@ -32,7 +32,7 @@ class SameBytesTest {
   private static final Pattern VERSION = Pattern.compile("(?m)^JAVA_VERSION=\"(\\d+)");
   private static final int OLDEST_JDK = 17;
 
-  /** Between them these bring in every further class. */
+  /** Between them these bring in every class that is imposed by default. */
   private static final List<Sound> JOINT =
       List.of(
           Examples.clock(2, 1),
@@ -58,7 +58,14 @@ class SameBytesTest {
       classes.addAll(texture.statistics().relevant());
       classes.addAll(texture.channel(texture.channelCount() - 1).statistics().relevant());
     }
-    assertThat(classes).containsAll(EnumSet.complementOf(EnumSet.of(Statistic.HISTOGRAM)));
+    assertThat(classes)
+        .containsAll(
+            EnumSet.complementOf(
+                EnumSet.of(
+                    Statistic.HISTOGRAM,
+                    Statistic.VARIATION,
+                    Statistic.ASYMMETRY,
+                    Statistic.PITCH)));
   }
 
   private Path input(Sound sound) {

@@ -32,8 +32,11 @@ public final class StateFitter {
     final double[] variances;
     final double[] real;
 
-    Levels(View view, double[] signal, int steps) {
-      rows = view.levels(signal, steps);
+    Levels(View view, double[] signal, int all, int first, int steps) {
+      rows =
+          Arrays.stream(view.levels(signal, all))
+              .map(row -> Arrays.copyOfRange(row, first, first + steps))
+              .toArray(float[][]::new);
       means = Arrays.stream(rows).mapToDouble(row -> Lanes.sum(row) / steps).toArray();
       variances = new double[rows.length];
       real = view.chance();
@@ -88,13 +91,23 @@ public final class StateFitter {
   /** The states of each channel of a sound, whose beat lasts some seconds, or 0 if it has none. */
   public static List<States> fit(List<double[]> channels, int rate, double beat, Workers workers) {
     List<View> views = View.at(rate);
-    int steps = (int) Math.round(channels.get(0).length / States.STEP / rate);
+    int all = (int) Math.round(channels.get(0).length / States.STEP / rate);
+    // The longest window does not see the ends. The last state leads to the first, in the same
+    // phase.
+    int first = (int) (views.get(0).seconds() / 2 / States.STEP);
+    double period = beat > 0 ? Math.min(beat / States.STEP, all - 2 * first) : 1;
+    int steps = (int) (Math.floor((all - 2 * first) / period) * period);
     Levels[][] levels = new Levels[channels.size()][views.size()];
     workers.forEach(
         channels.size() * views.size(),
         i ->
             levels[i / views.size()][i % views.size()] =
-                new Levels(views.get(i % views.size()), channels.get(i / views.size()), steps));
+                new Levels(
+                    views.get(i % views.size()),
+                    channels.get(i / views.size()),
+                    all,
+                    first,
+                    steps));
     var features = new ArrayList<float[]>();
     for (Levels[] channel : levels) {
       for (int view = 0; view < channel.length; view++) {

@@ -161,10 +161,16 @@ public final class StatisticsLoss {
       double[] byBand =
           definition.isByBand() ? bandWeights(statistics, definition, space) : new double[] {1};
       int width = target.length / byBand.length;
-      double scale = definition.traits.weight() * Vectors.peak(shares);
+      // A faint band may hold values far larger than those of all the audible ones together.
+      double energy = 1 / Vectors.peak(shares);
 
       weights = new double[target.length];
-      Arrays.setAll(weights, i -> scale * byBand[i / width]);
+      Arrays.setAll(
+          weights,
+          i ->
+              definition.traits.weight()
+                  * byBand[i / width]
+                  / Math.max(energy, target[i] * target[i]));
     }
 
     private static double[] bandWeights(

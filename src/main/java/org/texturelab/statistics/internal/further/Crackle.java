@@ -32,7 +32,8 @@ public final class Crackle extends Definition {
 
   public Crackle() {
     super(
-        new Traits("crackle", Input.WAVEFORM, 0.3, -3, ValueRange.NOT_NEGATIVE, Aspect.ENVELOPES));
+        new Traits(
+            Keys.CRACKLE, Input.WAVEFORM, 0.3, -3, ValueRange.NOT_NEGATIVE, Aspect.ENVELOPES));
   }
 
   @Override

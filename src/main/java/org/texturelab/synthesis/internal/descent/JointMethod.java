@@ -1,5 +1,6 @@
 package org.texturelab.synthesis.internal.descent;
 
+
 import java.util.Optional;
 import org.texturelab.cochlea.Detector;
 import org.texturelab.cochlea.Grid;
@@ -84,12 +85,8 @@ public final class JointMethod {
       Problem problem, Detector detector, double[] first, RunLog log, Workers workers) {
     var loop = new SubbandLoop(problem, detector, EnvelopeFit.rough(problem, workers), workers);
     boolean plain = problem.start().states().parts().isEmpty();
-    // Matching the fine spectrum would smear what the states have shaped.
     Optional<FineSpectrum> fine =
-        problem
-            .fine()
-            .filter(unused -> plain)
-            .map(target -> new FineSpectrum(target, problem.grid()));
+        problem.fine().map(target -> new FineSpectrum(target, problem.grid()));
     double[] spectrum = first;
     int rounds = problem.tuning().warmUp().size();
     for (int round = 0; round < rounds; round++) {
@@ -105,7 +102,10 @@ public final class JointMethod {
               fresh ? Optional.of(new EnvelopeStart(problem, workers).draw()) : Optional.empty(),
               EnvelopeFit.after(problem.tuning().warmUp().get(round)));
       spectrum =
-          Equalizer.apply(problem, fine.map(f -> f.match(shaped, workers)).orElse(shaped), workers);
+          Equalizer.apply(
+              problem,
+              fine.map(f -> f.match(shaped, Carrier.smoothing(problem, 1), workers)).orElse(shaped),
+              workers);
     }
     return spectrum;
   }

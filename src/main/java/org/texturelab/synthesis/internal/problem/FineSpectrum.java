@@ -1,6 +1,7 @@
 package org.texturelab.synthesis.internal.problem;
 
 import java.util.Arrays;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.texturelab.cochlea.Grid;
 import org.texturelab.dsp.Exponential;
@@ -115,14 +116,23 @@ public final class FineSpectrum {
     }
   }
 
-  /** In place: filters a spectrum towards the target. Returns the spectrum. */
-  public double[] match(double[] spectrum, Workers workers) {
+  /**
+   * In place: filters a spectrum towards the target, as far as a smoothing of densities tells them
+   * apart. Returns the spectrum.
+   */
+  public double[] match(double[] spectrum, UnaryOperator<double[]> smoothing, Workers workers) {
     double[] binPowers = new double[spectrum.length / 2];
     powers(spectrum, binPowers, 0, binPowers.length);
     value(binPowers, workers);
-    double[] gains = new double[target.length];
-    Arrays.setAll(gains, point -> weights[point] > 0 ? Exponential.of(-gaps[point] / 2) : 1);
-    Arrays.setAll(spectrum, i -> spectrum[i] * Vectors.at(gains, (i >> 1) / binsPerPoint));
+    double[] wanted = Arrays.stream(target).map(density -> density + floor).toArray();
+    double[] found = wanted.clone();
+    Arrays.setAll(
+        found, point -> wanted[point] * (weights[point] > 0 ? Exponential.of(gaps[point]) : 1));
+    double[] gains = smoothing.apply(wanted);
+    double[] present = smoothing.apply(found);
+    Arrays.setAll(gains, i -> Math.sqrt(gains[i] / present[i]));
+    double step = (gains.length - 1.0) / (target.length - 1) / binsPerPoint;
+    Arrays.setAll(spectrum, i -> spectrum[i] * Vectors.at(gains, (i >> 1) * step));
     return spectrum;
   }
 

@@ -2,6 +2,7 @@ package org.texturelab.synthesis.internal.start;
 
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.UnaryOperator;
 import org.texturelab.cochlea.Grid;
 import org.texturelab.dsp.Noise;
 import org.texturelab.dsp.SeededRandom;
@@ -59,17 +60,25 @@ public final class Carrier {
     double[] spectrum =
         problem.residual() instanceof TonalResidual
             ? new FineSpectrum(fine, problem.grid())
-                .match(Equalizer.apply(problem, residual(problem), workers), workers)
+                .match(
+                    Equalizer.apply(problem, residual(problem), workers),
+                    UnaryOperator.identity(),
+                    workers)
             : of(
                 problem,
-                (problem.start().states().parts().isEmpty() ? fine : smoothed(fine))::densityAt);
+                Spectrum.of(smoothing(problem, 0).apply(fine.density()), fine.sampleRate())
+                    ::densityAt);
     return Equalizer.apply(problem, spectrum, workers);
   }
 
-  /** The states bring their own detail, and narrow peaks under it would ring. */
-  private static Spectrum smoothed(Spectrum fine) {
-    return Spectrum.of(
-        View.at(fine.sampleRate()).get(0).smoothed(fine.density()), fine.sampleRate());
+  /**
+   * What a start keeps of a density, at the resolution of a view. States bring their own detail,
+   * and narrow peaks under it would ring.
+   */
+  public static UnaryOperator<double[]> smoothing(Problem problem, int view) {
+    return problem.start().states().parts().isEmpty()
+        ? UnaryOperator.identity()
+        : View.at(problem.grid().settings().sampleRate()).get(view)::smoothed;
   }
 
   /** A start for a right channel, with as much of the left one in it as their coherence asks. */

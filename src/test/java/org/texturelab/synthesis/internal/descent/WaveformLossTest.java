@@ -39,10 +39,10 @@ class WaveformLossTest {
   @Test
   void aClassThatLagsGainsWeightUntilItIsNearlyAllOfTheLoss() {
     double plain = valueOf(loss);
-    loss.rebalance(lagging(Statistic.MEAN));
+    loss.rebalance(lagging(Statistic.VARIANCE));
     double once = valueOf(loss);
     assertThat(once).isGreaterThan(2 * plain);
-    loss.rebalance(lagging(Statistic.MEAN));
+    loss.rebalance(lagging(Statistic.VARIANCE));
     assertThat(valueOf(loss)).isEqualTo(once);
   }
 }
