@@ -1,5 +1,6 @@
 package org.texturelab.cochlea;
 
+import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.texturelab.dsp.Fft;
 import org.texturelab.dsp.Vectors;
@@ -8,15 +9,22 @@ import org.texturelab.runtime.Require;
 import org.texturelab.runtime.Workers;
 import org.texturelab.sound.Sound;
 
-/** The compressed envelope of every cochlear band of a sound, at the sound's own level. */
+/**
+ * The compressed envelope of every cochlear band of a sound, at the sound's own level. Statistics
+ * are on another scale: see {@link #normalized}.
+ */
 public final class Cochleagram {
   private final String name;
   private final ModelSettings settings;
   private final double frameRate;
+  private final Grid grid;
+  private final double rms;
   private final double[][] envelopes;
 
   /** Takes the arrays as its own. */
-  Cochleagram(String name, Grid grid, double[][] envelopes) {
+  Cochleagram(String name, Grid grid, double[][] envelopes, double rms) {
+    this.grid = grid;
+    this.rms = rms;
     this.name = name;
     this.settings = grid.settings();
     this.frameRate = grid.frameRate();
@@ -42,8 +50,22 @@ public final class Cochleagram {
       var grid = Grid.of(settings, samples.length, workers);
       double[] spectrum = Vectors.scale(Fft.spectrum(samples), 1.0 / samples.length);
       return new Cochleagram(
-          sound.name(), grid, Detector.exact(grid).envelopes(grid, spectrum, workers));
+          sound.name(),
+          grid,
+          Detector.exact(grid).envelopes(grid, spectrum, workers),
+          Vectors.rms(samples));
     }
+  }
+
+  /**
+   * The envelopes of the same sound at an RMS of 0.01, which is the scale of its statistics and its
+   * histograms.
+   */
+  public Cochleagram normalized() {
+    double gain = rms > 0 ? StrictMath.pow(Grid.RMS / rms, settings.compression()) : 1;
+    double[][] scaled = values();
+    Arrays.stream(scaled).forEach(row -> Vectors.scale(row, gain));
+    return new Cochleagram(name + ", at an RMS of 0.01", grid, scaled, rms > 0 ? Grid.RMS : 0);
   }
 
   /** The name of the sound. */

@@ -4,7 +4,9 @@ import java.util.Arrays;
 import java.util.function.IntFunction;
 import org.texturelab.dsp.Fft;
 import org.texturelab.dsp.Vectors;
+import org.texturelab.runtime.Numbers;
 import org.texturelab.runtime.Require;
+import org.texturelab.runtime.TextureLabException;
 import org.texturelab.runtime.Workers;
 import org.texturelab.sound.Sound;
 
@@ -25,6 +27,10 @@ public final class Decomposition {
   private final Frames frames;
   private final double[] spectrum;
   private final double[][] rms;
+
+  /** What the residual of each band is multiplied by: the same, until it is edited. */
+  private final double[][] envelopes;
+
   private final Sound source;
   private final Sound residual;
 
@@ -42,6 +48,7 @@ public final class Decomposition {
     spectrum = Vectors.scale(Fft.spectrum(extended), 1.0 / padded);
     source = sound(name, samples);
     rms = new double[grid.bands()][];
+    envelopes = rms;
     residual =
         combine(
             name + " residual",
@@ -51,6 +58,18 @@ public final class Decomposition {
               rms[band] = frames.rms(subband);
               return multiply(subband, analysisGain(rms[band]));
             });
+  }
+
+  private Decomposition(Decomposition parts, double[][] envelopes) {
+    name = parts.name;
+    length = parts.length;
+    grid = parts.grid;
+    frames = parts.frames;
+    spectrum = parts.spectrum;
+    rms = parts.rms;
+    source = parts.source;
+    residual = parts.residual;
+    this.envelopes = envelopes;
   }
 
   /**
@@ -93,13 +112,56 @@ public final class Decomposition {
     return CochlearBank.of(grid.settings());
   }
 
-  /** The compressed envelopes of all bands (eq. 5 and 6). */
+  /** The compressed envelopes of all bands (eq. 5 and 6), at the sound's own level. */
   public Cochleagram envelopes() {
-    double[][] envelopes = Vectors.copy(rms);
-    for (double[] row : envelopes) {
-      Arrays.setAll(row, i -> StrictMath.pow(row[i], grid.settings().compression()));
+    return new Cochleagram(
+        name, grid, raised(envelopes, grid.settings().compression()), source.rms());
+  }
+
+  /**
+   * The same residual under other envelopes, given by band and frame as {@code
+   * envelopes().values()} has them. They are compressed, so halving one takes 20 dB off its band.
+   *
+   * <pre>{@code
+   * var taken = Decomposition.of(rain);
+   * double[][] edited = taken.envelopes().values();
+   * Arrays.fill(edited[20], 0);
+   * Sound notched = taken.withEnvelopes(edited).reconstruct();
+   * }</pre>
+   */
+  public Decomposition withEnvelopes(double[][] edited) {
+    if (edited.length != bands()
+        || Arrays.stream(edited).anyMatch(row -> row.length != grid.frames())) {
+      throw new TextureLabException(
+          name
+              + " has "
+              + bands()
+              + " envelopes of "
+              + grid.frames()
+              + " frames each, and these have another shape. Edit a copy of envelopes().values().");
     }
-    return new Cochleagram(name, grid, envelopes);
+    double[][] expanded = raised(edited, 1 / grid.settings().compression());
+    for (int band = 0; band < edited.length; band++) {
+      for (int frame = 0; frame < grid.frames(); frame++) {
+        if (!(edited[band][frame] >= 0 && Double.isFinite(expanded[band][frame]))) {
+          throw new TextureLabException(
+              "Envelopes must be finite and not negative, but ["
+                  + band
+                  + "]["
+                  + frame
+                  + "] is "
+                  + Numbers.brief(edited[band][frame])
+                  + ". After a subtraction, use Math.max(0, value).");
+        }
+      }
+    }
+    return new Decomposition(this, expanded);
+  }
+
+  private static double[][] raised(double[][] rows, double power) {
+    return Arrays.stream(rows)
+        .map(row -> Arrays.stream(row).map(x -> StrictMath.pow(x, power)).toArray())
+        .toArray(double[][]::new);
   }
 
   /** One band of the sound. Bands count from 0. */
@@ -120,9 +182,12 @@ public final class Decomposition {
     return residual;
   }
 
-  /** The sound again, exactly, from the envelopes and the residual of each band. */
+  /**
+   * The envelope of each band on its residual: unless they were edited, the sound again, exactly.
+   */
   public Sound reconstruct() {
-    return modulate(name + " rebuilt", this::residualSamples, band -> analysisGain(rms[band]));
+    return modulate(
+        name + " rebuilt", this::residualSamples, band -> analysisGain(envelopes[band]));
   }
 
   /**
@@ -141,7 +206,7 @@ public final class Decomposition {
           double[] subband = filter.signal(filter.slice(carrierSpectrum), grid.length());
           return Vectors.scale(subband, 1 / Math.max(Vectors.rms(subband), FLOOR));
         },
-        band -> analysisGain(rms[band]));
+        band -> analysisGain(envelopes[band]));
   }
 
   private Sound modulate(String label, IntFunction<double[]> carrier, IntFunction<double[]> gain) {

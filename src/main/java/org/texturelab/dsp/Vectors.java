@@ -114,4 +114,11 @@ public final class Vectors {
   public static double[][] copy(double[][] rows) {
     return Arrays.stream(rows).map(double[]::clone).toArray(double[][]::new);
   }
+
+  /** A copy in the opposite order. */
+  public static double[] reversed(double[] x) {
+    double[] reversed = new double[x.length];
+    Arrays.setAll(reversed, i -> x[x.length - 1 - i]);
+    return reversed;
+  }
 }

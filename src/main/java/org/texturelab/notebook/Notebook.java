@@ -7,11 +7,15 @@ import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.complex.Complex;
 import org.jspecify.annotations.Nullable;
 import org.texturelab.cochlea.Cochleagram;
 import org.texturelab.cochlea.Decomposition;
 import org.texturelab.cochlea.EnvelopeSpectrum;
+import org.texturelab.dsp.Fft;
+import org.texturelab.dsp.Vectors;
 import org.texturelab.explore.Homogeneity;
+import org.texturelab.notebook.TablePlots.Marks;
 import org.texturelab.notebook.internal.sliders.Interaction;
 import org.texturelab.player.Player;
 import org.texturelab.plot.ArFigures;
@@ -29,6 +33,8 @@ import org.texturelab.plot.SoundFigures;
 import org.texturelab.plot.SpectrumFigures;
 import org.texturelab.plot.StatisticFigures;
 import org.texturelab.runtime.Host;
+import org.texturelab.runtime.Limits;
+import org.texturelab.runtime.Require;
 import org.texturelab.runtime.TextureLabException;
 import org.texturelab.sinusoids.ErbNoise;
 import org.texturelab.sinusoids.Musigram;
@@ -340,7 +346,7 @@ public final class Notebook {
    * <pre>{@code plot(table(texture, Statistic.SKEW), "band_hz", "value")}</pre>
    */
   public static Figure plot(Table table, String x, String y) {
-    return TablePlots.of(table, x, y, null);
+    return TablePlots.of(table, x, y, null, Marks.USUAL);
   }
 
   /**
@@ -349,7 +355,32 @@ public final class Notebook {
    * <pre>{@code plot(table, "band_hz", "value", "sound")}</pre>
    */
   public static Figure plot(Table table, String x, String y, String group) {
-    return TablePlots.of(table, x, y, Objects.requireNonNull(group));
+    return TablePlots.of(table, x, y, Objects.requireNonNull(group), Marks.USUAL);
+  }
+
+  /** A point for each row of a table, from two of its columns. */
+  public static Figure scatter(Table table, String x, String y) {
+    return TablePlots.of(table, x, y, null, Marks.POINTS);
+  }
+
+  /** A point for each row, with a colour for each value of a third column. */
+  public static Figure scatter(Table table, String x, String y, String group) {
+    return TablePlots.of(table, x, y, Objects.requireNonNull(group), Marks.POINTS);
+  }
+
+  /**
+   * The mean of a column at each value of another, with its 95% interval by Student's t. The rows
+   * count as independent.
+   *
+   * <pre>{@code plotMeans(table(texture, Statistic.MODULATION), "rate_hz", "value")}</pre>
+   */
+  public static Figure plotMeans(Table table, String x, String y) {
+    return TablePlots.of(table, x, y, null, Marks.MEANS);
+  }
+
+  /** The means and their intervals, with a series for each value of a third column. */
+  public static Figure plotMeans(Table table, String x, String y, String group) {
+    return TablePlots.of(table, x, y, Objects.requireNonNull(group), Marks.MEANS);
   }
 
   /** Values against their index. */
@@ -360,5 +391,67 @@ public final class Notebook {
   /** A line through points. Label it with {@link Figure#xLabel} and {@link Figure#yLabel}. */
   public static Figure plot(double[] x, double[] y) {
     return Figure.of(Axis.linear("x"), Axis.linear("y"), Series.line("", x, y));
+  }
+
+  /**
+   * The poles (×) and zeros (○) of the filter B(z)/A(z), stable or not, with the unit circle.
+   *
+   * <pre>{@code zplane(new double[] {1, 0, -1}, new double[] {1, -1.6, 1.1})}</pre>
+   */
+  public static Figure zplane(double[] b, double[] a) {
+    return ArFigures.zplane(b, a);
+  }
+
+  /**
+   * All N bins of the discrete Fourier transform, X[k] = Σ x[n] e^(−2πikn/N), as in MATLAB and
+   * NumPy. Bin k lies at k · rate / N hertz.
+   *
+   * <pre>{@code double magnitude = fft(Sound.tone(100, 1, 8000).samples())[100].abs();}</pre>
+   */
+  public static Complex[] fft(double[] x) {
+    int n = Require.between("The length of an array to transform", x.length, 1, Limits.MAX_SAMPLES);
+    double[] half = Fft.spectrum(x);
+    return IntStream.range(0, n)
+        .mapToObj(
+            k ->
+                2 * k <= n
+                    ? new Complex(half[2 * k], half[2 * k + 1])
+                    : new Complex(half[2 * (n - k)], -half[2 * (n - k) + 1]))
+        .toArray(Complex[]::new);
+  }
+
+  /** Shows whether a number is the one expected, to a millionth of that. */
+  public static void check(double mine, double expected) {
+    check(mine, expected, Checks.tolerance(expected));
+  }
+
+  /** Shows whether a number lies within a tolerance of the one expected. */
+  public static void check(double mine, double expected, double tolerance) {
+    show(Checks.of(mine, expected, tolerance));
+  }
+
+  /**
+   * Shows whether two arrays agree, to a millionth of the largest expected value, and if not, where
+   * they first differ.
+   *
+   * <pre>{@code check(new double[] {1, -0.5}, ArModel.fit(residual, 1).coefficients());}</pre>
+   */
+  public static void check(double[] mine, double[] expected) {
+    check(mine, expected, Checks.tolerance(expected));
+  }
+
+  /** Shows whether each value lies within a tolerance of the one expected. */
+  public static void check(double[] mine, double[] expected, double tolerance) {
+    show(Checks.of(mine, expected, tolerance));
+  }
+
+  /** Shows whether two arrays of rows agree, to a millionth of the largest expected value. */
+  public static void check(double[][] mine, double[][] expected) {
+    check(mine, expected, Checks.tolerance(Vectors.join(expected)));
+  }
+
+  /** Shows whether each value in each row lies within a tolerance of the one expected. */
+  public static void check(double[][] mine, double[][] expected, double tolerance) {
+    show(Checks.of(mine, expected, tolerance));
   }
 }

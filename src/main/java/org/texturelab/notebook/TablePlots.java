@@ -10,7 +10,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.distribution.TDistribution;
+import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.jspecify.annotations.Nullable;
 import org.texturelab.plot.Axis;
 import org.texturelab.plot.Figure;
@@ -30,6 +33,16 @@ final class TablePlots {
   private static final int LEGEND_KEY_LETTERS = 6;
   private static final int LEGEND_LINE = 16;
 
+  /** What is drawn for the rows of a group. */
+  enum Marks {
+    USUAL,
+    POINTS,
+    MEANS
+  }
+
+  /** Means at one category stand side by side, over this share of its width. */
+  private static final double SPREAD = 0.5;
+
   private final Column<?> x;
   private final Column<?> y;
 
@@ -44,7 +57,7 @@ final class TablePlots {
     }
   }
 
-  static Figure of(Table table, String x, String y, @Nullable String group) {
+  static Figure of(Table table, String x, String y, @Nullable String group, Marks marks) {
     var plot = new TablePlots(column(table, x), numbers(table, y));
     Column<?> names = group == null ? null : column(table, group);
     Map<Optional<?>, List<Integer>> groups = new LinkedHashMap<>();
@@ -52,13 +65,22 @@ final class TablePlots {
       Object key = names == null ? "" : names.isMissing(row) ? null : names.get(row);
       groups.computeIfAbsent(Optional.ofNullable(key), unused -> new ArrayList<>()).add(row);
     }
-    boolean repeats = groups.values().stream().anyMatch(plot::repeatsAnX);
+    boolean repeats = marks == Marks.POINTS || groups.values().stream().anyMatch(plot::repeatsAnX);
     var series = new ArrayList<Series>();
     int letters = 0;
+    int index = 0;
     for (var entry : groups.entrySet()) {
       String name = entry.getKey().map(TablePlots::text).orElse("(missing)");
-      Series one = plot.series(name, entry.getValue(), repeats);
-      series.add(series.size() / PanelChart.COLOURS % 2 == 0 ? one : one.dashed());
+      List<Integer> rows = entry.getValue();
+      double shift = plot.categories.isEmpty() ? 0 : SPREAD * ((index + 0.5) / groups.size() - 0.5);
+      for (Series one :
+          marks == Marks.MEANS
+              ? plot.means(name, rows, shift)
+              : List.of(plot.series(name, rows, repeats))) {
+        series.add(
+            index / PanelChart.COLOURS % 2 == 0 ? one.colour(index) : one.colour(index).dashed());
+      }
+      index++;
       letters += name.length() + LEGEND_KEY_LETTERS;
     }
     Figure figure = Figure.of(plot.across(), Axis.linear(label(plot.y.name())), series);
@@ -134,6 +156,31 @@ final class TablePlots {
     return gaps || xs.length <= MOST_MARKERS
         ? Series.markedLine(name, xs, ys)
         : Series.line(name, xs, ys);
+  }
+
+  /** The mean at each x, with Student's 95% interval where there are two values or more. */
+  private List<Series> means(String name, List<Integer> rows, double shift) {
+    var samples = new TreeMap<Double, SummaryStatistics>();
+    for (int row : rows) {
+      if (Double.isFinite(yAt(row))) {
+        samples.computeIfAbsent(xAt(row) + shift, at -> new SummaryStatistics()).addValue(yAt(row));
+      }
+    }
+    double[] at = samples.keySet().stream().mapToDouble(Double::doubleValue).toArray();
+    double[] means = samples.values().stream().mapToDouble(SummaryStatistics::getMean).toArray();
+    double[] low =
+        samples.values().stream().mapToDouble(one -> one.getMean() - margin(one)).toArray();
+    double[] high =
+        samples.values().stream().mapToDouble(one -> one.getMean() + margin(one)).toArray();
+    Series bars = Series.errorBars(name, at, means, low, high);
+    return categories.isEmpty() ? List.of(Series.line("", at, means), bars) : List.of(bars);
+  }
+
+  private static double margin(SummaryStatistics sample) {
+    return sample.getN() < 2
+        ? Double.NaN
+        : new TDistribution(sample.getN() - 1.0).inverseCumulativeProbability(0.975)
+            * Math.sqrt(sample.getVariance() / sample.getN());
   }
 
   /** Frequencies that span a decade or more are on a log axis. */

@@ -1,13 +1,17 @@
 package org.texturelab.plot;
 
-import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.math3.complex.Complex;
 import org.texturelab.dsp.Decibels;
 import org.texturelab.dsp.Vectors;
+import org.texturelab.dsp.internal.filters.TransferFunction;
+import org.texturelab.plot.internal.panel.PanelSeries.Kind;
 import org.texturelab.runtime.Numbers;
 import org.texturelab.runtime.TextureLabException;
 import org.texturelab.spectrum.ArModel;
@@ -20,6 +24,7 @@ public final class ArFigures {
   private static final int LIGHT_BLUE = 5;
   private static final int CIRCLE_POINTS = 361;
   private static final double PLANE_REACH = 1.1;
+  private static final double SAME_ROOT = 1e-3;
   private static final int PLANE_SIDE = 400;
   private static final double HIGHEST_SHARE = 0.95; // of the Nyquist frequency
   private static final double EMPTY_DB = 60; // under the mean density
@@ -93,20 +98,8 @@ public final class ArFigures {
   /** The poles in the z-plane with the unit circle, beside their bandwidths by frequency. */
   public static Figure poles(ArModel model) {
     List<Pole> poles = model.poles();
-    double[] turn =
-        IntStream.range(0, CIRCLE_POINTS)
-            .mapToDouble(i -> 2 * Math.PI * i / (CIRCLE_POINTS - 1))
-            .toArray();
     Figure plane =
-        Figure.of(
-            Axis.linear("Real part").range(-PLANE_REACH, PLANE_REACH),
-            Axis.linear("Imaginary part").range(-PLANE_REACH, PLANE_REACH),
-            Series.line(
-                    "",
-                    Arrays.stream(turn).map(StrictMath::cos).toArray(),
-                    Arrays.stream(turn).map(StrictMath::sin).toArray())
-                .reference(),
-            markers(poles, Pole::real, Pole::imaginary));
+        plane(new TransferFunction(new double[] {1}, model.coefficients()).poles(), List.of());
     // At a high order all poles hug the circle, and only the bandwidths tell tones from noise.
     Figure widths =
         Figure.of(
@@ -116,11 +109,64 @@ public final class ArFigures {
                 poles.stream().filter(pole -> pole.imaginary() >= 0).toList(),
                 pole -> Math.abs(pole.hertz()),
                 Pole::bandwidth));
-    Figure row =
-        Figure.row(plane.size(PLANE_SIDE, PLANE_SIDE), widths.size(PLANE_SIDE, PLANE_SIDE))
-            .title("Poles of " + model.name() + " AR(" + model.order() + ")");
-    Rectangle2D square = row.locate(-PLANE_REACH, PLANE_REACH);
-    return row.size(row.width(), row.height() + (int) (square.getWidth() - square.getHeight()));
+    return Figure.row(plane.size(PLANE_SIDE, PLANE_SIDE), widths.size(PLANE_SIDE, PLANE_SIDE))
+        .title("Poles of " + model.name() + " AR(" + model.order() + ")");
+  }
+
+  /** The poles and zeros of B(z)/A(z), with the unit circle. A number marks a repeated one. */
+  public static Figure zplane(double[] b, double[] a) {
+    var filter = new TransferFunction(b, a);
+    return plane(filter.poles(), filter.zeros())
+        .title(filter.isStable() ? "Stable" : "Unstable: not every pole is inside the circle")
+        .size(PLANE_SIDE, PLANE_SIDE);
+  }
+
+  private static Figure plane(List<Complex> poles, List<Complex> zeros) {
+    double reach =
+        PLANE_REACH
+            * Stream.concat(poles.stream(), zeros.stream())
+                .mapToDouble(Complex::abs)
+                .reduce(1, Math::max);
+    double[] turn =
+        IntStream.range(0, CIRCLE_POINTS)
+            .mapToDouble(i -> 2 * Math.PI * i / (CIRCLE_POINTS - 1))
+            .toArray();
+    Series circle =
+        Series.line(
+            "",
+            Arrays.stream(turn).map(StrictMath::cos).toArray(),
+            Arrays.stream(turn).map(StrictMath::sin).toArray());
+    return Figure.of(
+            Axis.linear("Real part").range(-reach, reach),
+            Axis.linear("Imaginary part").range(-reach, reach),
+            circle.reference())
+        .with(roots(zeros.isEmpty() ? "" : "poles", Kind.CROSSES, poles))
+        .with(roots("zeros", Kind.RINGS, zeros))
+        .equalUnits();
+  }
+
+  /**
+   * Rounding splits a repeated root, so those that the figure could not tell apart count as one.
+   */
+  private static Series[] roots(String name, Kind kind, List<Complex> roots) {
+    var series = new ArrayList<Series>();
+    series.add(
+        Series.of(
+            name,
+            kind,
+            roots.stream().mapToDouble(Complex::getReal).toArray(),
+            roots.stream().mapToDouble(Complex::getImaginary).toArray()));
+    for (int i = 0; i < roots.size(); i++) {
+      Complex root = roots.get(i);
+      int[] same =
+          IntStream.range(0, roots.size())
+              .filter(k -> roots.get(k).subtract(root).abs() < SAME_ROOT)
+              .toArray();
+      if (same.length > 1 && same[0] == i) {
+        series.add(Series.text(Integer.toString(same.length), root.getReal(), root.getImaginary()));
+      }
+    }
+    return series.toArray(Series[]::new);
   }
 
   private static Series markers(

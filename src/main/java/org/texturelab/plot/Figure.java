@@ -74,12 +74,12 @@ public final class Figure {
 
   /** A panel of lines, markers, bars or bands. */
   public static Figure of(Axis x, Axis y, List<Series> series) {
-    return single(new Panel(x.data, y.data, data(series), null));
+    return single(new Panel(x.data, y.data, data(series), null, false));
   }
 
   /** A panel with a heat map. */
   public static Figure of(Axis x, Axis y, HeatMap heat) {
-    return single(new Panel(x.data, y.data, List.of(), heat.data));
+    return single(new Panel(x.data, y.data, List.of(), heat.data, false));
   }
 
   private static Figure single(Panel panel) {
@@ -271,9 +271,40 @@ public final class Figure {
     return map(panel -> panel.withHeat(heat -> heat.coloured(colours.colours())));
   }
 
-  /** With more series drawn on top. */
+  /**
+   * With more series drawn on top. Each goes to the panel that shows most of it, and to the others
+   * whose axes have the same labels. {@link #withPart} chooses a panel.
+   */
   public Figure with(Series... series) {
-    return map(panel -> panel.plus(data(List.of(series))));
+    List<Panel> all = sheet().panels().toList();
+    return map(panel -> panel.plus(data(List.of(series)), all));
+  }
+
+  /**
+   * With one of its {@link #parts} changed, counted from 0. The parts of a grid are its rows.
+   *
+   * <pre>{@code plot(ArModel.fit(residual, 50), psd).withPart(1, bottom -> bottom.yRange(-6, 6));}
+   * </pre>
+   */
+  public Figure withPart(int index, UnaryOperator<Figure> change) {
+    Require.between("The part of this figure", index, 0, Math.max(0, parts().size() - 1));
+    if (!(content instanceof Stack stack)) {
+      return change.apply(this);
+    }
+    var parts = new ArrayList<>(stack.parts);
+    parts.set(index, change.apply(parts.get(index)));
+    return holding(new Stack(List.copyOf(parts), stack.sideBySide, stack.shared));
+  }
+
+  /** Without a legend. */
+  public Figure withoutLegend() {
+    return altText(altText())
+        .map(panel -> panel.withSeries(panel.series().stream().map(PanelSeries::unnamed).toList()));
+  }
+
+  /** With circles drawn round. */
+  Figure equalUnits() {
+    return map(panel -> new Panel(panel.x(), panel.y(), panel.series(), panel.heat(), true));
   }
 
   /** With one range for all axes, and for all colour bars, that have the same label. */
@@ -292,8 +323,9 @@ public final class Figure {
   }
 
   /**
-   * A new XChart chart of this single panel, with its series in their own units. Series and titles
-   * can be changed on it; its axes stay the figure's.
+   * A new XChart chart of this single panel, with its series in their own units. Series, error bars
+   * and titles can be changed on it. Its axes stay the figure's, and a note names anything that it
+   * cannot draw.
    */
   public XYChart chart() {
     if (content instanceof Single single) {

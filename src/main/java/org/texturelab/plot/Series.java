@@ -4,9 +4,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.texturelab.plot.internal.drawing.PanelChart;
 import org.texturelab.plot.internal.panel.PanelSeries;
 import org.texturelab.plot.internal.panel.PanelSeries.Kind;
+import org.texturelab.plot.internal.panel.PanelSeries.Look;
 import org.texturelab.runtime.Require;
 import org.texturelab.runtime.TextureLabException;
 
@@ -21,12 +23,9 @@ public final class Series {
     this.data = data;
   }
 
-  private static Series of(String name, Kind kind, double[] x, double[] y) {
+  static Series of(String name, Kind kind, double[] x, double[] y) {
     requireEqualLengths(x, y);
-    double[] values = y.clone();
-    return new Series(
-        new PanelSeries(
-            name, kind, x.clone(), values, PanelSeries.NEXT_COLOUR, false, List.of(), values));
+    return new Series(PanelSeries.of(name, kind, x.clone(), y.clone()));
   }
 
   private static void requireEqualLengths(double[] x, double[] y) {
@@ -90,11 +89,54 @@ public final class Series {
     return of(name, Kind.VERTICAL, new double[] {x}, new double[] {Double.NaN}).reference();
   }
 
+  /** Points, each on an upright bar from a low to a high value. */
+  public static Series errorBars(String name, double[] x, double[] y, double[] low, double[] high) {
+    Stream.of(y, low, high).forEach(values -> requireEqualLengths(x, values));
+    return new Series(PanelSeries.errorBars(name, x, y, low, high));
+  }
+
+  /** Words to the right of a point, or on another side where that has more room. */
+  public static Series text(String text, double x, double y) {
+    return of("", Kind.TEXT, new double[] {x}, new double[] {y})
+        .reference()
+        .labelled(List.of(text));
+  }
+
+  /** A black arrow from one point, with its tip at another. */
+  public static Series arrow(double fromX, double fromY, double toX, double toY) {
+    return of("", Kind.ARROW, new double[] {fromX, toX}, new double[] {fromY, toY})
+        .colour(ArFigures.BLACK);
+  }
+
+  /** A grey shade over a range of x, from the bottom of the plot to its top. */
+  public static Series span(String name, double fromX, double toX) {
+    return of(name, Kind.SPAN, new double[] {fromX, toX}, new double[] {Double.NaN, Double.NaN})
+        .reference();
+  }
+
   /** In the palette's colour of this number, from 0, so that related series can match. */
   public Series colour(int index) {
+    return styled(
+        Require.between("A colour's number", index, 0, Integer.MAX_VALUE), data.look().dashed());
+  }
+
+  private Series styled(int colour, boolean dashed) {
     return new Series(
-        data.styled(
-            Require.between("A colour's number", index, 0, Integer.MAX_VALUE), data.dashed()));
+        data.with(new Look(colour, dashed, data.look().width(), data.look().opacity())));
+  }
+
+  /** With a line this many pixels wide (usually 1.4), or markers alone of this size (usually 6). */
+  public Series width(double pixels) {
+    Look look = data.look();
+    Require.between("A width in pixels", pixels, 0.1, 100);
+    return new Series(data.with(new Look(look.colour(), look.dashed(), pixels, look.opacity())));
+  }
+
+  /** With an opacity from 0 (transparent) to 1 (solid). */
+  public Series opacity(double share) {
+    Look look = data.look();
+    Require.between("An opacity", share, 0, 1);
+    return new Series(data.with(new Look(look.colour(), look.dashed(), look.width(), share)));
   }
 
   /** In the colour of this index, and dashed once the palette has run out. */
@@ -116,12 +158,12 @@ public final class Series {
 
   /** With a dashed line. */
   public Series dashed() {
-    return new Series(data.styled(data.colour(), true));
+    return styled(data.look().colour(), true);
   }
 
   /** Grey and dashed, as something to compare with. */
   public Series reference() {
-    return new Series(data.styled(PanelSeries.GREY, true));
+    return styled(PanelSeries.GREY, true);
   }
 
   @Override

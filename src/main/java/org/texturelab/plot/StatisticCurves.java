@@ -83,7 +83,8 @@ final class StatisticCurves {
       series.add(Series.vertical("", Vectors.mean(quantiles(all.get(i), hertz))).colour(i));
     }
     var bank = CochlearBank.of(all.get(0).settings());
-    return Figure.of(Axis.linear("Envelope"), Axis.linear("Probability density"), series)
+    return Figure.of(
+            Axis.linear("Envelope, at an RMS of 0.01"), Axis.linear("Probability density"), series)
         .title("Histogram at " + Numbers.fixed(bank.centres()[bank.bandAt(hertz)], 0) + " Hz");
   }
 

@@ -1,6 +1,8 @@
 package org.texturelab.sound;
 
+import java.util.Arrays;
 import org.texturelab.dsp.Vectors;
+import org.texturelab.dsp.internal.filters.LinearPrediction;
 import org.texturelab.runtime.CancelledException;
 import org.texturelab.runtime.Numbers;
 import org.texturelab.runtime.TextureLabException;
@@ -42,24 +44,14 @@ final class Butterworth {
     if (n == 0) {
       return samples;
     }
-    // Mirrored ends, and the mean set aside, spare the filter a step where the sound starts.
     int margin = (int) Math.min(n, SETTLING_PERIODS / Math.min(cutoff, 0.5 - cutoff));
-    double mean = Vectors.mean(samples);
-    double[] work = new double[Math.addExact(n, 2 * margin)];
-    for (int i = 0; i < work.length; i++) {
-      int at = i - margin;
-      work[i] = samples[at < 0 ? -1 - at : at < n ? at : 2 * n - 1 - at] - mean;
-    }
+    double[] work = LinearPrediction.padded(samples, margin);
     for (int section = 0; section < ORDER / 2; section++) {
       double damping = 2 * StrictMath.sin(Math.PI * (2 * section + 1) / (2 * ORDER));
       filter(work, damping, 0, 1);
       filter(work, damping, work.length - 1, -1);
     }
-    double[] low = new double[n];
-    for (int i = 0; i < n; i++) {
-      low[i] = work[margin + i] + mean;
-    }
-    return low;
+    return Arrays.copyOfRange(work, margin, margin + n);
   }
 
   /** In place: the section 1 / (s² + damping · s + 1), by the bilinear transform. */
@@ -70,8 +62,9 @@ final class Butterworth {
     double a0 = square + damping * warped + 1;
     double a1 = 2 * (square - 1) / a0;
     double a2 = (square - damping * warped + 1) / a0;
-    double near = 0;
-    double far = 0;
+    // It begins as if its first input had always been there.
+    double far = samples[first] * (square / a0 - a2);
+    double near = samples[first] * (1 - square / a0);
     for (int i = first; i >= 0 && i < samples.length; i += step) {
       double in = samples[i] * square / a0;
       double out = in + near;

@@ -1,14 +1,17 @@
 package org.texturelab.sound;
 
+import java.math.BigInteger;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.texturelab.dsp.Decibels;
+import org.texturelab.dsp.Fft;
 import org.texturelab.dsp.Resampler;
 import org.texturelab.dsp.Vectors;
+import org.texturelab.dsp.internal.filters.LinearPrediction;
+import org.texturelab.dsp.internal.filters.TransferFunction;
 import org.texturelab.runtime.Host;
 import org.texturelab.runtime.Limits;
 import org.texturelab.runtime.Numbers;
@@ -23,6 +26,9 @@ import org.texturelab.sound.internal.writing.SoundWriter;
 
 /** An immutable, named sound of one or more channels. Full scale is ±1. */
 public final class Sound {
+  /** Past the resampler's reach, in samples of the lower rate. */
+  private static final int RESAMPLING_MARGIN = 100;
+
   private final String name;
   private final int sampleRate;
   private final double[][] channels;
@@ -70,6 +76,17 @@ public final class Sound {
   /** Mono silence of this many seconds, at a rate in hertz: a gap for {@link #join}. */
   public static Sound silence(double seconds, int sampleRate) {
     return Splicing.silence(seconds, checkedRate(sampleRate));
+  }
+
+  /**
+   * A sine of amplitude 1 from phase 0: {@code Sound.tone(440, 2, 20000).atLevel(-20)}. The
+   * frequency and the rate are in hertz.
+   */
+  public static Sound tone(double hertz, double seconds, int sampleRate) {
+    Sound tone = silence(seconds, sampleRate).named(Numbers.brief(hertz) + " Hz tone");
+    Require.between("A tone's frequency in Hz", hertz, 0, sampleRate / 2.0);
+    Arrays.setAll(tone.channels[0], t -> StrictMath.sin(2 * Math.PI * hertz * t / sampleRate));
+    return tone;
   }
 
   /**
@@ -254,7 +271,10 @@ public final class Sound {
         sampleRate, channel -> Arrays.copyOfRange(channel, from, (int) Math.min(to, length())));
   }
 
-  /** The sound at another rate in hertz, without aliasing; see {@link Resampler}. */
+  /**
+   * The sound at another rate in hertz, without aliasing; see {@link Resampler}. Beyond its ends it
+   * is continued by linear prediction, so they do not ring.
+   */
   public Sound resample(int rate) {
     if (rate == sampleRate) {
       return this;
@@ -270,7 +290,20 @@ public final class Sound {
               + Limits.samplesAtOnce()
               + " samples. Take an excerpt first.");
     }
-    return map(rate, resampler::apply);
+    // A margin of whole periods of both rates, so that the sound begins on a sample of the result.
+    int period =
+        sampleRate / BigInteger.valueOf(sampleRate).gcd(BigInteger.valueOf(rate)).intValue();
+    int margin =
+        Fft.fastSize(
+            Math.max(1, (int) (RESAMPLING_MARGIN * (long) sampleRate / Math.min(rate, sampleRate))),
+            period);
+    int from = (int) resampler.outputLength(margin);
+    int to = from + (int) resampler.outputLength(length());
+    return map(
+        rate,
+        channel ->
+            Arrays.copyOfRange(
+                resampler.apply(LinearPrediction.padded(channel, margin)), from, to));
   }
 
   /** The sound made louder by this many decibels, or quieter if they are negative. */
@@ -316,6 +349,18 @@ public final class Sound {
   }
 
   /**
+   * The sound through B(z)/A(z), from rest, as by MATLAB's {@code filter} and SciPy's {@code
+   * lfilter}: a₀y[n] = Σ bₖx[n−k] − Σ aₖy[n−k]. An output that blows up is refused.
+   *
+   * <pre>{@code
+   * Sound dull = rain.filter(new double[] {0.1}, new double[] {1, -0.9});
+   * }</pre>
+   */
+  public Sound filter(double[] b, double[] a) {
+    return map(sampleRate, new TransferFunction(b, a)::apply);
+  }
+
+  /**
    * The sound faded in and out, by raised-cosine ramps of this many seconds each: {@code
    * rain.faded(0.02)}. A ramp may take up to half of the sound.
    */
@@ -358,10 +403,7 @@ public final class Sound {
 
   /** The sound backwards. */
   public Sound reversed() {
-    int last = length() - 1;
-    return map(
-        sampleRate,
-        channel -> IntStream.rangeClosed(0, last).mapToDouble(i -> channel[last - i]).toArray());
+    return map(sampleRate, Vectors::reversed);
   }
 
   /** The RMS in dB re full scale, as {@link #atLevel} takes it. */

@@ -1,16 +1,15 @@
 package org.texturelab.spectrum;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
-import org.ejml.data.DMatrixRMaj;
 import org.jspecify.annotations.Nullable;
 import org.texturelab.dsp.Fft;
 import org.texturelab.dsp.SeededRandom;
 import org.texturelab.dsp.Vectors;
-import org.texturelab.dsp.internal.exact.Numerics;
+import org.texturelab.dsp.internal.filters.LinearPrediction;
+import org.texturelab.dsp.internal.filters.TransferFunction;
 import org.texturelab.runtime.CancelledException;
 import org.texturelab.runtime.Limits;
 import org.texturelab.runtime.Numbers;
@@ -20,8 +19,6 @@ import org.texturelab.sound.Sound;
 
 /** An immutable all-pole model of a spectrum: white noise of some variance through 1/A(z). */
 public final class ArModel implements ResidualModel {
-  /** Finding roots takes time as the cube of the order, and cannot be interrupted. */
-  private static final int MAX_ORDER_FOR_POLES = 1000;
 
   private final String name;
   private final double[] reflections;
@@ -100,6 +97,30 @@ public final class ArModel implements ResidualModel {
         reflections,
         lags[0] * LinearPrediction.unpredicted(reflections),
         spectrum.sampleRate());
+  }
+
+  /**
+   * The model with these {@link #coefficients} of A(z), which begin with 1. Its poles must lie
+   * inside the unit circle.
+   *
+   * <pre>{@code
+   * var mine = ArModel.ofCoefficients(new double[] {1, -1.6, 0.9}, 0.01, 20000);
+   * }</pre>
+   *
+   * @param variance that of the white noise that drives the filter
+   * @param sampleRate in hertz
+   */
+  public static ArModel ofCoefficients(double[] a, double variance, int sampleRate) {
+    if (a.length == 0 || a[0] != 1) {
+      throw new TextureLabException(
+          "The coefficients of A(z) = 1 + a₁z⁻¹ + … must begin with the 1.");
+    }
+    Require.between("An AR order", a.length - 1, 0, Limits.MAX_AR_ORDER);
+    var filter = new TransferFunction(new double[] {1}, a);
+    if (!filter.isStable()) {
+      throw new TextureLabException("An AR model must be stable. " + filter.instability());
+    }
+    return ofReflectionCoefficients(LinearPrediction.reflections(a), variance, sampleRate);
   }
 
   /**
@@ -204,32 +225,11 @@ public final class ArModel implements ResidualModel {
 
   /** The roots of A(z) by rising frequency, both of each conjugate pair. Up to order 1000. */
   public List<Pole> poles() {
-    int order = Require.between("To find poles, the AR order", order(), 0, MAX_ORDER_FOR_POLES);
-    var poles = new ArrayList<Pole>();
-    while (order > 0 && coefficients[order] == 0) {
-      poles.add(new Pole(0, 0, sampleRate));
-      order--;
-    }
-    if (order > 0) {
-      var companion = new DMatrixRMaj(order, order);
-      for (int i = 0; i < order; i++) {
-        companion.set(0, i, -coefficients[i + 1]);
-        if (i > 0) {
-          companion.set(i, i - 1, 1);
-        }
-      }
-      var eigen = Numerics.STRICT.eigen(order, false);
-      if (!eigen.decompose(companion)) {
-        throw new TextureLabException(
-            "The poles of " + label() + " could not be found. Try another order.");
-      }
-      for (int i = 0; i < order; i++) {
-        poles.add(
-            new Pole(eigen.getEigenvalue(i).real, eigen.getEigenvalue(i).imaginary, sampleRate));
-      }
-    }
-    poles.sort(Comparator.comparingDouble(Pole::hertz).thenComparingDouble(Pole::radius));
-    return List.copyOf(poles);
+    return new TransferFunction(new double[] {1}, coefficients)
+        .poles().stream()
+            .map(root -> new Pole(root.getReal(), root.getImaginary(), sampleRate))
+            .sorted(Comparator.comparingDouble(Pole::hertz).thenComparingDouble(Pole::radius))
+            .toList();
   }
 
   /** Seeded Gaussian noise passed once through the filter, at its full level from the start. */

@@ -3,6 +3,7 @@ package org.texturelab.spectrum;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.texturelab.dsp.Windows;
+import org.texturelab.dsp.internal.filters.LinearPrediction;
 import org.texturelab.runtime.CancelledException;
 import org.texturelab.runtime.Limits;
 

@@ -59,6 +59,7 @@ public final class Spectrum implements ResidualModel {
   /**
    * Welch's (1967) estimate of the one-sided density, in power per hertz: the mean of 2|FFT(w·x)|²
    * / (rate · Σw²) over half-overlapped Hann segments of 1 s, or over one if the sound is shorter.
+   * Each segment loses its mean first, so a DC offset does not show.
    *
    * <pre>{@code
    * double at1k = Spectrum.welch(rain).densityAt(1000);
@@ -186,7 +187,6 @@ public final class Spectrum implements ResidualModel {
     return new Spectrum(Objects.requireNonNull(name), density, sampleRate);
   }
 
-  /** Spectra are equal when their rates and densities are, whatever their names. */
   /** The spectrum without its lines: the median over one ERB, or at least 100 Hz, to each side. */
   public Spectrum floor() {
     double[] floor = new double[density.length];
@@ -203,6 +203,7 @@ public final class Spectrum implements ResidualModel {
     return new Spectrum(name + " floor", floor, sampleRate);
   }
 
+  /** Spectra are equal when their rates and densities are, whatever their names. */
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof Spectrum spectrum

@@ -116,6 +116,12 @@ final class Failures {
     if (thrown instanceof StackOverflowError) {
       return "Calls went too deep. Look for a method that calls itself without end.";
     }
+    if (thrown instanceof ClassCastException
+        && Arrays.stream(thrown.getStackTrace())
+            .anyMatch(frame -> frame.getClassName().equals("tech.tablesaw.aggregate.Summarizer"))) {
+      return "tablesaw cannot group by a column of doubles. For means with their intervals, use plotMeans(table, x, y)."
+          + " For a table, group by a copy as text: table.addColumns(table.column(x).asStringColumn().setName(\"group\")).";
+    }
     return Objects.requireNonNullElse(thrown.getMessage(), "(no message)");
   }
 

@@ -29,6 +29,18 @@ final class Help {
               "plot(skews, \"band_hz\", \"value\", \"sound\").yLabel(\"Skew\")",
               "A table's columns as x, y and, if given, groups"),
           new Entry(
+              "plotMeans(skews, \"sound\", \"value\")",
+              "Means with 95% intervals. scatter draws every row"),
+          new Entry(
+              "plot(rain).with(Series.span(\"gap\", 2, 3), Series.text(\"here\", 3, 0.2))",
+              "Annotations. Also Series.arrow and errorBars"),
+          new Entry(
+              "zplane(new double[] {1}, new double[] {1, -0.9})",
+              "Poles and zeros of b and a. rain.filter(b, a) applies them"),
+          new Entry(
+              "check(fft(Sound.tone(100, 1, 800).samples())[100].abs(), 400);",
+              "Says whether numbers or arrays agree"),
+          new Entry(
               "Figure.row(plot(rain), spectrogram(rain)).lettered().widthCm(17).fontSize(8)",
               "For a journal. Add .heightCm(6), and .save(\"fig1.pdf\") or .svg or .png"),
           new Entry(

@@ -72,4 +72,14 @@ class AdviceTest {
     cells.run("SynthesisOptions.seconds(8).seed(2).seconds(); \"\".valueOf(1);");
     assertThat(cells.output).isEmpty();
   }
+
+  @Test
+  void groupingByDoublesGetsTheWayOut() throws CellFailure {
+    cells.run(
+        "var t = Table.create(DoubleColumn.create(\"x\", 0.5, 0.5, 1), DoubleColumn.create(\"y\", 1.0, 2, 3));");
+    assertThat(cells.failure("t.summarize(\"y\", AggregateFunctions.mean).by(\"x\")").reason())
+        .contains("plotMeans", "asStringColumn");
+    cells.run(
+        "t.addColumns(t.column(\"x\").asStringColumn().setName(\"group\")).summarize(\"y\", AggregateFunctions.mean).by(\"group\")");
+  }
 }

@@ -3,10 +3,12 @@ package org.texturelab.plot.internal.drawing;
 import java.awt.Rectangle;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.texturelab.plot.internal.panel.Page;
 import org.texturelab.plot.internal.panel.Sheet;
 import org.texturelab.runtime.CancelledException;
@@ -25,6 +27,7 @@ final class Arrangement {
   private final List<Heading> headings = new ArrayList<>();
   private final Function<Sheet, PanelChart> charts;
   private final Style style;
+  private IdentityHashMap<PanelChart, Integer> savings = new IdentityHashMap<>();
   private int letters;
 
   Arrangement(
@@ -33,7 +36,15 @@ final class Arrangement {
     this.page = page;
     this.zoom = zoom;
     this.style = style;
-    place(figure, new Rectangle((int) (page.width() / zoom), (int) (page.height() / zoom)), false);
+    var whole = new Rectangle((int) (page.width() / zoom), (int) (page.height() / zoom));
+    place(figure, whole, false);
+    savings = SharedBars.savings(frames);
+    if (!savings.isEmpty()) {
+      frames.clear();
+      headings.clear();
+      letters = 0;
+      place(figure, whole, false);
+    }
     // Ticks depend on a plot's size, and its size on them. Their room only grows, so this ends.
     boolean grown = true;
     while (grown) {
@@ -56,15 +67,14 @@ final class Arrangement {
 
   void paint(Canvas canvas) {
     headings.forEach(heading -> heading.header.paint(canvas, heading.centre));
-    frames.forEach(frame -> frame.paint(canvas));
+    frames.forEach(frame -> frame.paint(canvas, SharedBars.above(frame, frames).isEmpty()));
   }
 
   /** Within a lettered figure, a group with a title takes one letter for all its panels. */
   private void place(Sheet figure, Rectangle cell, boolean inLettered) {
     boolean lettered = inLettered || figure.lettered();
     if (figure.panel() != null) {
-      frames.add(
-          new Frame(charts.apply(figure), cell, lettered ? letter(letters++) : "", true, style));
+      frames.add(frame(charts.apply(figure), cell, lettered ? letter(letters++) : "", true));
       return;
     }
     boolean asOne = inLettered && !figure.lettered() && !figure.title().isEmpty();
@@ -82,12 +92,14 @@ final class Arrangement {
     ToDoubleFunction<Sheet> share =
         part -> figure.sideBySide() ? part.page().width() : part.page().height();
     double total = figure.parts().stream().mapToDouble(share).sum();
-    int length = figure.sideBySide() ? cell.width : cell.height - top;
+    int length = figure.sideBySide() ? cell.width + saving(figure) : cell.height - top;
     double used = 0;
+    int saved = 0;
     for (Sheet part : figure.parts()) {
-      int from = (int) Math.round(length * used / total);
+      int from = (int) Math.round(length * used / total) - saved;
       used += share.applyAsDouble(part);
-      int size = (int) Math.round(length * used / total) - from;
+      saved += figure.sideBySide() ? saving(part) : 0;
+      int size = (int) Math.round(length * used / total) - saved - from;
       place(
           part,
           figure.sideBySide()
@@ -95,6 +107,19 @@ final class Arrangement {
               : new Rectangle(cell.x, cell.y + top + from, cell.width, size),
           lettered && !asOne);
     }
+  }
+
+  private Frame frame(PanelChart chart, Rectangle cell, String letter, boolean labelsX) {
+    return new Frame(chart, cell, letter, labelsX, !savings.containsKey(chart), style);
+  }
+
+  /** How much narrower a part can be for the bars that it does without. */
+  private int saving(Sheet part) {
+    if (part.panel() != null) {
+      return savings.getOrDefault(charts.apply(part), 0);
+    }
+    IntStream each = part.parts().stream().mapToInt(this::saving);
+    return part.sideBySide() ? each.sum() : each.min().orElse(0);
   }
 
   /** Gives each panel of a column its margins and the least plot, and shares out the rest. */
@@ -107,7 +132,7 @@ final class Arrangement {
       boolean labelsX =
           i == needs.length - 1
               || !chart.panel.x().equals(charts.apply(panels.get(i + 1)).panel.x());
-      makers.add(area -> new Frame(chart, area, letter, labelsX, style));
+      makers.add(area -> frame(chart, area, letter, labelsX));
       Frame trial = makers.get(i).apply(cell);
       trial.settle(trial.largestPlot());
       needs[i] = cell.height - trial.largestPlot().height + style.leastPlot();

@@ -10,6 +10,7 @@ import java.awt.geom.Line2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import org.texturelab.plot.internal.panel.PanelHeatMap;
+import org.texturelab.runtime.Host;
 
 /**
  * What a figure is painted on, in its own pixels. A format may write text and rasters its own way.
@@ -71,6 +72,13 @@ public class Canvas {
   public void text(String text, FontSize fontSize, double x, double y, Anchor anchor) {
     if (text.isEmpty()) {
       return;
+    }
+    if (!fontSize.canDraw(text)) {
+      Host.current()
+          .note(
+              "No font here has all the characters of \""
+                  + text
+                  + "\", so the figure shows boxes for some. Install a font for that script, such as Noto, or save the figure as SVG, whose viewer brings its own.");
     }
     var placing = AffineTransform.getTranslateInstance(x, y);
     placing.quadrantRotate(anchor == Anchor.UPWARDS ? -1 : 0);

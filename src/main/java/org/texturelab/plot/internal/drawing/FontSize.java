@@ -54,6 +54,11 @@ public enum FontSize {
         && text.codePoints().noneMatch(c -> Character.getType(c) == Character.FORMAT);
   }
 
+  /** Whether any font here has a glyph for every character. */
+  boolean canDraw(String text) {
+    return fontFor(text).canDisplayUpTo(text) < 0;
+  }
+
   static String oneLine(String text) {
     return CONTROL.matcher(text).replaceAll(" ");
   }
@@ -87,10 +92,13 @@ public enum FontSize {
   }
 
   private TextLayout layout(String text) {
-    Font font = font();
-    if (font.canDisplayUpTo(text) >= 0 && BundledFont.systemHasFonts()) {
-      font = new Font(Font.SANS_SERIF, Font.PLAIN, size); // for scripts that DejaVu lacks
-    }
-    return new TextLayout(text, font, UNHINTED);
+    return new TextLayout(text, fontFor(text), UNHINTED);
+  }
+
+  /** The system's, for scripts that DejaVu lacks. */
+  private Font fontFor(String text) {
+    return font().canDisplayUpTo(text) >= 0 && BundledFont.systemHasFonts()
+        ? new Font(Font.SANS_SERIF, Font.PLAIN, size)
+        : font();
   }
 }

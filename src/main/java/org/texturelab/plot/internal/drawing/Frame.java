@@ -10,6 +10,7 @@ import org.texturelab.plot.internal.drawing.AxisMarks.Side;
 import org.texturelab.plot.internal.drawing.Canvas.Anchor;
 import org.texturelab.plot.internal.drawing.Ticks.Tick;
 import org.texturelab.plot.internal.panel.Panel;
+import org.texturelab.plot.internal.panel.PanelAxis;
 import org.texturelab.plot.internal.panel.PanelHeatMap;
 
 /**
@@ -32,7 +33,8 @@ final class Frame {
 
   final Panel panel;
   final Rectangle cell;
-  private final PanelChart chart;
+  final PanelChart chart;
+  private final @Nullable PanelAxis bar;
   private final Style style;
   private final Header header;
   private final TextBlock xLabel;
@@ -44,16 +46,24 @@ final class Frame {
   private Insets tickRoom = new Insets(HALF_A_LINE, 0, 0, GAP);
   private Axes axes;
 
-  Frame(PanelChart chart, Rectangle cell, String letter, boolean labelsX, Style style) {
+  /** A frame without room for a bar leaves that to a neighbour. */
+  Frame(
+      PanelChart chart,
+      Rectangle cell,
+      String letter,
+      boolean labelsX,
+      boolean barRoom,
+      Style style) {
     this.chart = chart;
     this.panel = chart.panel;
     this.cell = cell;
     this.style = style;
     PanelHeatMap heat = panel.heat();
+    bar = barRoom && heat != null ? heat.bar() : null;
     header = new Header(letter, chart.getTitle(), FontSize.TITLE, cell, style);
     int sideRoom = cell.height - header.height() - 2 * GAP;
     yLabel = style.block(chart.getYAxisTitle(), FontSize.LABEL, sideRoom);
-    barLabel = style.block(heat == null ? "" : heat.bar().label(), FontSize.LABEL, sideRoom);
+    barLabel = style.block(bar == null ? "" : bar.label(), FontSize.LABEL, sideRoom);
     left = cell.x + style.pad() + strip(yLabel);
     right = cell.x + cell.width - style.pad() - strip(barLabel);
     xLabel = style.block(labelsX ? chart.getXAxisTitle() : "", FontSize.LABEL, right - left);
@@ -78,28 +88,40 @@ final class Frame {
   }
 
   /** Takes this plot area, and returns whether its ticks need more room than they had. */
-  boolean settle(Rectangle plot) {
+  boolean settle(Rectangle room) {
+    Rectangle plot = panel.equalUnits() ? inProportion(room) : room;
     axes = plot.equals(axes.plot) ? axes : axesOf(plot);
-    int bar = axes.bar == null ? 0 : style.barGap() + style.barWidth() + axes.bar.depth();
     Insets before = tickRoom;
     tickRoom =
         new Insets(
             Math.max(before.top, axes.y.overhang(1)),
             Math.max(before.left, Math.max(axes.y.depth(), axes.x.overhang(0))),
             Math.max(before.bottom, axes.x.depth()),
-            Math.max(before.right, Math.max(bar, axes.x.overhang(1))));
+            Math.max(before.right, Math.max(barDepth(), axes.x.overhang(1))));
     return !tickRoom.equals(before);
   }
 
+  private Rectangle inProportion(Rectangle room) {
+    double ratio = panel.x().limits().span() / panel.y().limits().span();
+    double width = Math.min(room.width, room.height * ratio);
+    return new Rectangle(room.x, room.y, (int) Math.round(width), (int) Math.round(width / ratio));
+  }
+
+  private int barDepth() {
+    return axes.bar == null ? 0 : style.barGap() + style.barWidth() + axes.bar.depth();
+  }
+
+  /** The width that its plot would gain without the colour bar. */
+  int barRoom() {
+    return strip(barLabel) + barDepth() - Math.max(GAP, axes.x.overhang(1));
+  }
+
   private Axes axesOf(Rectangle plot) {
-    PanelHeatMap heat = panel.heat();
     return new Axes(
         plot,
         new AxisMarks(panel.x(), Side.BOTTOM, plot.width, cell.width, style),
         new AxisMarks(panel.y(), Side.LEFT, plot.height, cell.width, style),
-        heat == null
-            ? null
-            : new AxisMarks(heat.bar(), Side.RIGHT, plot.height, cell.width, style));
+        bar == null ? null : new AxisMarks(bar, Side.RIGHT, plot.height, cell.width, style));
   }
 
   /** Why this panel cannot be drawn as it is, if it cannot. */
@@ -133,14 +155,17 @@ final class Frame {
             .allMatch(label -> label.lines().size() <= 1 || label.width() > LONG_LABEL);
   }
 
-  void paint(Canvas canvas) {
+  void paint(Canvas canvas, boolean withBar) {
     Rectangle plot = axes.plot;
     header.paint(canvas, plot.getCenterX());
     PanelHeatMap heat = panel.heat();
-    if (heat == null || axes.bar == null) {
+    if (heat == null) {
       paintGrid(canvas, plot);
     } else {
-      paintHeat(canvas, plot, heat, axes.bar);
+      paintHeat(canvas, plot, heat);
+      if (withBar && axes.bar != null) {
+        paintBar(canvas, plot, heat, axes.bar);
+      }
     }
     chart.paintSeries(canvas.graphics, plot);
     new PointLabels(panel, plot, style).paint(canvas);
@@ -169,7 +194,7 @@ final class Frame {
     }
   }
 
-  private void paintHeat(Canvas canvas, Rectangle plot, PanelHeatMap heat, AxisMarks marks) {
+  private void paintHeat(Canvas canvas, Rectangle plot, PanelHeatMap heat) {
     double scale = canvas.rasterScale(heat);
     canvas.image(
         heat.raster(
@@ -178,11 +203,14 @@ final class Frame {
             (int) Math.ceil(plot.width * scale),
             (int) Math.ceil(plot.height * scale)),
         plot);
-    var bar =
+  }
+
+  private void paintBar(Canvas canvas, Rectangle plot, PanelHeatMap heat, AxisMarks marks) {
+    var area =
         new Rectangle(plot.x + plot.width + style.barGap(), plot.y, style.barWidth(), plot.height);
-    canvas.image(heat.barRaster(), bar);
-    canvas.outline(bar);
-    marks.paint(canvas, bar);
+    canvas.image(heat.barRaster(), area);
+    canvas.outline(area);
+    marks.paint(canvas, area);
     paintSideLabel(canvas, barLabel, right + GAP);
   }
 

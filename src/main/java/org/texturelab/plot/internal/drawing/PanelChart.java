@@ -4,7 +4,9 @@ import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.Rectangle;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.knowm.xchart.XYChart;
@@ -15,7 +17,10 @@ import org.knowm.xchart.style.markers.SeriesMarkers;
 import org.texturelab.plot.internal.panel.Page;
 import org.texturelab.plot.internal.panel.Panel;
 import org.texturelab.plot.internal.panel.PanelSeries;
+import org.texturelab.plot.internal.panel.PanelSeries.Kind;
+import org.texturelab.plot.internal.panel.PanelSeries.Look;
 import org.texturelab.plot.internal.panel.Sheet;
+import org.texturelab.runtime.Host;
 
 /** A panel as an XChart chart, which paints itself inside our {@link Frame}. */
 public final class PanelChart extends XYChart {
@@ -46,6 +51,7 @@ public final class PanelChart extends XYChart {
   private static final int MANY_POINTS = 1000;
 
   final Panel panel;
+  private final Map<String, Kind> kinds = new HashMap<>();
 
   public PanelChart(Panel unfitted, String title, int width, int height) {
     super(width, height);
@@ -56,8 +62,8 @@ public final class PanelChart extends XYChart {
     getStyler().setSeriesColors(PALETTE.toArray(Color[]::new));
     int next = 0;
     for (int i = 0; i < panel.series().size(); i++) {
-      PanelSeries series = panel.series().get(i);
-      add(i, series.colour() == PanelSeries.NEXT_COLOUR ? next++ : series.colour());
+      int colour = panel.series().get(i).look().colour();
+      add(i, colour == PanelSeries.NEXT_COLOUR ? next++ : colour);
     }
   }
 
@@ -71,32 +77,45 @@ public final class PanelChart extends XYChart {
     while (key.isEmpty() || getSeriesMap().containsKey(key)) {
       key += "#" + index;
     }
-    Color colour =
+    Look look = series.look();
+    Color solid =
         colourNumber == PanelSeries.GREY ? GREY : PALETTE.get(colourNumber % PALETTE.size());
+    var colour =
+        new Color(
+            solid.getRed(),
+            solid.getGreen(),
+            solid.getBlue(),
+            (int) Math.round(255 * look.opacity()));
     XYSeries added = addSeries(key, points.x(), points.y());
+    kinds.put(key, series.kind());
     added.setLabel(series.name());
     added.setShowInLegend(!series.name().isEmpty());
-    added.setMarkerColor(colour).setLineColor(colour);
-    added.setLineStyle(series.dashed() ? DASHED : points.size() > MANY_POINTS ? FINE : SOLID);
-    added.setFillColor(
-        series.kind() == PanelSeries.Kind.BAND
-            ? new Color((colour.getRGB() & 0xFFFFFF) | 0x48000000, true)
-            : colour);
-    boolean marked =
-        series.kind() == PanelSeries.Kind.MARKERS
-            || series.kind() == PanelSeries.Kind.LINE_AND_MARKERS;
+    added.setMarkerColor(colour).setLineColor(colour).setFillColor(colour);
+    BasicStroke usual = look.dashed() ? DASHED : points.size() > MANY_POINTS ? FINE : SOLID;
+    float width = look.width() > 0 ? (float) look.width() : usual.getLineWidth();
+    added.setLineStyle(
+        new BasicStroke(
+            width, usual.getEndCap(), BasicStroke.JOIN_ROUND, 1, usual.getDashArray(), 0));
+    Marker shape = MARKERS.get(Math.floorMod(colourNumber, MARKERS.size()));
     added.setMarker(
-        marked ? MARKERS.get(Math.floorMod(colourNumber, MARKERS.size())) : SeriesMarkers.NONE);
+        switch (series.kind()) {
+          case MARKERS -> look.width() > 0 ? Markers.sized(shape, look.width()) : shape;
+          case LINE_AND_MARKERS, ERROR_BARS -> shape;
+          case CROSSES -> SeriesMarkers.CROSS;
+          case RINGS -> Markers.RING;
+          default -> SeriesMarkers.NONE;
+        });
     added.setXYSeriesRenderStyle(
         switch (series.kind()) {
-          case MARKERS -> XYSeriesRenderStyle.Scatter;
-          case BARS, BAND -> XYSeriesRenderStyle.PolygonArea;
-          case LINE, LINE_AND_MARKERS, HORIZONTAL, VERTICAL -> XYSeriesRenderStyle.Line;
+          case MARKERS, CROSSES, RINGS -> XYSeriesRenderStyle.Scatter;
+          case BARS, BAND, SPAN -> XYSeriesRenderStyle.PolygonArea;
+          default -> XYSeriesRenderStyle.Line;
         });
   }
 
   @Override
   public void paint(Graphics2D graphics, int width, int height) {
+    noteWhatIsLeftOut();
     var sheet = new Sheet("", "", Page.pixels(width, height), false, panel, List.of(), false);
     var layout = new Layout(sheet, unused -> this);
     var zoomed = (Graphics2D) graphics.create();
@@ -115,7 +134,7 @@ public final class PanelChart extends XYChart {
     for (XYSeries series : getSeriesMap().values()) {
       completeStyle(series, PALETTE.get(index++ % PALETTE.size()));
       if (series.isEnabled()) {
-        layer.add(series);
+        layer.add(series, kinds.getOrDefault(series.getName(), Kind.LINE));
       }
     }
     layer.paint(graphics);
@@ -135,5 +154,26 @@ public final class PanelChart extends XYChart {
         Objects.requireNonNullElse(
             series.getMarker(),
             style == XYSeriesRenderStyle.Scatter ? SeriesMarkers.CIRCLE : SeriesMarkers.NONE));
+  }
+
+  private void noteWhatIsLeftOut() {
+    if (!annotations.isEmpty()) {
+      Host.current()
+          .note(
+              "XChart's annotations cannot be drawn on a figure's chart. Use figure.with(…) and Series.text, arrow, span, horizontal or vertical.");
+    }
+    if (Stream.of(
+                styler.getXAxisMin(),
+                styler.getXAxisMax(),
+                styler.getYAxisMin(),
+                styler.getYAxisMax())
+            .anyMatch(Objects::nonNull)
+        || styler.isXAxisLogarithmic()
+        || styler.isYAxisLogarithmic()
+        || getSeriesMap().values().stream().anyMatch(series -> series.getYAxisGroup() != 0)) {
+      Host.current()
+          .note(
+              "A figure's chart keeps the figure's two axes. Change them before chart(), with xRange, yRange, xScale or yScale.");
+    }
   }
 }

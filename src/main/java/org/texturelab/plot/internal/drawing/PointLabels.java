@@ -90,7 +90,7 @@ final class PointLabels {
             new Point2D.Double(
                 plot.x + plot.width * panel.x().placing().applyAsDouble(series.x()[i]),
                 plot.getMaxY() - plot.height * panel.y().placing().applyAsDouble(series.y()[i]));
-        if (plot.contains(at)) {
+        if (new Rectangle(plot.x, plot.y, plot.width + 1, plot.height + 1).contains(at)) {
           labels.add(new Label(style.block(series.labels().get(i), FontSize.TICK, WIDEST), at));
         }
       }

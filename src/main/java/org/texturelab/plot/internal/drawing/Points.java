@@ -14,6 +14,8 @@ final class Points {
   private static final double FAR = 1e5;
   private static final double COLUMNS_PER_PIXEL = 2;
   private static final double BAR_FILL = 0.8;
+  private static final double HALF_CAP = 3;
+  private static final double ARROW_HEAD = 7;
 
   private double[] x;
   private double[] y;
@@ -42,8 +44,13 @@ final class Points {
       case VERTICAL ->
           new Points(
               new double[] {series.x()[0], series.x()[0]}, new double[] {up.min(), up.max()});
+      case SPAN ->
+          new Points(
+              new double[] {series.x()[0], series.x()[0], series.x()[1], series.x()[1]},
+              new double[] {up.min(), up.max(), up.max(), up.min()});
       case BARS -> bars(panel, index);
-      case LINE, MARKERS, LINE_AND_MARKERS, BAND -> new Points(series.x(), series.y());
+      case TEXT -> new Points();
+      default -> new Points(series.x(), series.y());
     };
   }
 
@@ -173,6 +180,49 @@ final class Points {
       }
     }
     return cut;
+  }
+
+  /** Of error bars, the values alone. */
+  Points values() {
+    var values = new Points();
+    IntStream.range(0, size / 4).forEach(i -> values.add(x[4 * i + 1], y[4 * i + 1]));
+    return values;
+  }
+
+  /** Error bars in pixels, as lines with a cap at each end, where their data have both ends. */
+  Points capped(Points data) {
+    var lines = new Points();
+    for (int i = 0; i < size; i += 4) {
+      if (Double.isNaN(data.y[i] + data.y[i + 2])) {
+        continue;
+      }
+      lines.stroke(x[i], y[i], x[i], y[i + 2]);
+      lines.stroke(x[i] - HALF_CAP, y[i], x[i] + HALF_CAP, y[i]);
+      lines.stroke(x[i] - HALF_CAP, y[i + 2], x[i] + HALF_CAP, y[i + 2]);
+    }
+    return lines;
+  }
+
+  /** The two barbs at the end of a line in pixels. */
+  Points arrowHead() {
+    var barbs = new Points();
+    double back = StrictMath.atan2(y[0] - y[1], x[0] - x[1]);
+    for (double angle : new double[] {back - Math.PI / 8, back + Math.PI / 8}) {
+      if (Double.isFinite(angle)) {
+        barbs.stroke(
+            x[1],
+            y[1],
+            near(x[1] + ARROW_HEAD * StrictMath.cos(angle)),
+            near(y[1] + ARROW_HEAD * StrictMath.sin(angle)));
+      }
+    }
+    return barbs;
+  }
+
+  private void stroke(double fromX, double fromY, double toX, double toY) {
+    add(fromX, fromY);
+    add(toX, toY);
+    add(toX, Double.NaN);
   }
 
   private void add(double px, double py) {

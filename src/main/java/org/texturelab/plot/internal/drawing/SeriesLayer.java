@@ -9,7 +9,10 @@ import org.knowm.xchart.XYSeries;
 import org.knowm.xchart.XYSeries.XYSeriesRenderStyle;
 import org.knowm.xchart.style.lines.SeriesLines;
 import org.knowm.xchart.style.markers.SeriesMarkers;
+import org.texturelab.dsp.Vectors;
 import org.texturelab.plot.internal.panel.Panel;
+import org.texturelab.plot.internal.panel.PanelSeries;
+import org.texturelab.plot.internal.panel.PanelSeries.Kind;
 
 /** A bare, transparent XChart chart that paints series whose units are the plot's pixels. */
 final class SeriesLayer {
@@ -40,7 +43,22 @@ final class SeriesLayer {
     styler.setAxisTitleFont(FontSize.TICK.font()).setAxisTickLabelsFont(FontSize.TICK.font());
   }
 
-  void add(XYSeries source) {
+  void add(XYSeries source, Kind kind) {
+    if (kind == Kind.ERROR_BARS) {
+      var bars = new Points(source.getXData(), source.getYData());
+      addBars(source, bars);
+      copy(source, bars.values().placed(panel, plot.width, plot.height, false))
+          .setXYSeriesRenderStyle(XYSeriesRenderStyle.Scatter);
+      return;
+    }
+    if (source.getExtraValues() != null) { // XChart's own error bars
+      double[] low = source.getYData().clone();
+      double[] high = low.clone();
+      Vectors.addScaled(low, -1, source.getExtraValues());
+      Vectors.addScaled(high, 1, source.getExtraValues());
+      var bars = PanelSeries.errorBars("", source.getXData(), source.getYData(), low, high);
+      addBars(source, new Points(bars.x(), bars.y()));
+    }
     var style = source.getXYSeriesRenderStyle();
     boolean filled = style == XYSeriesRenderStyle.PolygonArea;
     var points =
@@ -64,6 +82,21 @@ final class SeriesLayer {
       if (!SeriesMarkers.NONE.equals(source.getMarker())) {
         copy(source, points).setXYSeriesRenderStyle(XYSeriesRenderStyle.Scatter);
       }
+      if (kind == Kind.ARROW) {
+        addLines(source, points.arrowHead());
+      }
+    }
+  }
+
+  /** An end that a log axis has no place for lies far below the plot. */
+  private void addBars(XYSeries source, Points bars) {
+    addLines(source, bars.placed(panel, plot.width, plot.height, true).capped(bars));
+  }
+
+  private void addLines(XYSeries source, Points lines) {
+    if (lines.size() > 0) {
+      XYSeries copy = copy(source, lines).setXYSeriesRenderStyle(XYSeriesRenderStyle.Line);
+      copy.setMarker(SeriesMarkers.NONE);
     }
   }
 

@@ -7,12 +7,20 @@ import java.awt.Rectangle;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Base64;
+import java.util.EnumMap;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.regex.Pattern;
+import org.apache.fontbox.ttf.TTFParser;
+import org.apache.fontbox.ttf.TTFSubsetter;
+import org.apache.pdfbox.io.RandomAccessReadBuffer;
 import org.texturelab.plot.internal.drawing.BundledFont;
 import org.texturelab.plot.internal.drawing.Canvas;
 import org.texturelab.plot.internal.drawing.FontSize;
@@ -28,6 +36,13 @@ import org.texturelab.runtime.Numbers;
 public final class SvgFormat extends Canvas {
   private static final Pattern CLIP_ID = Pattern.compile("(?<=[\"#])clip-?\\d+");
 
+  /** The tables of a TrueType font that browsers require. */
+  private static final List<String> TABLES =
+      List.of(
+          "OS/2", "cmap", "glyf", "head", "hhea", "hmtx", "loca", "maxp", "name", "post", "cvt ",
+          "fpgm", "prep");
+
+  private final Map<BundledFont, Set<Integer>> used = new EnumMap<>(BundledFont.class);
   private final StringBuilder images = new StringBuilder();
   private final StringBuilder texts = new StringBuilder();
 
@@ -57,6 +72,7 @@ public final class SvgFormat extends Canvas {
         + "<title>"
         + Markup.escape(figure.altText())
         + "</title>\n"
+        + svg.fonts()
         + "<rect "
         + size(layout.width(), layout.height(), "")
         + " fill=\"#fff\"/>\n"
@@ -65,6 +81,33 @@ public final class SvgFormat extends Canvas {
         + "<g font-family=\"'DejaVu Sans', Verdana, sans-serif\" fill=\"#222\">\n"
         + svg.texts
         + "</g>\n</svg>\n";
+  }
+
+  /** The glyphs that the text uses, for a viewer that lacks the font. */
+  private String fonts() {
+    var css = new StringBuilder("<style>text{font-kerning:none;font-variant-ligatures:none}\n");
+    used.forEach(
+        (face, characters) ->
+            css.append("@font-face{font-family:'DejaVu Sans';font-weight:")
+                .append(face == BundledFont.BOLD ? "bold" : "normal")
+                .append(";src:url(data:font/ttf;base64,")
+                .append(Base64.getEncoder().encodeToString(subset(face, characters)))
+                .append(")}\n"));
+    return css + "</style>\n";
+  }
+
+  private static byte[] subset(BundledFont face, Set<Integer> characters) {
+    try (InputStream in = face.open();
+        var font = new TTFParser().parse(new RandomAccessReadBuffer(in))) {
+      var subsetter = new TTFSubsetter(font, TABLES);
+      subsetter.add(' ');
+      characters.stream().filter(Character::isBmpCodePoint).forEach(subsetter::add);
+      var out = new ByteArrayOutputStream();
+      subsetter.writeToStream(out);
+      return out.toByteArray();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   private static String size(double width, double height, String unit) {
@@ -100,6 +143,8 @@ public final class SvgFormat extends Canvas {
     if (text.isEmpty()) {
       return;
     }
+    used.computeIfAbsent(fontSize.face, face -> new TreeSet<>())
+        .addAll(text.codePoints().boxed().toList());
     String alignment =
         switch (anchor) {
           case START -> "start";

@@ -40,4 +40,13 @@ public record Range(double min, double max) {
   public boolean isEmpty() {
     return min > max;
   }
+
+  /** Whether a value lies outside. NaN does not. */
+  boolean excludes(double value) {
+    return value < min || value > max;
+  }
+
+  public double span() {
+    return max - min;
+  }
 }

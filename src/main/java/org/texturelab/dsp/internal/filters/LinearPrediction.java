@@ -1,4 +1,4 @@
-package org.texturelab.spectrum;
+package org.texturelab.dsp.internal.filters;
 
 import java.util.Arrays;
 import org.texturelab.dsp.Fft;
@@ -9,22 +9,26 @@ import org.texturelab.runtime.CancelledException;
  * The two recursions that find a predictor's reflection coefficients. Each gives magnitudes under
  * 1, so a stable filter, and the first m of its results are the fit of order m.
  */
-final class LinearPrediction {
+public final class LinearPrediction {
   /**
    * Both fit as if white noise lay 90 dB under the sound. Without it a pure tone or an empty band
    * drives the prediction error down to rounding noise, and the next coefficient past 1.
    */
   private static final double FLOOR = 1e-9;
 
+  // The fit that predicts past the end of a signal.
+  private static final int END_SAMPLES = 8192;
+  private static final int END_ORDER = 32;
+
   private LinearPrediction() {}
 
   /** The autocorrelation method, solved by Levinson and Durbin's recursion. */
-  static double[] levinson(double[] samples, int order) {
+  public static double[] levinson(double[] samples, int order) {
     return levinson(autocorrelation(samples, order));
   }
 
   /** The same from an autocorrelation, at lags from 0 to the order. */
-  static double[] levinson(double[] lags) {
+  public static double[] levinson(double[] lags) {
     int order = lags.length - 1;
     double[] reflections = new double[order];
     double[] polynomial = new double[order + 1];
@@ -47,7 +51,7 @@ final class LinearPrediction {
   }
 
   /** Burg's method: each stage minimizes the sum of its forward and backward errors. */
-  static double[] burg(double[] samples, int order) {
+  public static double[] burg(double[] samples, int order) {
     int n = samples.length;
     double[] forward = samples.clone(); // after m stages, forward[i] is the error at time i
     double[] backward = samples.clone(); // and backward[i] the one at time i + m
@@ -82,7 +86,7 @@ final class LinearPrediction {
   }
 
   /** The coefficients of A(z), with its leading 1. */
-  static double[] polynomial(double[] reflections) {
+  public static double[] polynomial(double[] reflections) {
     double[] polynomial = new double[reflections.length + 1];
     polynomial[0] = 1;
     for (int m = 1; m <= reflections.length; m++) {
@@ -91,8 +95,51 @@ final class LinearPrediction {
     return polynomial;
   }
 
+  /** The inverse of {@link #polynomial}. The filter is stable if all lie between −1 and 1. */
+  public static double[] reflections(double[] polynomial) {
+    double[] work = polynomial.clone();
+    double[] reflections = new double[work.length - 1];
+    for (int m = reflections.length; m >= 1; m--) {
+      double reflection = work[m];
+      reflections[m - 1] = reflection;
+      stepUp(work, m, -reflection);
+      Vectors.scale(work, 1 / (1 - reflection * reflection));
+    }
+    return reflections;
+  }
+
+  /** How some samples would go on, by Burg's fit of an order. Noise fades to their mean. */
+  public static double[] continued(double[] samples, int order, int count) {
+    double mean = Vectors.mean(samples);
+    double[] centred = Vectors.centre(samples.clone());
+    double[] a = polynomial(burg(centred, Math.min(order, samples.length / 2)));
+    double[] signal = Arrays.copyOf(centred, samples.length + count);
+    for (int t = samples.length; t < signal.length; t++) {
+      for (int lag = 1; lag < a.length; lag++) {
+        signal[t] -= a[lag] * signal[t - lag];
+      }
+    }
+    return Arrays.stream(signal, samples.length, signal.length).map(x -> x + mean).toArray();
+  }
+
+  /** A signal with some predicted samples before and after it, which spare a filter a step. */
+  public static double[] padded(double[] samples, int count) {
+    int n = samples.length;
+    int known = Math.min(n, END_SAMPLES);
+    double[] before = continued(Vectors.reversed(Arrays.copyOf(samples, known)), END_ORDER, count);
+    double[] padded = Arrays.copyOf(Vectors.reversed(before), Math.addExact(n, 2 * count));
+    System.arraycopy(samples, 0, padded, count, n);
+    System.arraycopy(
+        continued(Arrays.copyOfRange(samples, n - known, n), END_ORDER, count),
+        0,
+        padded,
+        count + n,
+        count);
+    return padded;
+  }
+
   /** The share of a sound's power that these stages leave unpredicted. */
-  static double unpredicted(double[] reflections) {
+  public static double unpredicted(double[] reflections) {
     double share = 1;
     for (double reflection : reflections) {
       share *= 1 - reflection * reflection;
@@ -111,7 +158,7 @@ final class LinearPrediction {
   }
 
   /** The autocorrelation, block by block: far quicker for thousands of lags, and as good. */
-  static double[] autocorrelationByFft(double[] samples, int order) {
+  public static double[] autocorrelationByFft(double[] samples, int order) {
     int size = Fft.powerOfTwo(4 * order);
     double[] sum = new double[Fft.halfLength(size)];
     for (int start = 0; start < samples.length; start += size - order) {
