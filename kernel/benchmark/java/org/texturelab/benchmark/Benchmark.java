@@ -74,6 +74,8 @@ public final class Benchmark {
     sections.put("stream", SynthesisSpeed::stream);
     sections.put("stereo", SynthesisSpeed::stereo);
     sections.put("hour", HourSpeed::run);
+    sections.put("corpus", CorpusSpeed::corpus);
+    sections.put("timeline", CorpusSpeed::timeline);
     sections.put("prime", LengthSpeed::primeLengths);
     sections.put("sinusoids", SinusoidSpeed::run);
     sections.put("figures", FigureSpeed::run);

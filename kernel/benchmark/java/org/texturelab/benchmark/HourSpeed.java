@@ -18,7 +18,7 @@ final class HourSpeed {
   private static final int RATE = 48_000;
   private static final int LOOP_SECONDS = 9;
   private static final int HEADER_BYTES = 44;
-  private static final Map<String, String> SMALL_HEAP = Map.of("TEXTURELAB_JAVA_OPTS", "-Xmx512m");
+  static final Map<String, String> SMALL_HEAP = Map.of("TEXTURELAB_JAVA_OPTS", "-Xmx512m");
 
   private HourSpeed() {}
 

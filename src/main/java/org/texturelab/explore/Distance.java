@@ -1,7 +1,6 @@
 package org.texturelab.explore;
 
 import java.util.Collections;
-import java.util.EnumMap;
 import java.util.Map;
 import org.texturelab.dsp.Vectors;
 import org.texturelab.runtime.Numbers;
@@ -18,16 +17,16 @@ import org.texturelab.texture.Texture;
 public final class Distance {
   private final String first;
   private final String second;
-  private final Map<Statistic, Double> byClass = new EnumMap<>(Statistic.class);
+  private final Map<Statistic, Double> byClass;
 
   private Distance(Statistics a, Statistics b) {
     a.requireSameSettings(b);
     first = a.name();
     second = b.name();
-    var yardstick = Yardstick.of(a.settings());
-    for (Statistic statistic : Statistic.ofThePapers()) {
-      byClass.put(statistic, yardstick.distance(statistic, a, b));
-    }
+    var features = Features.of(a.settings());
+    byClass =
+        Yardstick.of(a.settings())
+            .byClass(features.point(features.row(a)), features.point(features.row(b)));
   }
 
   /**

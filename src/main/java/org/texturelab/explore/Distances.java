@@ -8,6 +8,7 @@ import org.texturelab.runtime.CancelledException;
 import org.texturelab.runtime.Require;
 import org.texturelab.runtime.TextureLabException;
 import org.texturelab.statistics.Statistic;
+import org.texturelab.statistics.Statistics;
 import org.texturelab.texture.Texture;
 
 /** The {@link Distance} between every two of several textures. Textures count from 0. */
@@ -17,12 +18,12 @@ public final class Distances {
   /** The lower triangle, with the diagonal. */
   private final Distance[][] pairs;
 
-  private Distances(List<Texture> textures) {
-    names = textures.stream().map(Texture::name).toList();
+  private Distances(List<Statistics> textures) {
+    names = textures.stream().map(Statistics::name).toList();
     pairs = new Distance[textures.size()][];
     for (int i = 0; i < pairs.length; i++) {
       CancelledException.throwIfInterrupted();
-      Texture row = textures.get(i);
+      Statistics row = textures.get(i);
       pairs[i] =
           textures.subList(0, i + 1).stream()
               .map(other -> Distance.between(other, row))
@@ -43,6 +44,11 @@ public final class Distances {
 
   /** Among two or more textures, whose settings must be equal. */
   public static Distances of(List<Texture> textures) {
+    return ofStatistics(textures.stream().map(Texture::statistics).toList());
+  }
+
+  /** Among the statistics of two or more sounds, which are quicker to take than textures. */
+  public static Distances ofStatistics(List<Statistics> textures) {
     if (textures.size() < 2) {
       throw new TextureLabException(
           "Distances need at least two textures, but got " + textures.size() + ".");

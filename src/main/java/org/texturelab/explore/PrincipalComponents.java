@@ -30,16 +30,19 @@ public final class PrincipalComponents {
   private static final Set<Statistic> MOMENTS = EnumSet.range(Statistic.MEAN, Statistic.KURTOSIS);
 
   private final List<Texture> textures;
+  private final List<Statistics> statistics;
   private final List<Variable> variables;
   private final double[] means;
   private final double[] inverseSpreads;
   private final double[][] loadings;
   private final double[][] scores;
 
-  private PrincipalComponents(List<Texture> textures, List<Variable> variables) {
+  private PrincipalComponents(
+      List<Texture> textures, List<Statistics> statistics, List<Variable> variables) {
     this.textures = List.copyOf(textures);
+    this.statistics = List.copyOf(statistics);
     this.variables = variables;
-    double[][] rows = textures.stream().map(this::values).toArray(double[][]::new);
+    double[][] rows = statistics.stream().map(this::values).toArray(double[][]::new);
     means = new double[variables.size()];
     inverseSpreads = new double[variables.size()];
     for (int j = 0; j < means.length; j++) {
@@ -55,7 +58,7 @@ public final class PrincipalComponents {
               + " components. Give different textures, or other classes.");
     }
     loadings = directions(Arrays.stream(rows).map(this::standardized).toArray(double[][]::new));
-    scores = textures.stream().map(this::project).toArray(double[][]::new);
+    scores = statistics.stream().map(this::project).toArray(double[][]::new);
   }
 
   /**
@@ -67,37 +70,54 @@ public final class PrincipalComponents {
    * }</pre>
    */
   public static PrincipalComponents of(List<Texture> textures, Statistic... classes) {
-    return of(
-        textures, classes.length == 0 ? Statistic.ofThePapers() : Set.copyOf(List.of(classes)));
+    return of(textures, statisticsOf(textures), classes);
   }
 
-  private static PrincipalComponents of(List<Texture> textures, Set<Statistic> classes) {
-    return new PrincipalComponents(textures, Variable.imposed(first(textures), classes));
+  /** The same from statistics alone. It has no textures, and so makes none with {@link #at}. */
+  public static PrincipalComponents ofStatistics(
+      List<Statistics> statistics, Statistic... classes) {
+    return of(List.of(), statistics, classes);
+  }
+
+  private static PrincipalComponents of(
+      List<Texture> textures, List<Statistics> statistics, Statistic... classes) {
+    return new PrincipalComponents(
+        textures,
+        statistics,
+        Variable.imposed(
+            first(statistics),
+            classes.length == 0 ? Statistic.ofThePapers() : Set.copyOf(List.of(classes))));
+  }
+
+  private static List<Statistics> statisticsOf(List<Texture> textures) {
+    return textures.stream().map(Texture::statistics).toList();
   }
 
   /** The components of the envelopes' mean, variance, skew and kurtosis in every band. */
   public static PrincipalComponents ofMoments(List<Texture> textures) {
-    return of(textures, MOMENTS);
+    return of(textures, MOMENTS.toArray(Statistic[]::new));
   }
 
   /** The components of the four moments in one band, counted from 0. */
   public static PrincipalComponents ofMoments(List<Texture> textures, int band) {
-    Require.between("The band", band, 0, first(textures).bands() - 1);
+    Require.between("The band", band, 0, first(statisticsOf(textures)).bands() - 1);
     return new PrincipalComponents(
-        textures, MOMENTS.stream().map(moment -> new Variable(moment, band)).toList());
+        textures,
+        statisticsOf(textures),
+        MOMENTS.stream().map(moment -> new Variable(moment, band)).toList());
   }
 
-  private static Statistics first(List<Texture> textures) {
+  private static Statistics first(List<Statistics> textures) {
     if (textures.size() < 2) {
       throw new TextureLabException(
           "Principal components need at least 2 textures, but got " + textures.size() + ".");
     }
-    return textures.get(0).statistics();
+    return textures.get(0);
   }
 
-  private double[] values(Texture texture) {
-    textures.get(0).statistics().requireSameSettings(texture.statistics());
-    return Variable.values(variables, texture.statistics());
+  private double[] values(Statistics sound) {
+    statistics.get(0).requireSameSettings(sound);
+    return Variable.values(variables, sound);
   }
 
   private double[] standardized(double[] values) {
@@ -106,7 +126,7 @@ public final class PrincipalComponents {
         .toArray();
   }
 
-  private static double[][] directions(double[][] rows) {
+  static double[][] directions(double[][] rows) {
     var svd = Numerics.STRICT.singular(rows);
     return IntStream.range(0, Math.min(rows.length - 1, rows[0].length))
         .filter(k -> svd.values()[k] > NEGLIGIBLE * svd.values()[0])
@@ -126,7 +146,12 @@ public final class PrincipalComponents {
     return Arrays.stream(rows).mapToDouble(row -> row[index]).toArray();
   }
 
-  /** The textures that were analysed. */
+  /** The statistics of each sound that was analysed. */
+  public List<Statistics> statistics() {
+    return statistics;
+  }
+
+  /** The textures that were analysed: none, if only statistics were. */
   public List<Texture> textures() {
     return textures;
   }
@@ -170,7 +195,12 @@ public final class PrincipalComponents {
 
   /** The scores of any texture with the same settings, one for each component. */
   public double[] project(Texture texture) {
-    double[] standard = standardized(values(texture));
+    return project(texture.statistics());
+  }
+
+  /** The scores of any statistics with the same settings. */
+  public double[] project(Statistics sound) {
+    double[] standard = standardized(values(sound));
     return Arrays.stream(loadings).mapToDouble(axis -> Vectors.dot(axis, standard)).toArray();
   }
 
@@ -181,6 +211,7 @@ public final class PrincipalComponents {
    * can have are brought into range, so a point far outside the set is only approached.
    */
   public Texture at(double... point) {
+    requireTextures();
     Require.between("The number of scores", point.length, 1, count());
     for (double score : point) {
       Require.between("A score", score, -1e6, 1e6);
@@ -192,6 +223,13 @@ public final class PrincipalComponents {
             Arrays.stream(point)
                 .mapToObj(Numbers::brief)
                 .collect(Collectors.joining(", ", "point (", ")")));
+  }
+
+  void requireTextures() {
+    if (textures.isEmpty()) {
+      throw new TextureLabException(
+          "These components are of statistics alone, which cannot be synthesized. Use PrincipalComponents.of(textures).");
+    }
   }
 
   private static double nearness(double[] a, double[] b) {
@@ -240,7 +278,7 @@ public final class PrincipalComponents {
     return "Principal components of "
         + variables.size()
         + " statistics in "
-        + textures.size()
+        + statistics.size()
         + " textures: two explain "
         + Numbers.fixed(100 * explainedBy(2), 1)
         + "%";

@@ -34,7 +34,7 @@ public final class TextureCurve {
     this.parameter = Objects.requireNonNull(parameter);
     this.values = values.clone();
     this.logarithmic = logarithmic;
-    int count = components.textures().size();
+    int count = components.statistics().size();
     if (values.length != count) {
       throw new TextureLabException(
           "A curve needs a "
@@ -120,6 +120,7 @@ public final class TextureCurve {
    * of the curve's point; its level and residual lie between those of the two neighbours.
    */
   public Texture at(double value) {
+    components.requireTextures();
     return components
         .at(point(value), betweenNeighbours(value))
         .named(parameter + " " + Numbers.significant(value, 3));

@@ -4,10 +4,9 @@ import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.Set;
 import java.util.function.LongFunction;
 import org.texturelab.cochlea.ModelSettings;
-import org.texturelab.dsp.Vectors;
 import org.texturelab.examples.Examples;
 import org.texturelab.sound.Sound;
 import org.texturelab.statistics.PerSettings;
@@ -34,35 +33,55 @@ final class Yardstick {
 
   private static final PerSettings<Yardstick> KEPT = new PerSettings<>(Yardstick::new);
 
-  /** The logarithm of chance's squared gap, by class and rate. */
-  private final Map<Statistic, double[]> chance = new EnumMap<>(Statistic.class);
+  private final Features features;
+
+  /** Chance's squared gap in each of the features' groups. */
+  private final double[] chance;
 
   private Yardstick(ModelSettings settings) {
+    features = Features.of(settings);
+    double[] logs = new double[features.groups.size()];
     for (LongFunction<Sound> take : STEADY) {
-      Statistics a = measure(take.apply(101), settings);
-      Statistics b = measure(take.apply(102), settings);
-      for (Statistic statistic : Statistic.ofThePapers()) {
-        double[] gaps = Gaps.byRate(statistic, a, b);
-        Arrays.setAll(gaps, rate -> StrictMath.log(gaps[rate] + LEAST));
-        double[] sum = chance.computeIfAbsent(statistic, key -> new double[gaps.length]);
-        Vectors.addScaled(sum, 1.0 / STEADY.size(), gaps);
-      }
+      double[] gaps = features.gaps(point(take.apply(101)), point(take.apply(102)));
+      Arrays.setAll(
+          logs, group -> logs[group] + StrictMath.log(gaps[group] + LEAST) / STEADY.size());
     }
+    chance = Arrays.stream(logs).map(StrictMath::exp).toArray();
   }
 
   static Yardstick of(ModelSettings settings) {
     return KEPT.get(settings);
   }
 
-  /** The root mean square of a class's gaps, each over what chance gives at its rate. */
-  double distance(Statistic statistic, Statistics a, Statistics b) {
-    double[] unit = Objects.requireNonNull(chance.get(statistic));
-    double[] gaps = Gaps.byRate(statistic, a, b);
-    Arrays.setAll(gaps, rate -> gaps[rate] / StrictMath.exp(unit[rate]));
-    return Math.sqrt(Vectors.mean(gaps));
+  /**
+   * For each class that is not missing, the root mean square of its gaps, each over what chance
+   * gives at its rate.
+   */
+  Map<Statistic, Double> byClass(Features.Point a, Features.Point b) {
+    double[] gaps = features.gaps(a, b);
+    var sums = new EnumMap<Statistic, double[]>(Statistic.class);
+    for (int group = 0; group < gaps.length; group++) {
+      if (!Double.isNaN(gaps[group])) {
+        double[] sum =
+            sums.computeIfAbsent(features.groups.get(group).statistic(), key -> new double[2]);
+        sum[0] += gaps[group] / chance[group];
+        sum[1]++;
+      }
+    }
+    var distances = new EnumMap<Statistic, Double>(Statistic.class);
+    sums.forEach((statistic, sum) -> distances.put(statistic, Math.sqrt(sum[0] / sum[1])));
+    return distances;
   }
 
-  private static Statistics measure(Sound sound, ModelSettings settings) {
-    return Statistics.of(sound, settings, Statistic.ofThePapers());
+  /** The mean over some classes. */
+  double distance(Features.Point a, Features.Point b, Set<Statistic> classes) {
+    Map<Statistic, Double> all = byClass(a, b);
+    all.keySet().retainAll(classes);
+    return all.values().stream().mapToDouble(Double::doubleValue).average().orElse(Double.NaN);
+  }
+
+  private Features.Point point(Sound sound) {
+    return features.point(
+        features.row(Statistics.of(sound, features.settings, Statistic.ofThePapers())));
   }
 }

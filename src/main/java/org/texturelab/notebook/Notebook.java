@@ -14,7 +14,9 @@ import org.texturelab.cochlea.Decomposition;
 import org.texturelab.cochlea.EnvelopeSpectrum;
 import org.texturelab.dsp.Fft;
 import org.texturelab.dsp.Vectors;
+import org.texturelab.explore.Corpus;
 import org.texturelab.explore.Homogeneity;
+import org.texturelab.explore.Timeline;
 import org.texturelab.notebook.TablePlots.Marks;
 import org.texturelab.notebook.internal.sliders.Interaction;
 import org.texturelab.player.Player;
@@ -22,6 +24,7 @@ import org.texturelab.plot.ArFigures;
 import org.texturelab.plot.Axis;
 import org.texturelab.plot.AxisScale;
 import org.texturelab.plot.CochleaFigures;
+import org.texturelab.plot.CorpusFigures;
 import org.texturelab.plot.Figure;
 import org.texturelab.plot.HomogeneityFigures;
 import org.texturelab.plot.MusigramFigures;
@@ -337,6 +340,26 @@ public final class Notebook {
   /** A tidy table of one class of statistics in every segment. */
   public static Table table(Homogeneity homogeneity, Statistic statistic) {
     return SpaceTables.segments(homogeneity, statistic);
+  }
+
+  /** One class of every sound in a corpus, as a cloud of lines by band. */
+  public static Figure plot(Corpus corpus, Statistic statistic) {
+    return CorpusFigures.cloud(corpus, statistic);
+  }
+
+  /** One class of a timeline, ours or your own, by time and band. */
+  public static Figure plot(Timeline timeline, StatisticClass statistic) {
+    return CorpusFigures.timeline(timeline, statistic);
+  }
+
+  /** A tidy table of one class of a corpus, by band. */
+  public static Table table(Corpus corpus, Statistic statistic) {
+    return corpus.table(statistic);
+  }
+
+  /** A tidy table of one class of a timeline, by time and band. */
+  public static Table table(Timeline timeline, StatisticClass statistic) {
+    return timeline.table(statistic);
   }
 
   /**

@@ -11,12 +11,15 @@ import org.texturelab.cochlea.CochlearBank;
 import org.texturelab.cochlea.Decomposition;
 import org.texturelab.cochlea.EnvelopeSpectrum;
 import org.texturelab.cochlea.ModulationBank;
+import org.texturelab.explore.Classification;
+import org.texturelab.explore.Corpus;
 import org.texturelab.explore.DensitySeries;
 import org.texturelab.explore.Distance;
 import org.texturelab.explore.Distances;
 import org.texturelab.explore.Homogeneity;
 import org.texturelab.explore.PrincipalComponents;
 import org.texturelab.explore.TextureCurve;
+import org.texturelab.explore.Timeline;
 import org.texturelab.listening.Answers;
 import org.texturelab.plot.ArFigures;
 import org.texturelab.plot.AtomFigures;
@@ -24,6 +27,7 @@ import org.texturelab.plot.AxisScale;
 import org.texturelab.plot.CochleaFigures;
 import org.texturelab.plot.ComponentFigures;
 import org.texturelab.plot.ConvergenceFigures;
+import org.texturelab.plot.CorpusFigures;
 import org.texturelab.plot.DistanceFigures;
 import org.texturelab.plot.Figure;
 import org.texturelab.plot.HomogeneityFigures;
@@ -98,6 +102,18 @@ final class Plots {
           new ByType<>(JointHistogram.class, AtomFigures::joint),
           new ByType<>(Homogeneity.class, HomogeneityFigures::overview),
           new ByType<>(Distance.class, DistanceFigures::byClass),
+          new ByType<>(
+              Corpus.class,
+              corpus ->
+                  Notebook.scatter(corpus.map(), "pc1", "pc2", "label")
+                      .xLabel("Component 1")
+                      .yLabel("Component 2")
+                      .title(corpus.toString())
+                      .size(720, 480)),
+          new ByType<>(
+              Classification.class,
+              result -> CorpusFigures.confusions(result.confusions()).title(result.toString())),
+          new ByType<>(Timeline.class, CorpusFigures::timeline),
           new ByType<>(Answers.class, Answers::figure),
           new ByType<>(Distances.class, DistanceFigures::matrix),
           new ByType<>(

@@ -7,6 +7,7 @@ import org.ejml.simple.SimpleMatrix;
 import org.jspecify.annotations.Nullable;
 import org.knowm.xchart.internal.chartpart.Chart;
 import org.texturelab.cochlea.Decomposition;
+import org.texturelab.explore.Corpus;
 import org.texturelab.listening.Answers;
 import org.texturelab.listening.ListeningTest;
 import org.texturelab.player.Player;
@@ -27,6 +28,12 @@ public final class Renderers {
   private static final List<ByType<?, Display>> TABLE =
       List.of(
           new ByType<>(Display.class, display -> display),
+          new ByType<>(
+              Corpus.class,
+              corpus ->
+                  corpus.names().size() < 3
+                      ? Display.text(corpus.toString())
+                      : Displays.of(Notebook.plot(corpus))),
           new ByType<>(Player.class, Displays::of),
           new ByType<>(OrderSweep.class, OrderSweepDisplay::of),
           new ByType<>(Answers.class, AnswersDisplay::of),

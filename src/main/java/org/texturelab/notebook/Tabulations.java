@@ -4,12 +4,15 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Set;
+import org.texturelab.explore.Classification;
+import org.texturelab.explore.Corpus;
 import org.texturelab.explore.DensitySeries;
 import org.texturelab.explore.Distance;
 import org.texturelab.explore.Distances;
 import org.texturelab.explore.Homogeneity;
 import org.texturelab.explore.PrincipalComponents;
 import org.texturelab.explore.TextureCurve;
+import org.texturelab.explore.Timeline;
 import org.texturelab.listening.Answers;
 import org.texturelab.runtime.TextureLabException;
 import org.texturelab.sinusoids.AtomEnvelopes;
@@ -68,6 +71,9 @@ final class Tabulations {
           new ByType<>(JointHistogram.class, AtomTables::of),
           new ByType<>(Homogeneity.class, SpaceTables::of),
           new ByType<>(Distance.class, SpaceTables::of),
+          new ByType<>(Corpus.class, Corpus::table),
+          new ByType<>(Classification.class, Classification::confusions),
+          new ByType<>(Timeline.class, Timeline::table),
           new ByType<>(Answers.class, Answers::table),
           new ByType<>(Distances.class, SpaceTables::of),
           new ByType<>(Convergence.class, Tables::of),

@@ -99,7 +99,9 @@ public final class ArFigures {
   public static Figure poles(ArModel model) {
     List<Pole> poles = model.poles();
     Figure plane =
-        plane(new TransferFunction(new double[] {1}, model.coefficients()).poles(), List.of());
+        plane(
+            poles.stream().map(pole -> new Complex(pole.real(), pole.imaginary())).toList(),
+            List.of());
     // At a high order all poles hug the circle, and only the bandwidths tell tones from noise.
     Figure widths =
         Figure.of(

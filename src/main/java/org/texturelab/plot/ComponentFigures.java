@@ -11,7 +11,7 @@ import org.texturelab.explore.Variable;
 import org.texturelab.runtime.Numbers;
 import org.texturelab.runtime.Require;
 import org.texturelab.statistics.Statistic;
-import org.texturelab.texture.Texture;
+import org.texturelab.statistics.Statistics;
 
 /** Figures of principal components, after Figures 12 to 15 of Saulnier (2013). */
 public final class ComponentFigures {
@@ -89,7 +89,7 @@ public final class ComponentFigures {
     series.add(
         Series.markers("", x, y)
             .colour(BLACK)
-            .labelled(components.textures().stream().map(Texture::name).toList()));
+            .labelled(components.statistics().stream().map(Statistics::name).toList()));
     return Figure.of(axis(components, across), axis(components, up), series)
         .title(title(components))
         .size(640, 460);
@@ -132,7 +132,7 @@ public final class ComponentFigures {
   private static String title(PrincipalComponents components) {
     return components.variables().size()
         + " statistics of "
-        + components.textures().size()
+        + components.statistics().size()
         + " textures";
   }
 }

@@ -85,6 +85,16 @@ record StatisticStyle(Axis axis, Against noise, boolean signed, DoubleUnaryOpera
         Axis.linear(title(statistic)), Against.NOTHING, signed, value -> value);
   }
 
+  /** For means by band or by rate, which have no noise to compare with and no fixed range. */
+  static StatisticStyle inTables(StatisticClass statistic) {
+    StatisticStyle known = KNOWN.get(statistic);
+    return known != null && known.noise == Against.NOISE_BESIDE
+        ? known
+        : statistic == Statistic.MODULATION
+            ? curve(Axis.linear("Modulation power (dB)"), Decibels::ofPower)
+            : alone(Axis.linear(title(statistic)));
+  }
+
   /** Our label with a capital, or the user's as it is. */
   static String title(StatisticClass statistic) {
     String label = statistic.label();

@@ -10,7 +10,6 @@ import org.texturelab.explore.TextureCurve;
 import org.texturelab.explore.Variable;
 import org.texturelab.statistics.Statistic;
 import org.texturelab.statistics.Statistics;
-import org.texturelab.texture.Texture;
 import tech.tablesaw.api.DoubleColumn;
 import tech.tablesaw.api.IntColumn;
 import tech.tablesaw.api.StringColumn;
@@ -23,7 +22,8 @@ public final class ComponentTables {
   /** A row for each texture: sound, and its score on each component. */
   public static Table scores(PrincipalComponents components) {
     var names =
-        StringColumn.create("sound", components.textures().stream().map(Texture::name).toList());
+        StringColumn.create(
+            "sound", components.statistics().stream().map(Statistics::name).toList());
     return withComponents(Table.create("Scores", names), components.count(), components::scores);
   }
 
@@ -36,7 +36,7 @@ public final class ComponentTables {
 
   /** A row for each variable: statistic, a column for each dimension, and its loadings. */
   public static Table loadings(PrincipalComponents components) {
-    Statistics statistics = components.textures().get(0).statistics();
+    Statistics statistics = components.statistics().get(0);
     var firstRows = new EnumMap<Statistic, Integer>(Statistic.class);
     int rows = 0;
     for (Statistic statistic :

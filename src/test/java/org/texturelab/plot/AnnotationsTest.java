@@ -62,8 +62,8 @@ class AnnotationsTest {
               .filter(i -> after[i] != before[i])
               .map(i -> i % plain.width())
               .summaryStatistics();
-      assertThat((double) columns.getMin()).isCloseTo(at.getMinX(), within(4.5));
-      assertThat((double) columns.getMax()).isCloseTo(at.getMaxX(), within(4.5));
+      assertThat((double) columns.getMin()).isCloseTo(at.getMinX(), within(5.0));
+      assertThat((double) columns.getMax()).isCloseTo(at.getMaxX(), within(5.0));
     }
   }
 

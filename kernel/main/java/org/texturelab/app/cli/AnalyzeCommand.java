@@ -10,9 +10,11 @@ import org.texturelab.app.cli.internal.batch.BatchInputs;
 import org.texturelab.app.cli.internal.batch.BatchPlan;
 import org.texturelab.app.cli.internal.report.Summary;
 import org.texturelab.app.run.Overwrites;
+import org.texturelab.explore.Corpus;
 import org.texturelab.runtime.TextureLabException;
 import org.texturelab.runtime.UserFiles;
 import org.texturelab.sound.SoundStream;
+import org.texturelab.table.Csv;
 import org.texturelab.texture.Texture;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -33,6 +35,13 @@ final class AnalyzeCommand extends Verb {
       description = "The JSON file to save the texture in, or the folder for a batch.")
   @Nullable String output;
 
+  @Option(
+      names = "--table",
+      paramLabel = "CSV",
+      description =
+          "Write one table, with a row for each recording in a folder and its subfolders.")
+  @Nullable String table;
+
   @Mixin ExcerptOptions excerpt = new ExcerptOptions();
   @Mixin ModelOptions model = new ModelOptions();
 
@@ -43,7 +52,9 @@ final class AnalyzeCommand extends Verb {
   public void run() {
     usage(model::settings);
     usage(excerpt::checked);
-    if (isBatch(inputs, output)) {
+    if (table != null) {
+      tabulate(table);
+    } else if (isBatch(inputs, output)) {
       List<Path> files = BatchInputs.expand(inputs, BatchInputs::isSound);
       var plan = BatchPlan.of(files, batchFolder(output, "json"), List.of(".json"), "analyze.csv");
       plan.refuseToReplace(List.of());
@@ -52,6 +63,25 @@ final class AnalyzeCommand extends Verb {
     } else {
       analyzeOne(inputs.get(0), output == null ? null : outputFile(output, "json"));
     }
+  }
+
+  private void tabulate(String name) {
+    if (inputs.size() > 1
+        || output != null
+        || json
+        || excerpt.given()
+        || model.stereo
+        || ModelOptions.SOURCE.equals(model.rate)) {
+      throw misuse(
+          "--table takes one folder, and of the other options only --method and --rate HZ.");
+    }
+    Path file = usage(() -> UserFiles.resolve(name));
+    if (!UserFiles.extension(file).equals("csv")) {
+      throw misuse("--table must name a .csv file, but is " + name + ".");
+    }
+    var corpus = Corpus.of(inputs.get(0), model.settings());
+    Csv.save(corpus.table(), file);
+    out().println(corpus + ". Wrote " + file);
   }
 
   private void analyzeOne(Path input, @Nullable Path file) {

@@ -16,7 +16,7 @@ import picocli.CommandLine.Option;
 
 /** The options that decide how a recording is analysed, and which saved textures will do. */
 final class ModelOptions {
-  private static final String SOURCE = "source";
+  static final String SOURCE = "source";
 
   @Option(
       names = "--method",

@@ -87,7 +87,7 @@ abstract class Verb implements Runnable {
     return usage(() -> UserFiles.resolve(name));
   }
 
-  private ParameterException misuse(String message) {
+  final ParameterException misuse(String message) {
     return new ParameterException(Objects.requireNonNull(spec).commandLine(), message);
   }
 

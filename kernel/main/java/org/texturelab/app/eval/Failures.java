@@ -120,7 +120,7 @@ final class Failures {
         && Arrays.stream(thrown.getStackTrace())
             .anyMatch(frame -> frame.getClassName().equals("tech.tablesaw.aggregate.Summarizer"))) {
       return "tablesaw cannot group by a column of doubles. For means with their intervals, use plotMeans(table, x, y)."
-          + " For a table, group by a copy as text: table.addColumns(table.column(x).asStringColumn().setName(\"group\")).";
+          + " For a table, group by a copy as text: table.addColumns(table.column(x).asStringColumn().setName(\"key\")).";
     }
     return Objects.requireNonNullElse(thrown.getMessage(), "(no message)");
   }

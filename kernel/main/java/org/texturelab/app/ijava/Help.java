@@ -92,6 +92,12 @@ final class Help {
               "Texture.fill(rain, new Gap(2, 0.1))",
               "Replaces a dropout: its start and length in seconds"),
           new Entry(
+              "Timeline.of(Sound.join(rain, Examples.fire()), 1, 0.25)",
+              "Statistics through time: a window and a hop. changes() gives times"),
+          new Entry(
+              "Corpus.of(List.of(rain, Examples.fire(), Examples.wind()))",
+              "A map of many sounds. Corpus.of(folder) takes labels from subfolders"),
+          new Entry(
               "var id = display(\"<b>wet</b>\", \"text/html\");", "Shows a value as a MIME type"),
           new Entry("updateDisplay(id, \"dry\");", "Replaces what display showed"),
           new Entry("render(\"**wet**\", \"text/markdown\")", "A cell's result as a MIME type"),

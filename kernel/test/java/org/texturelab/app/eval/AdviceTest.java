@@ -80,6 +80,6 @@ class AdviceTest {
     assertThat(cells.failure("t.summarize(\"y\", AggregateFunctions.mean).by(\"x\")").reason())
         .contains("plotMeans", "asStringColumn");
     cells.run(
-        "t.addColumns(t.column(\"x\").asStringColumn().setName(\"group\")).summarize(\"y\", AggregateFunctions.mean).by(\"group\")");
+        "t.addColumns(t.column(\"x\").asStringColumn().setName(\"key\")).summarize(\"y\", AggregateFunctions.mean).by(\"key\")");
   }
 }

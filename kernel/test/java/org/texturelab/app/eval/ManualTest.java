@@ -91,6 +91,10 @@ class ManualTest {
   private void writeSounds() throws IOException {
     Examples.rain(2, 1).save(folder.resolve("rain.wav"));
     Examples.flute(1, 1).save(folder.resolve("flute.wav"));
+    for (int seed = 1; seed <= 2; seed++) {
+      Examples.rain(1, seed).save(folder.resolve("recordings/rain/" + seed + ".wav"));
+      Examples.fire(1, seed).save(folder.resolve("recordings/fire/" + seed + ".wav"));
+    }
     Files.createDirectory(folder.resolve("field"));
     Files.copy(folder.resolve("rain.wav"), folder.resolve("field/light rain.flac"));
     // Over half an hour, at a rate that keeps it small.

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -46,7 +47,20 @@ public final class SoundFile {
           new Signature(0, "wvpk", "WavPack"),
           new Signature(8, "AVI ", "AVI"));
 
+  /** Most need ffmpeg. Without it, they are better listed as failures than passed over. */
+  private static final Set<String> ENDINGS =
+      Set.of(
+          "wav", "wave", "bwf", "rf64", "w64", "aif", "aiff", "aifc", "flac", "ogg", "oga", "mp3",
+          "m4a", "aac", "opus", "wma", "caf", "au", "amr", "m4b", "m4r", "mp2", "mka", "weba",
+          "spx", "ac3", "wv", "ape", "snd", "webm", "mp4", "m4v", "mov", "mkv", "avi", "3gp",
+          "3gpp", "3g2", "ogv", "wmv", "flv", "mpg", "mpeg", "mts", "m2ts");
+
   private SoundFile() {}
+
+  /** Whether a file in a folder is worth trying. */
+  public static boolean hasSoundEnding(Path file) {
+    return ENDINGS.contains(UserFiles.extension(file));
+  }
 
   /** The part of a file from a start, for a duration, in seconds. Infinity means to the end. */
   public static Decoded read(Path path, double start, double duration) {

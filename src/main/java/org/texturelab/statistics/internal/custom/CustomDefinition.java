@@ -27,6 +27,11 @@ public abstract sealed class CustomDefinition extends Definition
     return name;
   }
 
+  /** A sound must last longer than this many seconds to have it. */
+  public double lag() {
+    return 0;
+  }
+
   /** An error that names this statistic, and goes on with a predicate. */
   final TextureLabException fault(String predicate) {
     return new TextureLabException("The statistic \"" + name + "\" " + predicate);

@@ -107,6 +107,11 @@ public final class LaggedAverage extends CustomDefinition {
   }
 
   @Override
+  public double lag() {
+    return seconds;
+  }
+
+  @Override
   public Meter meter(WorkArea space) {
     int lag = seconds == 0 ? 0 : (int) Math.max(1, Math.round(seconds * space.grid.frameRate()));
     int frames = space.frames;

@@ -16,7 +16,7 @@ import org.texturelab.runtime.Numbers;
 import org.texturelab.runtime.TextureLabException;
 
 /** A value in a saved texture. It knows its place, so that every refusal names it. */
-final class Field {
+public final class Field {
   private static final int LONGEST_QUOTE = 40;
 
   private final String path;
@@ -27,11 +27,11 @@ final class Field {
     this.json = json;
   }
 
-  static Field root(JsonObject json) {
+  public static Field root(JsonObject json) {
     return new Field("", json);
   }
 
-  Field get(String key) {
+  public Field get(String key) {
     return find(key).orElseThrow(() -> member(key, JsonNull.INSTANCE).fault("is missing"));
   }
 
@@ -42,12 +42,12 @@ final class Field {
         .map(value -> member(key, value));
   }
 
-  Set<String> keys() {
+  public Set<String> keys() {
     return object().keySet();
   }
 
   /** The items of a list. MATLAB writes a list of one as the item itself. */
-  List<Field> items() {
+  public List<Field> items() {
     if (!(json instanceof JsonArray array)) {
       return List.of(this);
     }
@@ -64,7 +64,7 @@ final class Field {
     return items;
   }
 
-  String text() {
+  public String text() {
     if (json instanceof JsonPrimitive value && value.isString()) {
       return value.getAsString();
     }
@@ -72,7 +72,7 @@ final class Field {
   }
 
   /** The constant whose name this is, in either case. */
-  <E extends Enum<E>> E choice(Class<E> type) {
+  public <E extends Enum<E>> E choice(Class<E> type) {
     var names = new StringJoiner(" or ");
     for (E constant : type.getEnumConstants()) {
       if (constant.name().equalsIgnoreCase(text())) {
@@ -105,7 +105,7 @@ final class Field {
     return integer(Integer.MIN_VALUE, Integer.MAX_VALUE);
   }
 
-  int integer(int least, int greatest) {
+  public int integer(int least, int greatest) {
     double number = number(least, greatest);
     if (number != Math.rint(number)) {
       throw mustBe("a whole number");
@@ -118,7 +118,7 @@ final class Field {
   }
 
   /** Builds a value that checks itself, and blames this field if it refuses. */
-  <T> T build(Supplier<T> constructor) {
+  public <T> T build(Supplier<T> constructor) {
     try {
       return constructor.get();
     } catch (Fault e) {
@@ -128,7 +128,7 @@ final class Field {
     }
   }
 
-  Fault mustBe(String expected) {
+  public Fault mustBe(String expected) {
     String found = json.isJsonArray() ? "a list" : json.isJsonObject() ? "an object" : "" + json;
     return fault(
         "must be "
@@ -153,7 +153,7 @@ final class Field {
   }
 
   /** What is wrong with the content of a file, as a clause without a full stop. */
-  static final class Fault extends TextureLabException {
+  public static final class Fault extends TextureLabException {
     private static final long serialVersionUID = 1L;
 
     Fault(String clause) {

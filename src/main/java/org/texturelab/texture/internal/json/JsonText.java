@@ -10,7 +10,7 @@ import java.util.function.Function;
 import org.texturelab.runtime.Numbers;
 
 /** JSON laid out for reading: a line for each member, and a line for each row of numbers. */
-final class JsonText {
+public final class JsonText {
   private JsonText() {}
 
   static JsonArray numbers(double[] values) {
@@ -19,13 +19,13 @@ final class JsonText {
     return array;
   }
 
-  static <T> JsonArray list(List<T> items, Function<T, JsonElement> toJson) {
+  public static <T> JsonArray list(List<T> items, Function<T, JsonElement> toJson) {
     var array = new JsonArray();
     items.forEach(item -> array.add(toJson.apply(item)));
     return array;
   }
 
-  static String of(JsonElement json) {
+  public static String of(JsonElement json) {
     var text = new StringBuilder();
     append(json, "\n", text);
     return text.append('\n').toString();

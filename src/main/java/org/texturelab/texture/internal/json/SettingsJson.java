@@ -10,10 +10,10 @@ import org.texturelab.cochlea.Spacing;
 import org.texturelab.cochlea.Weighting;
 
 /** The model's settings in a saved texture, under the names of {@link ModelSettings#asMap}. */
-final class SettingsJson {
+public final class SettingsJson {
   private SettingsJson() {}
 
-  static JsonObject write(ModelSettings settings) {
+  public static JsonObject write(ModelSettings settings) {
     var json = new JsonObject();
     settings
         .asMap()
@@ -28,7 +28,7 @@ final class SettingsJson {
     return json;
   }
 
-  static ModelSettings read(Field json) {
+  public static ModelSettings read(Field json) {
     ModelSettings settings = ModelSettings.standard();
     Set<String> known = settings.asMap().keySet();
     for (String key : json.keys()) {

@@ -6,30 +6,23 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.texturelab.runtime.Host;
 import org.texturelab.runtime.TextureLabException;
 import org.texturelab.runtime.UserFiles;
+import org.texturelab.sound.internal.reading.SoundFile;
 
 /** The files that a list of files and folders stands for. */
 public final class BatchInputs {
-  /** Most need ffmpeg. Without it, they are better listed as failures than passed over. */
-  private static final Set<String> SOUNDS =
-      Set.of(
-          "wav", "wave", "bwf", "rf64", "w64", "aif", "aiff", "aifc", "flac", "ogg", "oga", "mp3",
-          "m4a", "aac", "opus", "wma", "caf", "au", "amr", "m4b", "m4r", "mp2", "mka", "weba",
-          "spx", "ac3", "wv", "ape", "snd", "webm", "mp4", "m4v", "mov", "mkv", "avi", "3gp",
-          "3gpp", "3g2", "ogv", "wmv", "flv", "mpg", "mpeg", "mts", "m2ts");
 
   private static final int NAMES_SHOWN = 5;
 
   private BatchInputs() {}
 
   public static boolean isSound(Path file) {
-    return SOUNDS.contains(UserFiles.extension(file));
+    return SoundFile.hasSoundEnding(file);
   }
 
   /** Files stay in their order. A folder gives the wanted files directly inside it, by name. */
