@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
+import org.texturelab.runtime.UserFiles;
 
 /** Two builds and a draft on 56 sounds: the time, and a network's distance from the recording. */
 record Panel(Build ours, Build theirs) {
@@ -51,7 +52,9 @@ record Panel(Build ours, Build theirs) {
   private double[] measure(Path sound, int seed) {
     List<Path> files =
         Stream.of("other", "this", "draft")
-            .map(name -> Timing.OUTPUT.resolve(name + ".wav"))
+            .map(
+                name ->
+                    Timing.OUTPUT.resolve(UserFiles.stem(sound) + "-" + seed + "-" + name + ".wav"))
             .toList();
     double[] other = theirs.whole(sound, seed, false, files.get(0));
     double[] own = ours.whole(sound, seed, false, files.get(1));
