@@ -211,12 +211,13 @@
         </dependency>
       </dependencies>
     </profile>
-    <!-- The release archive. The launcher, with -Dquick, leaves this out. -->
+    <!-- The release archive. Only with -Prelease, and under .ci/run. -->
     <profile>
       <id>release</id>
       <activation>
         <property>
-          <name>!quick</name>
+          <name>texturelab.requireAll</name>
+          <value>true</value>
         </property>
       </activation>
       <build>

@@ -132,12 +132,13 @@
   </build>
 
   <profiles>
-    <!-- Sources and Javadoc. The launcher, with -Dquick, leaves this out. -->
+    <!-- Sources and Javadoc. Only with -Prelease, and under .ci/run. -->
     <profile>
       <id>release</id>
       <activation>
         <property>
-          <name>!quick</name>
+          <name>texturelab.requireAll</name>
+          <value>true</value>
         </property>
       </activation>
       <build>

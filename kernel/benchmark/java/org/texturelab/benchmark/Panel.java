@@ -63,6 +63,7 @@ record Panel(Build ours, Build theirs) {
     files.forEach(file -> command.add(file.toString()));
     double[] far =
         Timing.json(command).stream()
+            .filter(line -> line.has("distance"))
             .mapToDouble(line -> line.get("distance").getAsDouble())
             .toArray();
     return new double[] {

@@ -8,8 +8,10 @@ import org.junit.jupiter.api.Test;
 import org.texturelab.examples.Bursts;
 import org.texturelab.statistics.Statistic;
 import org.texturelab.synthesis.SynthesisOptions;
+import org.texturelab.testing.OnlyInAFullBuild;
 import org.texturelab.texture.Texture;
 
+@OnlyInAFullBuild
 class DensitySeriesTest {
   private static final DensitySeries SERIES = DensitySeries.standard();
 

@@ -12,9 +12,11 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.texturelab.cochlea.Decomposition;
 import org.texturelab.examples.Examples;
 import org.texturelab.sound.Sound;
+import org.texturelab.testing.OnlyInAFullBuild;
 import org.texturelab.testing.Outside;
 
 /** The order sweep on what it is meant for: the residuals of whole textures. */
+@OnlyInAFullBuild
 class ResidualOrderTest {
   private static OrderSweep sweep(Sound sound) {
     return OrderSweep.of(Decomposition.of(sound).residual());

@@ -24,11 +24,13 @@ import org.texturelab.spectrum.ResidualModel;
 import org.texturelab.spectrum.Spectrum;
 import org.texturelab.statistics.Statistic;
 import org.texturelab.statistics.Statistics;
+import org.texturelab.testing.OnlyInAFullBuild;
 import org.texturelab.testing.Outside;
 import org.texturelab.testing.RecordingHost;
 import org.texturelab.testing.Signals;
 import org.texturelab.texture.Texture;
 
+@OnlyInAFullBuild
 class ControlsTest {
   private static final SynthesisOptions BRIEF = SynthesisOptions.seconds(2).maxEvaluations(12);
   private static final ModelSettings STANDARD = ModelSettings.standard();

@@ -25,6 +25,7 @@ import org.texturelab.statistics.Statistic;
 import org.texturelab.statistics.Statistics;
 import org.texturelab.synthesis.internal.finders.Onsets;
 import org.texturelab.testing.Judge;
+import org.texturelab.testing.OnlyInAFullBuild;
 import org.texturelab.testing.Outside;
 import org.texturelab.testing.Signals;
 import org.texturelab.texture.Texture;
@@ -34,6 +35,7 @@ import org.texturelab.texture.Texture;
  * where McDermott and Simoncelli stop. The other bounds on scores, levels and tolerances are
  * regression bounds, unless a test gives a reason.
  */
+@OnlyInAFullBuild
 class HardTexturesTest {
   @TempDir Path folder;
 

@@ -14,10 +14,12 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.texturelab.cochlea.ModelSettings;
 import org.texturelab.sound.Sound;
 import org.texturelab.testing.Judge;
+import org.texturelab.testing.OnlyInAFullBuild;
 import org.texturelab.testing.Outside;
 import org.texturelab.testing.Signals;
 import org.texturelab.texture.Texture;
 
+@OnlyInAFullBuild
 class PapersMethodsTest {
   private static final SynthesisOptions FIVE = SynthesisOptions.seconds(5);
 

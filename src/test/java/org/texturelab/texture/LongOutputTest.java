@@ -18,10 +18,12 @@ import org.texturelab.runtime.CancelledException;
 import org.texturelab.sound.Sound;
 import org.texturelab.synthesis.SynthesisMethod;
 import org.texturelab.synthesis.SynthesisOptions;
+import org.texturelab.testing.OnlyInAFullBuild;
 import org.texturelab.testing.Outside;
 import org.texturelab.testing.Signals;
 
 /** Sound in blocks, at a low rate and with few bands so that a long one is quick. */
+@OnlyInAFullBuild
 class LongOutputTest {
 
   private static final int RATE = 8000;

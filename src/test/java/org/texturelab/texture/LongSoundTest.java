@@ -35,10 +35,12 @@ import org.texturelab.spectrum.Spectrum;
 import org.texturelab.statistics.Statistic;
 import org.texturelab.statistics.Statistics;
 import org.texturelab.synthesis.Target;
+import org.texturelab.testing.OnlyInAFullBuild;
 import org.texturelab.testing.RecordingHost;
 import org.texturelab.testing.Signals;
 
 /** Analysis in blocks, held against the same sound in one piece. */
+@OnlyInAFullBuild
 class LongSoundTest {
   private static final int RATE = 8000;
   private static final ModelSettings SETTINGS = ModelSettings.standard().withSampleRate(RATE);

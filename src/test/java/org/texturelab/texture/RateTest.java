@@ -13,9 +13,11 @@ import org.texturelab.examples.Examples;
 import org.texturelab.sound.Sound;
 import org.texturelab.statistics.Statistic;
 import org.texturelab.synthesis.SynthesisOptions;
+import org.texturelab.testing.OnlyInAFullBuild;
 import org.texturelab.testing.Signals;
 
 /** Rates between two others, measured on the synthesized sound. */
+@OnlyInAFullBuild
 class RateTest {
   private static final Map<Double, Texture> BURSTS = new HashMap<>();
 

@@ -6,9 +6,11 @@ import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.texturelab.testing.OnlyInAFullBuild;
 import org.texturelab.testing.Outside;
 
 /** Our kernel under a real Jupyter, on the loopback address. */
+@OnlyInAFullBuild
 class JupyterTest {
   // Debian's Jupyter belongs to Debian's Python, which need not be the first on the PATH.
   private static final Path PYTHON = Path.of("/usr/bin/python3");

@@ -13,9 +13,11 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.texturelab.examples.Examples;
+import org.texturelab.testing.OnlyInAFullBuild;
 
 /** Pitfalls of numerical code that show only in a whole program. FftTest holds those of threads. */
 @Timeout(300)
+@OnlyInAFullBuild
 class NumericsTest {
   @TempDir Path folder;
 

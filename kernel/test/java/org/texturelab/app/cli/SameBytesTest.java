@@ -23,10 +23,12 @@ import org.texturelab.cochlea.ModelSettings;
 import org.texturelab.examples.Examples;
 import org.texturelab.sound.Sound;
 import org.texturelab.statistics.Statistic;
+import org.texturelab.testing.OnlyInAFullBuild;
 import org.texturelab.texture.Texture;
 
 /** One seed gives one file, whatever the number of threads and whichever the JDK. */
 @Timeout(600)
+@OnlyInAFullBuild
 class SameBytesTest {
   private static final String OTHER_JDK = "TEXTURELAB_OTHER_JDK";
   private static final Pattern VERSION = Pattern.compile("(?m)^JAVA_VERSION=\"(\\d+)");

@@ -19,10 +19,12 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.texturelab.testing.OnlyInAFullBuild;
 import org.texturelab.testing.Outside;
 
 /** Every tutorial and its answers, run from a copy so that saved files stay out of the project. */
 @Timeout(600)
+@OnlyInAFullBuild
 class TutorialsTest {
   static final Path TUTORIALS = Outside.root().resolve("notebooks");
   private static final Path ANSWERS = TUTORIALS.resolve("answers");

@@ -12,9 +12,11 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.texturelab.sound.Sound;
+import org.texturelab.testing.OnlyInAFullBuild;
 import org.texturelab.testing.Signals;
 
 /** What the verbs leave on the disk. */
+@OnlyInAFullBuild
 class WritingTest {
   @TempDir Path folder;
 

@@ -15,9 +15,11 @@ import org.junit.jupiter.api.io.TempDir;
 import org.texturelab.examples.Examples;
 import org.texturelab.notebook.Display;
 import org.texturelab.sound.Sound;
+import org.texturelab.testing.OnlyInAFullBuild;
 import org.texturelab.testing.Outside;
 
 /** The Java in the README and the manual runs as it is written. */
+@OnlyInAFullBuild
 class ManualTest {
   private static final Pattern JAVA_BLOCK = Pattern.compile("(?ms)^```java\\R(.*?)^```");
 

@@ -12,6 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInstance;
 import org.junit.jupiter.api.io.TempDir;
 import org.texturelab.notebook.Notebook;
+import org.texturelab.testing.OnlyInAFullBuild;
 
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
 class FunctionsTest {
@@ -87,6 +88,7 @@ class FunctionsTest {
   }
 
   @Test
+  @OnlyInAFullBuild
   void everyExampleOfHelpRunsAndPutsSomethingOut() throws Exception {
     for (Help.Entry entry : Help.ENTRIES) {
       boolean result = !cells.bundle(entry.example()).isEmpty();
