@@ -57,7 +57,7 @@ final class CorpusSpeed {
       try (var spool =
           new Spool(file, "rain", loop.sampleRate(), 1, 10L * minutes * loop.length())) {
         IntStream.range(0, 10 * minutes).forEach(i -> spool.add(new double[][] {loop.samples()}));
-        spool.save();
+        spool.save(0);
       }
       Path script = Timing.OUTPUT.resolve("timeline.jsh");
       AtomicFile.write(script, "Timeline.of(\"timeline.wav\", 1, 0.25).changes()");

@@ -11,6 +11,7 @@ import org.texturelab.dsp.Fft;
 import org.texturelab.dsp.Resampler;
 import org.texturelab.dsp.Vectors;
 import org.texturelab.dsp.internal.filters.LinearPrediction;
+import org.texturelab.dsp.internal.filters.Loudness;
 import org.texturelab.dsp.internal.filters.TransferFunction;
 import org.texturelab.runtime.Host;
 import org.texturelab.runtime.Limits;
@@ -32,9 +33,15 @@ public final class Sound {
   private final String name;
   private final int sampleRate;
   private final double[][] channels;
+  private final boolean loops;
 
   /** Takes the arrays as its own. */
   Sound(String name, int sampleRate, double[][] channels) {
+    this(name, sampleRate, channels, false);
+  }
+
+  private Sound(String name, int sampleRate, double[][] channels, boolean loops) {
+    this.loops = loops;
     this.name = name;
     this.sampleRate = checkedRate(sampleRate);
     this.channels = channels;
@@ -179,7 +186,7 @@ public final class Sound {
     new SoundWriter(
             name,
             toString(),
-            Samples.of(sampleRate, channels),
+            Samples.of(sampleRate, channels, loops),
             narrowed ? 3 : Math.max(2, Math.min(4, depth.bytes())),
             depth.floating() && !narrowed)
         .save(UserFiles.resolve(file));
@@ -194,7 +201,7 @@ public final class Sound {
     return new SoundWriter(
         name,
         toString(),
-        Samples.of(sampleRate, channels),
+        Samples.of(sampleRate, channels, loops),
         format.bytes,
         format == SampleFormat.FLOAT_32);
   }
@@ -206,7 +213,15 @@ public final class Sound {
 
   /** The same sound under another name. */
   public Sound named(String name) {
-    return new Sound(Objects.requireNonNull(name), sampleRate, channels);
+    return new Sound(Objects.requireNonNull(name), sampleRate, channels, loops);
+  }
+
+  /**
+   * The same sound, saved with loop points at its two ends, as a synthesis is. A new name or level
+   * keeps them, and any other change drops them.
+   */
+  public Sound asLoop() {
+    return new Sound(name, sampleRate, channels, true);
   }
 
   /** Samples a second, in hertz. */
@@ -309,7 +324,7 @@ public final class Sound {
   /** The sound made louder by this many decibels, or quieter if they are negative. */
   public Sound gain(double decibels) {
     double factor = Decibels.toAmplitude(Require.between("A gain in dB", decibels, -600, 600));
-    return map(sampleRate, channel -> Vectors.scale(channel.clone(), factor));
+    return times(factor);
   }
 
   /**
@@ -325,10 +340,32 @@ public final class Sound {
     return atRms(other.rms());
   }
 
+  private Sound times(double factor) {
+    return new Sound(
+        name,
+        sampleRate,
+        map(sampleRate, channel -> Vectors.scale(channel.clone(), factor)).channels,
+        loops);
+  }
+
+  /**
+   * The integrated loudness in LUFS, by ITU-R BS.1770-4: the K-weighted power, less the pauses. It
+   * is −∞ for a sound under −70 LUFS.
+   */
+  public double loudness() {
+    return new Loudness(sampleRate, channels.length).add(channels).lufs();
+  }
+
+  /** The sound scaled to a {@link #loudness} in LUFS, such as −23. Silence stays silent. */
+  public Sound atLoudness(double lufs) {
+    return times(
+        Decibels.toAmplitude(new Loudness(sampleRate, channels.length).add(channels).gainTo(lufs)));
+  }
+
   private Sound atRms(double rms) {
     double own = rms();
     double factor = own == 0 ? 1 : rms / own;
-    return map(sampleRate, channel -> Vectors.scale(channel.clone(), factor));
+    return times(factor);
   }
 
   /**
@@ -372,6 +409,14 @@ public final class Sound {
   public Sound plus(Sound other) {
     requireSameShape(other, "add (" + other + ") to");
     return new Sound(name + " + " + other.name, sampleRate, mixed(other, 1));
+  }
+
+  /**
+   * The sum with a sound of any length that starts at a time in seconds: {@code rain.plus(click,
+   * 1.5)}. It lasts until both have ended. A mono sound goes to every channel of the other.
+   */
+  public Sound plus(Sound other, double seconds) {
+    return Splicing.mix(this, other, seconds);
   }
 
   /** The difference, sample by sample, from a sound of the same rate, length and channels. */

@@ -46,7 +46,7 @@ final class Splicing {
       length += part.length();
     }
     for (Sound part : parts) {
-      requireJoinable(widest, part);
+      requireJoinable("join", widest, part);
     }
     double[][] channels = zeros(widest.channelCount(), length, widest.sampleRate());
     int start = 0;
@@ -60,8 +60,31 @@ final class Splicing {
     return new Sound(name(parts), widest.sampleRate(), channels);
   }
 
-  private static void requireJoinable(Sound widest, Sound part) {
-    String refusal = "Cannot join (" + widest + ") and (" + part + "). Give them one ";
+  static Sound mix(Sound first, Sound second, double seconds) {
+    Require.between(
+        "The time of the added sound, in seconds,", seconds, 0, Limits.MAX_LOAD_SECONDS);
+    boolean wider = second.channelCount() > first.channelCount();
+    requireJoinable("add", wider ? second : first, wider ? first : second);
+    long start = Math.round(seconds * first.sampleRate());
+    double[][] channels =
+        zeros(
+            (wider ? second : first).channelCount(),
+            Math.max(first.length(), start + second.length()),
+            first.sampleRate());
+    for (int c = 0; c < channels.length; c++) {
+      System.arraycopy(
+          second.channels()[c % second.channelCount()],
+          0,
+          channels[c],
+          (int) start,
+          second.length());
+      Vectors.addScaled(channels[c], 1, first.channels()[c % first.channelCount()]);
+    }
+    return new Sound(first.name() + " + " + second.name(), first.sampleRate(), channels);
+  }
+
+  private static void requireJoinable(String action, Sound widest, Sound part) {
+    String refusal = "Cannot " + action + " (" + widest + ") and (" + part + "). Give them one ";
     if (part.sampleRate() != widest.sampleRate()) {
       throw new TextureLabException(
           refusal + "sample rate: call resample(" + widest.sampleRate() + ") on the latter.");

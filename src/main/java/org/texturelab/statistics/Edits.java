@@ -7,6 +7,8 @@ import java.util.Set;
 import java.util.function.Function;
 import org.texturelab.cochlea.Grid;
 import org.texturelab.dsp.Vectors;
+import org.texturelab.runtime.Host;
+import org.texturelab.runtime.Numbers;
 import org.texturelab.runtime.TextureLabException;
 import org.texturelab.statistics.internal.custom.SavedValues;
 import org.texturelab.statistics.internal.engine.Definition;
@@ -25,6 +27,9 @@ import org.texturelab.statistics.internal.further.Rhythm;
 public final class Edits {
   private static final double STRICT_BEAT = 0.7;
 
+  /** A limit that moves a class by less than this many dB goes unremarked. */
+  private static final double UNMOVED_SNR = 30;
+
   private Edits() {}
 
   /** Every value on a straight line between the two (Saulnier, 2013, section 5.1). */
@@ -32,18 +37,19 @@ public final class Edits {
     return combine(
             a,
             b,
+            amount,
             each -> Vectors.between(a.measurements().get(each), b.measurements().get(each), amount))
         .with(Relevance.NONE);
   }
 
   /** Each class blended in its own way, so that rates meet and levels are blended in dB. */
   public static Statistics moving(Statistics a, Statistics b, double amount) {
-    return combine(a, b, each -> each.blend(a.measurements(), b.measurements(), amount))
+    return combine(a, b, amount, each -> each.blend(a.measurements(), b.measurements(), amount))
         .with(a.relevance().blend(b.relevance()));
   }
 
   private static Statistics combine(
-      Statistics a, Statistics b, Function<Definition, double[]> blend) {
+      Statistics a, Statistics b, double amount, Function<Definition, double[]> blend) {
     // Where one end has lost a user's function in a file, the other may still have it.
     List<Definition> common =
         a.measurements().definitions().stream()
@@ -64,7 +70,32 @@ public final class Edits {
                 + ". Measure both with the same one.");
       }
     }
-    return constrained(a.name(), new Measurements(a.settings(), common, blend));
+    var asked = new Measurements(a.settings(), common, blend);
+    Statistics used = constrained(a.name(), asked.map(asked::copy));
+    if (amount < 0 || amount > 1) {
+      List<String> limited =
+          Statistic.ofThePapers().stream()
+              .filter(
+                  each ->
+                      asked.has(each.key())
+                          && used.measurements().snr(each.definition(), asked) < UNMOVED_SNR)
+              .map(Statistic::label)
+              .toList();
+      if (!limited.isEmpty()) {
+        Host.current()
+            .note(
+                "At an amount of "
+                    + Numbers.brief(amount)
+                    + " from "
+                    + a.name()
+                    + " to "
+                    + b.name()
+                    + ", no sound has the values of "
+                    + String.join(", ", limited)
+                    + ", so the nearest are used.");
+      }
+    }
+    return used;
   }
 
   /** The statistics of the same events at this many times their rate. */

@@ -1,12 +1,16 @@
 package org.texturelab.synthesis;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
 import java.util.NoSuchElementException;
 import java.util.Optional;
-import java.util.function.DoubleFunction;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
+import java.util.function.IntToLongFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.texturelab.cochlea.Grid;
 import org.texturelab.dsp.Fft;
@@ -66,11 +70,16 @@ public final class Chain implements Iterator<Sound> {
       boolean isLast,
       boolean isNewTarget) {}
 
-  /** By the time in seconds. */
-  private final DoubleFunction<Target> targets;
+  /** By the block. */
+  private final IntFunction<Target> targets;
 
   private final SynthesisOptions options;
   private final int blocks;
+
+  /** Where each block starts, in samples. */
+  private IntToLongFunction starts;
+
+  private IntPredicate isSudden = index -> false;
   private final boolean loops;
   private final Progress progress;
   private final SeededRandom seeds;
@@ -81,7 +90,7 @@ public final class Chain implements Iterator<Sound> {
   private int index;
 
   private Chain(
-      DoubleFunction<Target> targets,
+      IntFunction<Target> targets,
       int blocks,
       SynthesisOptions options,
       boolean loops,
@@ -96,6 +105,7 @@ public final class Chain implements Iterator<Sound> {
     channels = target.channels().stream().map(each -> new ChannelRun(options, loops)).toList();
     rate = target.statistics().settings().sampleRate();
     length = Math.round(options.seconds() * rate);
+    starts = block -> length * block / blocks;
   }
 
   private static int steps(double seconds) {
@@ -114,24 +124,48 @@ public final class Chain implements Iterator<Sound> {
                 && !options.values.snapshots);
     return inBlocks
         ? looping(target, options, progress)
-        : new Chain(time -> target, 1, options, true, progress);
+        : new Chain(block -> target, 1, options, true, progress);
   }
 
   /** One texture, whose end leads back to its start. It must last some seconds. */
   public static Chain looping(Target target, SynthesisOptions options, Progress progress) {
     return new Chain(
-        time -> target, Math.max(2, steps(options.seconds())), options, true, progress);
+        block -> target, Math.max(2, steps(options.seconds())), options, true, progress);
   }
 
   /** A target for each of some blocks of equal length. All must have as many channels. */
   public static Chain moving(
       IntFunction<Target> targets, int blocks, SynthesisOptions options, Progress progress) {
-    return new Chain(
-        time -> targets.apply((int) (time / options.seconds() * blocks)),
-        blocks,
-        options,
-        false,
-        progress);
+    return new Chain(targets, blocks, options, false, progress);
+  }
+
+  /**
+   * A block or more for each stretch. A sudden one hears no more of the one before than their
+   * overlap.
+   */
+  static Chain changing(List<Stretch> stretches, SynthesisOptions options, Progress progress) {
+    var blocks = new ArrayList<Stretch>();
+    for (Stretch stretch : stretches) {
+      int count = steps(stretch.to() - stretch.from());
+      DoubleUnaryOperator time = i -> stretch.from() + (stretch.to() - stretch.from()) * i / count;
+      IntStream.range(0, count)
+          .forEach(
+              i ->
+                  blocks.add(
+                      new Stretch(
+                          time.applyAsDouble(i),
+                          time.applyAsDouble(i + 1),
+                          stretch.target(),
+                          stretch.isSudden() && i == 0)));
+    }
+    var chain = moving(block -> blocks.get(block).target(), blocks.size(), options, progress);
+    chain.starts =
+        block ->
+            block < blocks.size()
+                ? Math.round(blocks.get(block).from() * chain.rate)
+                : chain.length;
+    chain.isSudden = block -> blocks.get(block).isSudden();
+    return chain;
   }
 
   /**
@@ -141,7 +175,7 @@ public final class Chain implements Iterator<Sound> {
   public static Chain between(
       Target target, SynthesisOptions options, double[] before, double[] after, Progress progress) {
     int most = fixed(target);
-    var chain = new Chain(time -> target, steps(options.seconds()), options, false, progress);
+    var chain = new Chain(block -> target, steps(options.seconds()), options, false, progress);
     chain.channels.get(0).past =
         Arrays.copyOfRange(before, Math.max(0, before.length - most), before.length);
     chain.channels.get(0).future = Arrays.copyOf(after, Math.min(most, after.length));
@@ -185,7 +219,16 @@ public final class Chain implements Iterator<Sound> {
       throw new NoSuchElementException("The sound has ended.");
     }
     Target before = target;
-    target = options.applyTo(targets.apply((index + 0.5) / blocks * options.seconds()));
+    target = options.applyTo(targets.apply(index));
+    if (isSudden.test(index)) {
+      channels.forEach(
+          each ->
+              each.past =
+                  Arrays.copyOfRange(
+                      each.past,
+                      Math.max(0, each.past.length - 2 * overlap(rate)),
+                      each.past.length));
+    }
     Block block = nextBlock(!target.statistics().equals(before.statistics()));
     double[][] samples =
         target.statistics().custom().isEmpty()
@@ -205,13 +248,13 @@ public final class Chain implements Iterator<Sound> {
   }
 
   private Block nextBlock(boolean isNewTarget) {
-    long start = length * index / blocks;
+    long start = starts.applyAsLong(index);
     int past = channels.get(0).past.length;
     int ramp = overlap(rate);
     // A first block keeps a little before its start, for the last one to lead into.
     int from = isOneLoop() ? 0 : past > 0 ? past - ramp : ramp;
     double beat = beat(target).map(found -> period(found) * rate).orElse(0.0);
-    int kept = (int) (length * (index + 1) / blocks - start);
+    int kept = (int) (starts.applyAsLong(index + 1) - start);
     return new Block(
         start, kept, from, fixed(target), ramp, beat, index == blocks - 1, isNewTarget);
   }

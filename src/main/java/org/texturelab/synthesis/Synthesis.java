@@ -8,6 +8,7 @@ import java.util.Spliterators;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
+import org.texturelab.dsp.internal.filters.Loudness;
 import org.texturelab.runtime.Limits;
 import org.texturelab.runtime.Numbers;
 import org.texturelab.runtime.Progress;
@@ -22,7 +23,7 @@ public final class Synthesis {
 
   private final List<Sound> snapshots;
 
-  private Synthesis(Sound sound, Convergence convergence, List<Sound> snapshots) {
+  Synthesis(Sound sound, Convergence convergence, List<Sound> snapshots) {
     this.snapshots = snapshots;
     this.sound = sound;
     this.convergence = convergence;
@@ -59,13 +60,17 @@ public final class Synthesis {
                 target.channels().size(),
                 Math.round(options.seconds() * rate))) {
       var chain = Chain.of(target, options, progress);
-      chain.forEachRemaining(
-          block ->
-              spool.add(
-                  IntStream.range(0, block.channelCount())
-                      .mapToObj(channel -> block.channel(channel).samples())
-                      .toArray(double[][]::new)));
-      spool.save();
+      var loudness = new Loudness(rate, target.channels().size());
+      while (chain.hasNext()) {
+        Sound block = chain.next();
+        double[][] samples =
+            IntStream.range(0, block.channelCount())
+                .mapToObj(channel -> block.channel(channel).samples())
+                .toArray(double[][]::new);
+        spool.add(samples);
+        loudness.add(samples);
+      }
+      spool.save(options.values.loudness.stream().map(loudness::gainTo).findFirst().orElse(0));
       chain.convergence().note("Synthesis of " + name);
       return chain.convergence();
     }
@@ -77,6 +82,10 @@ public final class Synthesis {
    * @hidden internal
    */
   public static Stream<Sound> blocks(Target target, SynthesisOptions options) {
+    if (options.values.loudness.isPresent()) {
+      throw new TextureLabException(
+          "A loudness is that of a whole sound, so blocks cannot have one. Give each block one gain.");
+    }
     return StreamSupport.stream(
         Spliterators.spliteratorUnknownSize(
             Chain.of(target, options, Progress.unseen()), Spliterator.ORDERED),
@@ -101,12 +110,13 @@ public final class Synthesis {
     var blocks = new ArrayList<Sound>();
     chain.forEachRemaining(blocks::add);
     Sound whole = Sound.join(blocks.toArray(Sound[]::new)).named(blocks.get(0).name());
-    return new Synthesis(whole, chain.convergence(), chain.snapshots());
+    return new Synthesis(
+        options.atItsLoudness(whole).asLoop(), chain.convergence(), chain.snapshots());
   }
 
   /**
    * The sound, at the model's rate and with the texture's level and channels. It loops without a
-   * seam.
+   * seam, unless its texture changes.
    */
   public Sound sound() {
     return sound;

@@ -3,6 +3,7 @@ package org.texturelab.synthesis;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -13,6 +14,7 @@ import org.texturelab.cochlea.Grid;
 import org.texturelab.cochlea.ModelSettings;
 import org.texturelab.dsp.SeededRandom;
 import org.texturelab.dsp.internal.fast.Precision;
+import org.texturelab.dsp.internal.filters.Loudness;
 import org.texturelab.runtime.Limits;
 import org.texturelab.runtime.Numbers;
 import org.texturelab.runtime.Require;
@@ -51,6 +53,7 @@ public final class SynthesisOptions {
     @Nullable Sound start;
     boolean snapshots;
     boolean draft;
+    OptionalDouble loudness = OptionalDouble.empty();
 
     private Values copy() {
       var copy = new Values();
@@ -67,6 +70,7 @@ public final class SynthesisOptions {
       copy.start = start;
       copy.snapshots = snapshots;
       copy.draft = draft;
+      copy.loudness = loudness;
       return copy;
     }
   }
@@ -134,6 +138,16 @@ public final class SynthesisOptions {
    */
   public SynthesisOptions draft() {
     return with(v -> v.draft = true);
+  }
+
+  /** Gives the sound this {@link Sound#loudness} in LUFS, in place of the texture's level. */
+  public SynthesisOptions atLoudness(double lufs) {
+    Loudness.checked(lufs);
+    return with(v -> v.loudness = OptionalDouble.of(lufs));
+  }
+
+  Sound atItsLoudness(Sound sound) {
+    return values.loudness.isPresent() ? sound.atLoudness(values.loudness.getAsDouble()) : sound;
   }
 
   /** The method. The texture must have been analysed with its kind of envelope. */

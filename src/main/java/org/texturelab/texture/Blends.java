@@ -37,6 +37,8 @@ import org.texturelab.synthesis.internal.events.Events;
 final class Blends {
   private static final double EXAMPLE_SECONDS = 5;
 
+  static final double FURTHEST = 10;
+
   private Blends() {}
 
   /** Each texture is blended into those before it, by its share of the weight so far. */
@@ -101,8 +103,14 @@ final class Blends {
         .orElseGet(() -> beat.isPresent() ? Revisions.after(Aspect.RATE, 1, blend) : blend);
   }
 
-  /** An end without states would have no say in the start, so then the blend has none. */
+  /**
+   * An end without states would have no say in the start, so then the blend has none. Beyond an
+   * end, it has that one's.
+   */
   private static Mixture states(Target a, Target b, double amount) {
+    if (amount < 0 || amount > 1) {
+      return (amount < 0 ? a : b).start().states();
+    }
     return a.start().states().parts().isEmpty() || b.start().states().parts().isEmpty()
         ? Mixture.NONE
         : a.start().states().blend(b.start().states(), amount);
@@ -111,7 +119,12 @@ final class Blends {
   private static Spectrum spectrum(Spectrum a, Spectrum b, double amount, Interpolation how) {
     return how == Interpolation.MOVING
         ? SpectrumBlend.between(a, b, amount)
-        : Spectrum.of(Vectors.between(a.density(), b.density(), amount), a.sampleRate());
+        : Spectrum.of(
+            positive(Vectors.between(a.density(), b.density(), amount), 0), a.sampleRate());
+  }
+
+  private static double[] positive(double[] values, double least) {
+    return Arrays.stream(values).map(value -> Math.max(least, value)).toArray();
   }
 
   private static Beat beat(Beat a, Beat b, double amount) {
@@ -147,7 +160,7 @@ final class Blends {
   private static Target inStereo(Target a, Target b, double amount, Interpolation how) {
     Stereo first = a.asStereo();
     Stereo second = b.asStereo();
-    double[] shares = Vectors.between(shares(a), shares(b), amount);
+    double[] shares = positive(Vectors.between(shares(a), shares(b), amount), Stereo.SILENCE);
     double level =
         a.wholeLevel()
             * StrictMath.pow(b.wholeLevel() / a.wholeLevel(), amount)
@@ -178,7 +191,7 @@ final class Blends {
     int rate = fine.sampleRate();
     double period = beat.map(Beat::seconds).orElse(1.0);
     int length = (int) Math.round(Math.ceil(EXAMPLE_SECONDS / period) * period * rate);
-    if (a.events().isPresent() && b.events().isPresent()) {
+    if (a.events().isPresent() && b.events().isPresent() && amount > 0 && amount < 1) {
       Events events = EventBlend.between(a.events().get(), b.events().get(), amount);
       return Optional.of(EventStart.draw(events, fine, beat, length, 0));
     }

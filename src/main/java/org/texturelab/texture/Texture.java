@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BinaryOperator;
 import java.util.function.Consumer;
+import java.util.function.DoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -301,9 +302,12 @@ public final class Texture {
     return interpolate(other, amount, Interpolation.MOVING);
   }
 
-  /** The texture at an amount from 0 (this) to 1 (the other). Their settings must be equal. */
+  /**
+   * The texture at an amount from 0 (this) to 1 (the other). Their settings must be equal. An
+   * amount beyond them, up to ±10, extrapolates, with a note where no sound has the values.
+   */
   public Texture interpolate(Texture other, double amount, Interpolation how) {
-    Require.between("The amount", amount, 0, 1);
+    Require.between("The amount", amount, -Blends.FURTHEST, Blends.FURTHEST);
     var blend =
         new Texture(Blends.between(target, other.target, amount, Objects.requireNonNull(how)));
     return amount == 0 || amount == 1
@@ -494,7 +498,20 @@ public final class Texture {
 
   /** A morph of the options' duration. Their limits on effort apply to each of its steps. */
   public Sound morph(Texture other, SynthesisOptions options) {
-    return Morph.between(this, other, options);
+    return Changing.morph(this, other, options);
+  }
+
+  /**
+   * One continuous sound whose texture is any function of the time in seconds. A step is sharp to
+   * 50 ms, and a glide moves in stretches of 0.25 to 1.5 s. The options' limits on effort apply to
+   * each stretch. It does not loop.
+   *
+   * <pre>{@code
+   * Sound step = Texture.changing(t -> t < 2.5 ? texture : other, SynthesisOptions.seconds(5)).sound();
+   * }</pre>
+   */
+  public static Synthesis changing(DoubleFunction<Texture> textures, SynthesisOptions options) {
+    return Changing.of(textures, options);
   }
 
   Target target() {

@@ -161,7 +161,7 @@ class InterpolationTest {
     assertThatThrownBy(() -> RAIN.interpolate(coarse, 0.5))
         .isInstanceOf(TextureLabException.class)
         .hasMessageContaining("bands 30 against 7");
-    assertThatThrownBy(() -> RAIN.interpolate(FIRE, 1.5)).hasMessageContaining("from 0 to 1");
+    assertThatThrownBy(() -> RAIN.interpolate(FIRE, 15)).hasMessageContaining("from -10 to 10");
     assertThatThrownBy(() -> Texture.blend(List.of(RAIN, FIRE), 1))
         .hasMessageContaining("one weight for each");
   }

@@ -66,6 +66,12 @@ final class SynthCommand extends Verb {
   @Option(names = "--draft", description = "The quickest sound that still resembles the source.")
   boolean draft;
 
+  @Option(
+      names = "--loudness",
+      paramLabel = "LUFS",
+      description = "The loudness by ITU-R BS.1770, such as -23 (default: the recording's level).")
+  @Nullable Double loudness;
+
   @Mixin ExcerptOptions excerpt = new ExcerptOptions();
   @Mixin ModelOptions model = new ModelOptions();
 
@@ -84,7 +90,7 @@ final class SynthCommand extends Verb {
   @Option(
       names = "--amount",
       paramLabel = "X",
-      description = "How far toward OTHER, from 0 to 1 (default: 0.5).")
+      description = "How far toward OTHER, from 0 to 1 or beyond (default: 0.5).")
   @Nullable Double amount;
 
   @Option(names = "--json", description = "Print the report as JSON.")
@@ -161,9 +167,10 @@ final class SynthCommand extends Verb {
     if (amount != null && toward == null) {
       throw new TextureLabException("--amount needs --toward, which names the other texture.");
     }
-    Require.between("--amount", amount(), 0, 1);
+    Require.between("--amount", amount(), -10, 10);
     var options =
         SynthesisOptions.seconds(seconds).seed(seed).threads(threads).method(model.method);
+    options = loudness == null ? options : options.atLoudness(loudness);
     return draft ? options.draft() : options;
   }
 

@@ -54,9 +54,9 @@ class TowardTest {
     Outcome alone = Outcome.of("synth", loud, "--amount", 0.3, "-o", output);
     assertThat(alone.status()).isEqualTo(2);
     assertThat(alone.err()).contains("--amount needs --toward");
-    Outcome beyond = Outcome.of("synth", loud, "--toward", quiet, "--amount", 1.5, "-o", output);
+    Outcome beyond = Outcome.of("synth", loud, "--toward", quiet, "--amount", 15, "-o", output);
     assertThat(beyond.status()).isEqualTo(2);
-    assertThat(beyond.err()).contains("from 0 to 1");
+    assertThat(beyond.err()).contains("from -10 to 10");
     assertThat(output).doesNotExist();
   }
 

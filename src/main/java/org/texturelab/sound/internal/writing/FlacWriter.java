@@ -3,6 +3,7 @@ package org.texturelab.sound.internal.writing;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
@@ -20,6 +21,8 @@ import net.sourceforge.javaflacencoder.StreamConfiguration;
 final class FlacWriter {
   static final int MAX_CHANNELS = 8;
   private static final int INFO_BYTES = 34;
+  private static final int LAST_BLOCK = Integer.MIN_VALUE;
+  private static final int VORBIS_COMMENT = 4;
   private static final int HIGHEST_ORDER = 4;
 
   private FlacWriter() {}
@@ -65,9 +68,11 @@ final class FlacWriter {
 
   private static byte[] header(Blocks blocks) throws IOException {
     Samples samples = blocks.samples();
-    return ByteBuffer.allocate(8 + INFO_BYTES)
+    byte[] tags =
+        samples.loops() ? comments("LOOPSTART=0", "LOOPLENGTH=" + samples.length()) : new byte[0];
+    return ByteBuffer.allocate(8 + INFO_BYTES + tags.length)
         .put("fLaC".getBytes(StandardCharsets.US_ASCII))
-        .putInt(Integer.MIN_VALUE | INFO_BYTES) // the top bit marks the last block
+        .putInt((tags.length == 0 ? LAST_BLOCK : 0) | INFO_BYTES)
         .putShort((short) Blocks.FRAMES)
         .putShort((short) Blocks.FRAMES)
         .put(new byte[6]) // the frames' sizes in bytes are not stated
@@ -77,7 +82,20 @@ final class FlacWriter {
                 | ((8L * blocks.sampleBytes() - 1) << 36)
                 | samples.length())
         .put(checksum(blocks))
+        .put(tags)
         .array();
+  }
+
+  /** A last block of Vorbis comments, in ASCII and with no vendor. */
+  private static byte[] comments(String... comments) {
+    int size = 8 + Arrays.stream(comments).mapToInt(comment -> 4 + comment.length()).sum();
+    var block = ByteBuffer.allocate(4 + size).putInt(LAST_BLOCK | (VORBIS_COMMENT << 24) | size);
+    block.order(ByteOrder.LITTLE_ENDIAN).putInt(0).putInt(comments.length);
+    Arrays.stream(comments)
+        .forEach(
+            comment ->
+                block.putInt(comment.length()).put(comment.getBytes(StandardCharsets.US_ASCII)));
+    return block.array();
   }
 
   private static byte[] checksum(Blocks blocks) throws IOException {

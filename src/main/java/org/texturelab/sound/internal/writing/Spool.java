@@ -9,14 +9,15 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.Objects;
 import java.util.stream.LongStream;
+import org.texturelab.dsp.Decibels;
 import org.texturelab.runtime.CancelledException;
 import org.texturelab.runtime.Host;
 import org.texturelab.runtime.TextureLabException;
 import org.texturelab.runtime.UserFiles;
 
 /**
- * Takes a long sound piece by piece, and then saves it. A file's level and checksum depend on all
- * of it, so until then the samples wait beside the file, in one that the system deletes however the
+ * Takes a long loop piece by piece, and then saves it. A file's level and checksum depend on all of
+ * it, so until then the samples wait beside the file, in one that the system deletes however the
  * process ends.
  */
 public final class Spool implements AutoCloseable {
@@ -28,6 +29,7 @@ public final class Spool implements AutoCloseable {
   private final int channels;
   private final SoundWriter writer;
   private final FileChannel waiting;
+  private double gain = 1;
 
   /** For a 24-bit file of a length. One that could not be written is refused now. */
   public Spool(Path file, String name, int rate, int channels, long length) {
@@ -40,7 +42,7 @@ public final class Spool implements AutoCloseable {
                 .iterator();
     writer =
         new SoundWriter(
-            name, name, new Samples(rate, channels, length, pieces), SAMPLE_BYTES, false);
+            name, name, new Samples(rate, channels, length, pieces, true), SAMPLE_BYTES, false);
     writer.requireWritable(file);
     try {
       Path target = Host.current().destination(file).toAbsolutePath();
@@ -93,13 +95,14 @@ public final class Spool implements AutoCloseable {
     double[][] samples = new double[channels][count];
     bytes.flip();
     for (int i = 0; i < channels * count; i++) {
-      samples[i % channels][i / channels] = bytes.getDouble();
+      samples[i % channels][i / channels] = gain * bytes.getDouble();
     }
     return samples;
   }
 
-  /** Writes the file, whole or not at all. */
-  public void save() {
+  /** Writes the file with a gain in dB, whole or not at all. */
+  public void save(double decibels) {
+    gain = Decibels.toAmplitude(decibels);
     writer.save(file);
   }
 

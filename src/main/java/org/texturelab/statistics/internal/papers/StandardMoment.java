@@ -44,6 +44,9 @@ public final class StandardMoment extends Definition {
    */
   @Override
   public double[] blend(Measurements a, Measurements b, double amount) {
+    if (amount < 0 || amount > 1) { // a duty could pass 1
+      return super.blend(a, b, amount);
+    }
     double[] blend = duties(a, b, amount);
     for (int band = 0; band < blend.length; band++) {
       double skew = (1 - 2 * blend[band]) / Math.sqrt(blend[band] * (1 - blend[band]));

@@ -37,7 +37,7 @@ public final class Variance extends Definition {
             Arrays.stream(a.get(this)).map(Math::sqrt).toArray(),
             Arrays.stream(b.get(this)).map(Math::sqrt).toArray(),
             amount);
-    return Arrays.stream(roots).map(root -> root * root).toArray();
+    return Arrays.stream(roots).map(root -> root * Math.abs(root)).toArray();
   }
 
   @Override
