@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.texturelab.plot.Axis;
 import org.texturelab.plot.Figure;
 import org.texturelab.plot.Series;
@@ -36,6 +37,18 @@ final class AnswerFigures {
 
   private static Figure ofOneDesign(List<Answer> answers) {
     Procedure procedure = answers.get(0).procedure();
+    if (procedure == Procedure.TRIALS) {
+      List<List<Answer>> groups = Groups.byCondition(answers);
+      return Figure.of(
+              Axis.categories(
+                  "Condition", groups.stream().map(group -> name(group.get(0))).toList()),
+              valueAxis(procedure, answers),
+              bars(
+                  "",
+                  IntStream.range(0, groups.size()).asDoubleStream().toArray(),
+                  groups.stream().map(Resampling::proportion).toList()))
+          .title(title(answers));
+    }
     List<String> conditions =
         Groups.byCondition(answers).stream().map(group -> name(group.get(0))).toList();
     var sounds =
@@ -49,14 +62,18 @@ final class AnswerFigures {
       var some = sounds.subList(row * sounds.size() / rows, (row + 1) * sounds.size() / rows);
       panels[row] = panel(some, conditions, valueAxis(procedure, answers), procedure);
     }
+    return (rows == 1 ? panels[0] : Figure.column(panels)).title(title(answers));
+  }
+
+  private static String title(List<Answer> answers) {
     String title =
-        switch (procedure) {
+        switch (answers.get(0).procedure()) {
           case RATING -> "Realism ratings";
           case CHOICE -> "Choices, with 95% intervals";
           case IDENTIFICATION -> "Identification, with 95% intervals";
+          case TRIALS -> "Right answers, with 95% intervals";
         };
-    return (rows == 1 ? panels[0] : Figure.column(panels))
-        .title(title + ", " + Answers.countOfListeners(answers) + Answers.simulationLabel(answers));
+    return title + ", " + Answers.countOfListeners(answers) + Answers.simulationLabel(answers);
   }
 
   /** The label of a simulation is on the axis too, where a new title does not remove it. */
@@ -65,7 +82,7 @@ final class AnswerFigures {
     return switch (procedure) {
       case RATING -> Axis.linear("Realism, 1 to 7" + label).range(0.7, 7.3);
       case CHOICE -> Axis.linear("Proportion chosen" + label).range(-0.04, 1.04);
-      case IDENTIFICATION -> Axis.linear("Proportion correct" + label).range(-0.04, 1.04);
+      case IDENTIFICATION, TRIALS -> Axis.linear("Proportion correct" + label).range(-0.04, 1.04);
     };
   }
 
@@ -90,13 +107,15 @@ final class AnswerFigures {
         series.addAll(
             procedure == Procedure.RATING
                 ? box(Box.of(Groups.scores(group)), place)
-                : interval(Proportion.of(group), place));
+                : List.of(
+                    bars(place.name, new double[] {place.x}, List.of(Resampling.proportion(group)))
+                        .colour(place.colour)));
       }
     }
     if (procedure == Procedure.CHOICE) {
       series.add(Series.horizontal("chance", 0.5));
     } else if (procedure == Procedure.IDENTIFICATION) {
-      series.add(Series.horizontal("chance among five names", 1.0 / ListeningTest.NAMES_OFFERED));
+      series.add(Series.horizontal("chance among five names", 1.0 / Design.NAMES_OFFERED));
     }
     return Figure.of(
             Axis.categories("Sound", sounds.stream().map(Map.Entry::getKey).toList()), y, series)
@@ -135,16 +154,13 @@ final class AnswerFigures {
             .colour(at.colour));
   }
 
-  private static List<Series> interval(Proportion proportion, Place at) {
-    return List.of(
-        strokes(
-            at.colour,
-            List.of(
-                upright(at.x, proportion.low(), proportion.high()),
-                level(at.x, at.halfWidth / 2, proportion.low()),
-                level(at.x, at.halfWidth / 2, proportion.high()))),
-        Series.markers(at.name, new double[] {at.x}, new double[] {proportion.value()})
-            .colour(at.colour));
+  static Series bars(String name, double[] x, List<Estimate> estimates) {
+    return Series.errorBars(
+        name,
+        x,
+        estimates.stream().mapToDouble(Estimate::value).toArray(),
+        estimates.stream().mapToDouble(Estimate::low).toArray(),
+        estimates.stream().mapToDouble(Estimate::high).toArray());
   }
 
   private static Line2D upright(double x, double from, double to) {

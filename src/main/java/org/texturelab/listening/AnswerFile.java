@@ -189,13 +189,13 @@ final class AnswerFile {
         Arrays.stream(Procedure.values())
             .filter(one -> one.key.equalsIgnoreCase(field("design")))
             .findFirst()
-            .orElseThrow(() -> wrong("design", "rating, choice or identification"));
+            .orElseThrow(() -> wrong("design", "rating, choice, identification or trials"));
     int trials = count("trials", Integer.MAX_VALUE);
     double score =
         switch (procedure) {
           case RATING -> rating();
           case CHOICE -> chosen();
-          case IDENTIFICATION -> correct();
+          case IDENTIFICATION, TRIALS -> correct();
         };
     return new Answer(
         required("test"),
@@ -207,7 +207,28 @@ final class AnswerFile {
         required("condition"),
         procedure == Procedure.CHOICE ? required("other") : "",
         procedure == Procedure.RATING ? Numbers.brief(score) : required("answer"),
-        score);
+        score,
+        details(procedure));
+  }
+
+  private Answer.Details details(Procedure procedure) {
+    Trial.Role role =
+        isMissing(field("role"))
+            ? Trial.Role.TEST
+            : Arrays.stream(Trial.Role.values())
+                .filter(one -> one.key().equalsIgnoreCase(field("role")))
+                .findFirst()
+                .orElseThrow(() -> wrong("role", "test, staircase, practice, catch or headphones"));
+    String right =
+        procedure == Procedure.TRIALS
+            ? required("right")
+            : procedure == Procedure.IDENTIFICATION ? field("sound") : "";
+    return new Answer.Details(
+        right,
+        role,
+        isMissing(field("order")) ? "" : field("order"),
+        number("response_s"),
+        number("replays"));
   }
 
   private double rating() {
@@ -248,7 +269,7 @@ final class AnswerFile {
     return (int) value;
   }
 
-  /** NaN if it is none. No number here reaches a thousand, so a comma is a decimal comma. */
+  /** NaN if it is none. No number here has its thousands set off, so a comma is a decimal comma. */
   private double number(String column) {
     String text = field(column).replace(',', '.');
     return text.matches("\\+?\\d+(\\.\\d*)?([eE][+-]?\\d+)?")
@@ -265,7 +286,7 @@ final class AnswerFile {
 
   private String field(String column) {
     int index = header.indexOf(column);
-    return index < fields.size() ? fields.get(index) : "";
+    return index >= 0 && index < fields.size() ? fields.get(index) : "";
   }
 
   private TextureLabException wrong(String column, String expected) {

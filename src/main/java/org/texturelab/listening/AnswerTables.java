@@ -3,10 +3,15 @@ package org.texturelab.listening;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.function.ToIntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.texturelab.dsp.Vectors;
+import org.texturelab.explore.internal.counts.Confusions;
+import org.texturelab.runtime.TextureLabException;
 import tech.tablesaw.api.DoubleColumn;
 import tech.tablesaw.api.IntColumn;
 import tech.tablesaw.api.StringColumn;
@@ -36,9 +41,7 @@ final class AnswerTables {
     rows.forEach(
         row ->
             correct.append(
-                row.procedure() == Procedure.IDENTIFICATION
-                    ? Integer.valueOf((int) row.score())
-                    : null));
+                row.details().right().isEmpty() ? null : Integer.valueOf((int) row.score())));
     return labelled(
         rows,
         Table.create(
@@ -56,7 +59,12 @@ final class AnswerTables {
             number(
                 "rating",
                 rows,
-                row -> row.procedure() == Procedure.RATING ? row.score() : Double.NaN)));
+                row -> row.procedure() == Procedure.RATING ? row.score() : Double.NaN),
+            text("right", rows, row -> row.details().right()),
+            text("role", rows, row -> row.details().role().key()),
+            text("order", rows, row -> row.details().order()),
+            number("response_s", rows, row -> row.details().seconds()),
+            number("replays", rows, row -> row.details().replays())));
   }
 
   static Table ratings(List<Answer> answers) {
@@ -77,6 +85,7 @@ final class AnswerTables {
   static Table proportions(List<Answer> answers) {
     var cells = new ArrayList<>(cells(answers, Procedure.CHOICE));
     cells.addAll(cells(answers, Procedure.IDENTIFICATION));
+    cells.addAll(cells(answers, Procedure.TRIALS));
     return labelled(
         answers,
         Table.create(
@@ -88,8 +97,66 @@ final class AnswerTables {
             whole("count", cells, cell -> cell.proportion().count()),
             whole("answers", cells, cell -> cell.answers.size()),
             number("proportion", cells, cell -> cell.proportion().value()),
-            number("low", cells, cell -> cell.proportion().low()),
-            number("high", cells, cell -> cell.proportion().high())));
+            number("low", cells, cell -> Resampling.proportion(cell.answers).low()),
+            number("high", cells, cell -> Resampling.proportion(cell.answers).high())));
+  }
+
+  /**
+   * A condition that has only one right answer is set against all the trials that have the other.
+   */
+  static Table dPrimes(List<Answer> answers) {
+    List<String> rights =
+        answers.stream().map(answer -> answer.details().right()).distinct().toList();
+    if (rights.size() != 2) {
+      throw new TextureLabException(
+          "d′ needs trials with two different right answers, but these have "
+              + rights
+              + ". Use proportions().");
+    }
+    List<List<Answer>> conditions = Groups.byCondition(answers);
+    var estimates = new ArrayList<Estimate>();
+    for (List<Answer> own : conditions) {
+      Set<String> present =
+          own.stream().map(answer -> answer.details().right()).collect(Collectors.toSet());
+      List<Answer> both =
+          Stream.concat(
+                  own.stream(),
+                  answers.stream().filter(answer -> !present.contains(answer.details().right())))
+              .toList();
+      estimates.add(
+          Resampling.of(
+              both,
+              4,
+              answer -> 2 * rights.indexOf(answer.details().right()) + (int) answer.score(),
+              n -> z(n[1], n[0]) + z(n[3], n[2])));
+    }
+    return labelled(
+        answers,
+        Table.create(
+            "d′ with 95% intervals",
+            text("condition", conditions, own -> own.get(0).condition()),
+            whole("answers", conditions, List::size),
+            number("d_prime", estimates, Estimate::value),
+            number("low", estimates, Estimate::low),
+            number("high", estimates, Estimate::high)));
+  }
+
+  /** Half an answer is added to each count, which keeps a perfect score finite (Hautus, 1995). */
+  private static double z(double right, double wrong) {
+    return Resampling.NORMAL.inverseCumulativeProbability((right + 0.5) / (right + wrong + 1));
+  }
+
+  static Table confusions(List<Answer> answers) {
+    List<String> rights = answers.stream().map(answer -> answer.details().right()).toList();
+    List<String> given = answers.stream().map(Answer::answer).toList();
+    return labelled(
+        answers,
+        Confusions.table(
+            "right",
+            rights,
+            "answer",
+            given,
+            Stream.concat(rights.stream(), given.stream()).distinct().sorted().toList()));
   }
 
   private static List<Cell> cells(List<Answer> answers, Procedure procedure) {
@@ -101,7 +168,7 @@ final class AnswerTables {
         .toList();
   }
 
-  private static Table labelled(List<Answer> answers, Table table) {
+  static Table labelled(List<Answer> answers, Table table) {
     if (answers.stream().noneMatch(Answer::isSimulated)) {
       return table;
     }

@@ -4,7 +4,10 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.texturelab.plot.AxisScale;
+import org.texturelab.plot.CorpusFigures;
 import org.texturelab.plot.Figure;
 import org.texturelab.runtime.Host;
 import org.texturelab.runtime.Require;
@@ -49,7 +52,8 @@ public final class Answers {
    * Made-up answers, to try an analysis on. Every table and figure of them is labelled so. The
    * sounds play no part: each answer is the assumed realism of its condition, plus random error.
    *
-   * @param realism from 1 to 7 for each condition of the test, by name, "original" included
+   * @param realism from 1 to 7 for each condition of the test, by name, "original" included. For
+   *     trials of your own, it is instead the chance of a right answer, from 0 to 1
    */
   public static Answers simulated(
       ListeningTest test, int listeners, Map<String, ? extends Number> realism, long seed) {
@@ -93,6 +97,30 @@ public final class Answers {
         "There are no answers to the test \"" + id + "\". Choose one of " + tests() + ".");
   }
 
+  /**
+   * Only the answers of those who passed any headphone check, and had at least this share of any
+   * catch trials right, from 0 to 1.
+   */
+  public Answers screened(double share) {
+    Require.between("The share of right catch trials", share, 0, 1);
+    return keeping(
+        Groups.of(rows, Answer::sitting).values().stream()
+            .filter(
+                own ->
+                    score(own, Trial.Role.HEADPHONES) >= HeadphoneCheck.PASS
+                        && score(own, Trial.Role.CATCH) >= share)
+            .flatMap(List::stream),
+        "No listener passed the checks. See the column role in table().");
+  }
+
+  private static double score(List<Answer> answers, Trial.Role role) {
+    return answers.stream()
+        .filter(answer -> answer.details().role() == role)
+        .mapToDouble(Answer::score)
+        .average()
+        .orElse(1);
+  }
+
   /** Without this listener's answers. */
   public Answers without(String listener) {
     if (!listeners().contains(listener)) {
@@ -121,26 +149,80 @@ public final class Answers {
 
   /** The mean, median and quartiles of the ratings, by sound and condition, and for all sounds. */
   public Table ratings() {
-    if (Groups.ofProcedure(rows, Procedure.RATING).isEmpty()) {
-      throw new TextureLabException("These answers hold no ratings. Call proportions() for them.");
-    }
-    return AnswerTables.ratings(rows);
+    return AnswerTables.ratings(
+        analysed(
+            row -> row.procedure() == Procedure.RATING,
+            "These answers hold no ratings. Call proportions() for them."));
   }
 
   /**
-   * How often {@code condition} was chosen over {@code other}, or a sound was named rightly, from 0
-   * to 1 with Wilson's 95% interval: by sound and condition, and for all sounds.
+   * How often {@code condition} was chosen over {@code other}, or the answer was right, from 0 to
+   * 1: by sound and condition, and for all sounds. The 95% interval resamples the listeners, and is
+   * no narrower than Wilson's.
    */
   public Table proportions() {
-    if (Groups.ofProcedure(rows, Procedure.RATING).size() == rows.size()) {
-      throw new TextureLabException("These answers are all ratings. Call ratings() for them.");
-    }
-    return AnswerTables.proportions(rows);
+    return AnswerTables.proportions(
+        analysed(
+            row -> row.procedure() != Procedure.RATING,
+            "These answers are all ratings. Call ratings() for them."));
+  }
+
+  /**
+   * By condition, d′ = z(hits) − z(false alarms) with its 95% interval, for trials with two
+   * answers. For a choice between two intervals, divide it by √2.
+   */
+  public Table dPrimes() {
+    return AnswerTables.dPrimes(marked());
+  }
+
+  /** How often each answer was given for each right one: right, answer and count. */
+  public Table confusions() {
+    return AnswerTables.confusions(marked());
+  }
+
+  /** The {@link #confusions} as a matrix (McDermott and Simoncelli, 2011, Fig. 5). */
+  public Figure confusionFigure() {
+    return CorpusFigures.confusions(confusions())
+        .colourLabel("Share of the row (%)" + simulationLabel(rows))
+        .title(toString());
+  }
+
+  /**
+   * The psychometric function. A condition's level is the first number in its name, as in "40 ms".
+   *
+   * @param chance the share of right answers at which it starts, such as 0.5 for two answers
+   * @param scale of the levels: linear, or log as for durations
+   */
+  public Psychometric psychometric(double chance, AxisScale scale) {
+    return new Psychometric(marked(), chance, scale);
+  }
+
+  /** The tracks and thresholds of a staircase, with the levels on a linear or a log scale. */
+  public Staircase staircase(AxisScale scale) {
+    return new Staircase(
+        analysed(
+            row -> row.details().role() == Trial.Role.STAIRCASE,
+            "These answers are not from a staircase. Call psychometric(chance, scale) for a threshold."),
+        scale);
   }
 
   /** Box plots of ratings (Kim and Smith, Fig. 6), and proportions with their intervals. */
   public Figure figure() {
-    return AnswerFigures.of(rows);
+    return AnswerFigures.of(
+        analysed(row -> true, "These answers end before the test itself begins. See table()."));
+  }
+
+  private List<Answer> marked() {
+    return analysed(
+        row -> !row.details().right().isEmpty(),
+        "These trials have no right answers. Call ratings() or proportions() for them.");
+  }
+
+  /** Practice and checks are left out. */
+  private List<Answer> analysed(Predicate<Answer> wanted, String ifNone) {
+    return keeping(
+            rows.stream().filter(row -> row.details().role().isAnalysed()).filter(wanted), ifNone)
+        .rows;
   }
 
   static long trialsAnswered(List<Answer> sitting) {

@@ -26,12 +26,20 @@ final class Groups {
     return new TreeMap<>(of(answers, Answer::sound));
   }
 
-  /** By condition, or by pair of conditions: the original first, then in alphabetical order. */
+  /**
+   * By condition, or by pair of conditions: the original first, then by level in trials of one's
+   * own, and then in alphabetical order.
+   */
   static List<List<Answer>> byCondition(List<Answer> answers) {
     var sorted =
         answers.stream()
             .sorted(
                 Comparator.comparing((Answer answer) -> !answer.condition().equals("original"))
+                    .thenComparingDouble(
+                        answer ->
+                            answer.procedure() == Procedure.TRIALS && answer.hasLevel()
+                                ? answer.level()
+                                : 0)
                     .thenComparing(Answer::condition)
                     .thenComparing(Answer::other))
             .toList();
@@ -40,6 +48,9 @@ final class Groups {
 
   /** By sound, and after those all sounds together, if there are several. */
   static List<Map.Entry<String, List<Answer>>> bySoundAndPooled(List<Answer> answers) {
+    if (answers.stream().anyMatch(answer -> answer.procedure() == Procedure.TRIALS)) {
+      return List.of(Map.entry("all sounds", answers)); // each trial has sounds of its own
+    }
     var groups = new ArrayList<>(bySound(answers).entrySet());
     if (groups.size() > 1) {
       groups.add(Map.entry("all sounds", answers));

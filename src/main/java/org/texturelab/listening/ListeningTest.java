@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.texturelab.runtime.AtomicFile;
 import org.texturelab.runtime.Require;
@@ -21,33 +22,46 @@ import org.texturelab.sound.Sound;
  * test.save("test.html");
  * }</pre>
  *
- * <p>Listeners hear the middle 4 s of each sound, with 10 ms ramps, at one RMS and one sample rate,
- * 400 ms apart. The order follows from the test and the listener's name.
+ * <p>Except in {@link #trials} of your own, listeners hear the middle 4 s of each sound, with 10 ms
+ * ramps, at one RMS and one sample rate, 400 ms apart. The order follows from the test and the
+ * listener's name.
  */
 public final class ListeningTest {
-  static final int NAMES_OFFERED = 5;
   private static final int MAX_VERSIONS = 11; // with the hidden original, the keys A to L
+  private static final int MAX_TRIALS = 10_000;
 
-  private final Procedure procedure;
-  private final String title;
-  private final double seconds;
-  private final long seed;
-  private final List<Trial> trials;
-  private final List<String> decoys;
+  final Design design;
 
-  private ListeningTest(
-      Procedure procedure,
-      String title,
-      double seconds,
-      long seed,
-      List<Trial> trials,
-      List<String> decoys) {
-    this.procedure = procedure;
-    this.title = title;
-    this.seconds = seconds;
-    this.seed = seed;
-    this.trials = trials;
-    this.decoys = decoys;
+  private ListeningTest(Design design) {
+    this.design = design;
+  }
+
+  private ListeningTest with(Consumer<Design> change) {
+    Design changed = design.copy();
+    change.accept(changed);
+    return new ListeningTest(changed);
+  }
+
+  /**
+   * Any question with two or more answers, about sounds that are played just as they are given. Add
+   * trials with {@link #add(String, String, Sound...)}.
+   *
+   * <pre>{@code
+   * ListeningTest.trials("Which sound is the odd one?", "First", "Last").add("easy", "First", fire, rain, rain);
+   * }</pre>
+   */
+  public static ListeningTest trials(String question, String... answers) {
+    if (answers.length < 2
+        || Stream.of(answers).map(answer -> requireName(answer).strip()).distinct().count()
+            < answers.length) {
+      throw new TextureLabException("A question needs at least two answers, all different.");
+    }
+    return empty(Procedure.TRIALS)
+        .with(
+            next -> {
+              next.question = requireName(question);
+              next.answers = List.of(answers);
+            });
   }
 
   /**
@@ -76,7 +90,7 @@ public final class ListeningTest {
   }
 
   private static ListeningTest empty(Procedure procedure) {
-    return new ListeningTest(procedure, "Listening test", 4, 1, List.of(), List.of());
+    return new ListeningTest(new Design()).with(next -> next.procedure = procedure);
   }
 
   /**
@@ -89,6 +103,7 @@ public final class ListeningTest {
 
   /** Adds an original and a list of its versions; see {@link #add(Sound, Sound...)}. */
   public ListeningTest add(Sound original, List<Sound> versions) {
+    Procedure procedure = design.procedure;
     Require.between(
         "For " + procedure.description + ", the number of versions after the original",
         versions.size(),
@@ -104,43 +119,138 @@ public final class ListeningTest {
                 + "\". Name each after its condition, with named(\"…\").");
       }
     }
-    var all =
-        Stream.concat(trials.stream(), procedure.trials(original, versions, seconds).stream());
-    return new ListeningTest(procedure, title, seconds, seed, all.toList(), decoys);
+    return with(next -> next.trials.addAll(procedure.trials(original, versions, design.seconds)));
+  }
+
+  /**
+   * Adds a trial to a test of your own {@link #trials}: its condition, the right answer, and its
+   * sounds in their order. Each lasts 20 ms or more, in mono or stereo. Where no answer is right,
+   * name the one to count.
+   */
+  public ListeningTest add(String condition, String right, Sound... sounds) {
+    return add(Trial.Role.TEST, condition, right, sounds);
+  }
+
+  /**
+   * Adds a trial that comes before the test, and after which the listener is told the right answer.
+   */
+  public ListeningTest practice(String right, Sound... sounds) {
+    return add(Trial.Role.PRACTICE, "practice", right, sounds);
+  }
+
+  /**
+   * Adds an easy trial that every listener gets somewhere among the others; see {@link
+   * Answers#screened}.
+   */
+  public ListeningTest catchTrial(String right, Sound... sounds) {
+    return add(Trial.Role.CATCH, "catch", right, sounds);
+  }
+
+  private ListeningTest add(Trial.Role role, String condition, String right, Sound... sounds) {
+    requireOwnTrials("A trial with a right answer");
+    if (!design.answers.contains(right) || sounds.length == 0) {
+      throw new TextureLabException(
+          "A trial needs at least one sound, and a right answer among "
+              + design.answers
+              + ", but has "
+              + sounds.length
+              + " and \""
+              + right
+              + "\".");
+    }
+    var question =
+        new Trial.Question(design.question, design.answers, right, requireName(condition), role);
+    var trial =
+        new Trial(
+            role.key() + " " + (design.trials(role).size() + 1),
+            Optional.empty(),
+            Stream.of(sounds).map(Stimuli::playable).toList(),
+            Optional.of(question));
+    return with(next -> next.trials.add(trial));
+  }
+
+  private void requireOwnTrials(String what) {
+    if (design.procedure != Procedure.TRIALS) {
+      throw new TextureLabException(
+          what
+              + " belongs in a test of your own trials. Start with ListeningTest.trials(question, answers…).");
+    }
+  }
+
+  /**
+   * Gives each listener only this many of the trials, drawn at random, besides practice and checks.
+   */
+  public ListeningTest subset(int count) {
+    return with(
+        next -> next.subset = Require.between("The number of trials", count, 1, MAX_TRIALS));
+  }
+
+  /**
+   * Gives each listener this many trials by a staircase (Levitt, 1971), over the conditions in the
+   * order in which they were first added, from the easiest. Two right answers in a row lead to the
+   * next harder one, and a wrong one leads back, which settles where 70.7% are right.
+   */
+  public ListeningTest staircase(int count) {
+    requireOwnTrials("A staircase");
+    return with(
+        next -> next.staircase = Require.between("The number of trials", count, 1, MAX_TRIALS));
+  }
+
+  /**
+   * Begins with six trials that are hard without headphones (Woods and others, 2017); see {@link
+   * Answers#screened}.
+   */
+  public ListeningTest headphoneCheck() {
+    return design.trials(Trial.Role.HEADPHONES).isEmpty()
+        ? with(next -> next.trials.addAll(HeadphoneCheck.trials()))
+        : this;
+  }
+
+  /** Shows this code at the end, for a listener who was recruited online. */
+  public ListeningTest completionCode(String code) {
+    return with(next -> next.code = requireName(code));
+  }
+
+  /** Sets the silence between the sounds of a trial, in seconds. The default is 0.4. */
+  public ListeningTest gap(double seconds) {
+    return with(next -> next.gap = Require.between("The gap in seconds", seconds, 0, 60));
   }
 
   /** Adds names that are never right to an identification test, which needs five names in all. */
   public ListeningTest decoys(String... names) {
-    if (procedure != Procedure.IDENTIFICATION) {
+    if (design.procedure != Procedure.IDENTIFICATION) {
       throw new TextureLabException(
           "Only an identification test offers names. Leave decoys(…) out.");
     }
-    var all = Stream.concat(decoys.stream(), Stream.of(names).map(ListeningTest::requireName));
-    return new ListeningTest(procedure, title, seconds, seed, trials, all.toList());
+    return with(next -> Stream.of(names).map(ListeningTest::requireName).forEach(next.decoys::add));
   }
 
   /** Sets the heading that listeners see. */
   public ListeningTest title(String title) {
-    return new ListeningTest(procedure, requireName(title), seconds, seed, trials, decoys);
+    return with(next -> next.title = requireName(title));
   }
 
   /** Sets the length of the excerpts, from 0.1 to 30 seconds, before any sound is added. */
   public ListeningTest seconds(double seconds) {
     Require.between("The length of an excerpt, in seconds,", seconds, 0.1, 30);
-    if (!trials.isEmpty()) {
+    if (design.procedure == Procedure.TRIALS) {
+      throw new TextureLabException(
+          "Your own trials keep their sounds whole. Cut those with excerpt(start, duration).");
+    }
+    if (!design.trials(Trial.Role.TEST).isEmpty()) {
       throw new TextureLabException("The excerpts are already cut. Put seconds(…) before add(…).");
     }
-    return new ListeningTest(procedure, title, seconds, seed, trials, decoys);
+    return with(next -> next.seconds = seconds);
   }
 
   /** Sets the seed, 1 by default. Another seed is another test, with new orders for everyone. */
   public ListeningTest seed(long seed) {
-    return new ListeningTest(procedure, title, seconds, seed, trials, decoys);
+    return with(next -> next.seed = seed);
   }
 
   /** The number of trials that each listener takes. */
   public int trialCount() {
-    return trials.size();
+    return design.count();
   }
 
   /** Whether the test has the sounds and names that it needs. If not, its text says what lacks. */
@@ -155,7 +265,7 @@ public final class ListeningTest {
 
   /** The test as a whole HTML page, which holds its sounds and loads nothing. */
   public String toHtml() {
-    return page().html(title);
+    return page().html(design.title);
   }
 
   /** Writes the page to a file, to send to listeners. */
@@ -177,29 +287,22 @@ public final class ListeningTest {
     if (lack.isPresent()) {
       throw new TextureLabException(lack.get());
     }
-    return new TestPage(procedure, trials, names(), NAMES_OFFERED, seconds, seed);
-  }
-
-  Procedure procedure() {
-    return procedure;
-  }
-
-  List<Trial> trials() {
-    return trials;
-  }
-
-  List<String> names() {
-    return Stream.concat(trials.stream().map(Trial::sound), decoys.stream()).distinct().toList();
+    return new TestPage(design);
   }
 
   private Optional<String> lack() {
-    if (trials.isEmpty()) {
-      return Optional.of("The test has no sounds yet. Give it some with add(original, versions…).");
+    if (design.trials(Trial.Role.TEST).isEmpty()) {
+      return Optional.of(
+          "The test has no sounds yet. Give it some with "
+              + (design.procedure == Procedure.TRIALS
+                  ? "add(condition, right, sounds…)."
+                  : "add(original, versions…)."));
     }
-    if (procedure == Procedure.IDENTIFICATION && names().size() < NAMES_OFFERED) {
+    if (design.procedure == Procedure.IDENTIFICATION
+        && design.names().size() < Design.NAMES_OFFERED) {
       return Optional.of(
           "Identification offers five names, but the test has "
-              + names().size()
+              + design.names().size()
               + ". Add more sounds, or wrong names with decoys(\"…\").");
     }
     return Optional.empty();
@@ -215,12 +318,12 @@ public final class ListeningTest {
   /** Names no sound and no condition, since a listener may see it. */
   @Override
   public String toString() {
-    return title
+    return design.title
         + ": "
-        + procedure.description
+        + design.procedure.description
         + ", "
-        + trials.size()
-        + (trials.size() == 1 ? " trial" : " trials")
+        + trialCount()
+        + (trialCount() == 1 ? " trial" : " trials")
         + lack().map(lack -> ". " + lack).orElse("");
   }
 }

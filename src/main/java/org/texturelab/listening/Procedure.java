@@ -35,6 +35,13 @@ enum Procedure {
           .map(heard -> new Trial(original.name(), Optional.empty(), List.of(heard)))
           .toList();
     }
+  },
+  TRIALS("trials", "your own trials", 0) {
+    @Override
+    List<Trial> trials(Sound original, List<Sound> versions, double seconds) {
+      throw new TextureLabException(
+          "A trial of your own needs its condition and its right answer: add(condition, right, sounds…).");
+    }
   };
 
   private static final String ORIGINAL = "original";

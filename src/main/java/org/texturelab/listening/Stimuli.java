@@ -11,7 +11,7 @@ import org.texturelab.sound.Sound;
 
 /** Cuts excerpts, and makes them alike in all but what is to be judged. */
 final class Stimuli {
-  static final double GAP_SECONDS = 0.4;
+  private static final double SHORTEST_SECONDS = 0.02;
 
   private static final double RAMP_SECONDS = 0.01;
   private static final double RMS = 0.05;
@@ -22,6 +22,22 @@ final class Stimuli {
   private static final int MAX_RATE = 48_000;
 
   private Stimuli() {}
+
+  /** A sound as it is, but at a rate that every browser plays. */
+  static Sound playable(Sound sound) {
+    Sound played = sound.resample(Math.max(MIN_RATE, Math.min(2 * MAX_RATE, sound.sampleRate())));
+    if (sound.length() < (int) (SHORTEST_SECONDS * sound.sampleRate())
+        || sound.channelCount() > 2
+        || played.peak() > 1) {
+      throw new TextureLabException(
+          "A trial's sound must last 20 ms, in one or two channels, and peak at no more than 1. ("
+              + sound
+              + ") peaks at "
+              + Numbers.brief(played.peak())
+              + ".");
+    }
+    return played;
+  }
 
   /** The middle of a sound, in mono. */
   static Sound middle(Sound sound, double seconds) {

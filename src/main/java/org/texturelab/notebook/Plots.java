@@ -21,6 +21,8 @@ import org.texturelab.explore.PrincipalComponents;
 import org.texturelab.explore.TextureCurve;
 import org.texturelab.explore.Timeline;
 import org.texturelab.listening.Answers;
+import org.texturelab.listening.Psychometric;
+import org.texturelab.listening.Staircase;
 import org.texturelab.plot.ArFigures;
 import org.texturelab.plot.AtomFigures;
 import org.texturelab.plot.AxisScale;
@@ -114,6 +116,8 @@ final class Plots {
               Classification.class,
               result -> CorpusFigures.confusions(result.confusions()).title(result.toString())),
           new ByType<>(Timeline.class, CorpusFigures::timeline),
+          new ByType<>(Psychometric.class, Psychometric::figure),
+          new ByType<>(Staircase.class, Staircase::figure),
           new ByType<>(Answers.class, Answers::figure),
           new ByType<>(Distances.class, DistanceFigures::matrix),
           new ByType<>(

@@ -14,6 +14,7 @@ import org.texturelab.explore.PrincipalComponents;
 import org.texturelab.explore.TextureCurve;
 import org.texturelab.explore.Timeline;
 import org.texturelab.listening.Answers;
+import org.texturelab.listening.Staircase;
 import org.texturelab.runtime.TextureLabException;
 import org.texturelab.sinusoids.AtomEnvelopes;
 import org.texturelab.sinusoids.AtomHistogram;
@@ -74,6 +75,7 @@ final class Tabulations {
           new ByType<>(Corpus.class, Corpus::table),
           new ByType<>(Classification.class, Classification::confusions),
           new ByType<>(Timeline.class, Timeline::table),
+          new ByType<>(Staircase.class, Staircase::table),
           new ByType<>(Answers.class, Answers::table),
           new ByType<>(Distances.class, SpaceTables::of),
           new ByType<>(Convergence.class, Tables::of),

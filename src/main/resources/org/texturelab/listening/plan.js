@@ -1,4 +1,4 @@
-// The plan: what is played when, and what an answer means. Nothing of it is put into the document.
+// The plan: the trials and their clips. Nothing of it is put into the document.
 
 const testId = document.body.dataset.test;
 const bytesOf = (block) => Uint8Array.from(atob(block.textContent), (c) => c.charCodeAt(0));
@@ -25,47 +25,7 @@ function hash(text) {
   return word >>> 0;
 }
 
-/** The trials in this listener's order, each with its clips and names in their order on screen. */
-function trialsFor(listener) {
+function trialsFor({ listener, answers }) {
   const next = generator(hash(testId + listener));
-  const shuffled = (items) => {
-    const result = [...items];
-    for (let i = result.length - 1; i > 0; i--) {
-      const j = Math.floor((next() / 2 ** 32) * (i + 1));
-      [result[i], result[j]] = [result[j], result[i]];
-    }
-    return result;
-  };
-  return shuffled(plan.trials).map((trial) => {
-    const wrong = shuffled(plan.names.filter((name) => name !== trial.sound));
-    const names = shuffled([trial.sound, ...wrong.slice(0, plan.offered - 1)]);
-    return { ...trial, shown: shuffled(trial.judged), names };
-  });
-}
-
-/** An answer, which is by position on screen, as rows of condition, other, answer and correct. */
-const decode = {
-  rating: (trial, ratings) =>
-    trial.judged.map((one) => [one.condition, "", ratings[trial.shown.indexOf(one)], ""]),
-  choice: ({ judged, shown }, [chosen]) => [
-    [judged[0].condition, judged[1].condition, shown[chosen].condition, ""],
-  ],
-  identification: ({ judged, names, sound }, [chosen]) => [
-    [judged[0].condition, "", names[chosen], Number(names[chosen] === sound)],
-  ],
-}[plan.design];
-
-function csvField(value) {
-  const text = String(value).replace(/^(?=\s*[=+\-@])/, "'"); // or a spreadsheet sees a formula
-  return /[,;"\t\r\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
-}
-
-function csv({ listener, answers }) {
-  const trials = trialsFor(listener);
-  const rows = answers.flatMap((answer, i) => {
-    const start = [testId, plan.design, listener, i + 1, trials.length, trials[i].sound];
-    return decode(trials[i], answer).map((rest) => [...start, ...rest].map(csvField).join(","));
-  });
-  const header = "test,design,listener,trial,trials,sound,condition,other,answer,correct";
-  return [header, ...rows, ""].join("\n");
+  return course(plan, () => next() / 2 ** 32, answers);
 }

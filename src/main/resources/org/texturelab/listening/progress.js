@@ -23,7 +23,7 @@ function remember(name, value) {
   }
 }
 
-/** The answers given, and the draft and the positions heard of the trial under way. */
+/** The answers given with their timings, and the draft and the positions heard of the trial under way. */
 function progressOf(listener) {
   return recall(`listener/${listener}`) ?? { listener, answers: [], draft: [], heard: [] };
 }

@@ -71,7 +71,7 @@ function optionForm(labels, draft, changed) {
   };
 }
 
-const design = {
+const designs = {
   rating: {
     task: "In each trial you hear a reference and then some other sounds, and rate how realistic each is.",
     question:
@@ -92,13 +92,29 @@ const design = {
     keys: "1 to 5 choose",
     form: (trial, players, draft, changed) => optionForm(trial.names, draft, changed),
   },
-}[plan.design];
+  trials: {
+    task: "In each trial you listen, and then answer a question. If you cannot tell, guess.",
+    keys: "1, 2… choose",
+    form: (trial, players, draft, changed) => optionForm(trial.names, draft, changed),
+  },
+};
 
-/** Draws a trial. It returns how to `playAll`, to take a `key`, and to learn what still `lacks`. */
+/** Draws a trial. It returns how to `playAll`, to take a `key`, and to `finish`. */
 function showTrial(trial, progress) {
+  const design = designs[trial.question ? "trials" : plan.design];
   const hasReference = trial.reference !== undefined;
+  const isSequence = trial.question !== undefined; // which is heard whole, or not at all
+  const timing = (progress.timing ??= { replays: 0 });
+  onset = null;
+  const replay = (items) => {
+    if (onset !== null || progress.heard.length > 0) timing.replays++;
+    keep(progress);
+    play(items);
+  };
   const player = (key, label, clip) => {
-    const button = make("button", { onclick: () => play([item]) }, label);
+    const button = isSequence
+      ? make("span", { className: "lamp" }, label)
+      : make("button", { onclick: () => replay([item]) }, label);
     const heard = () => {
       if (!progress.heard.includes(key)) progress.heard.push(key);
       changed();
@@ -107,16 +123,18 @@ function showTrial(trial, progress) {
     return item;
   };
   const judged = trial.shown.map(({ clip }, i) =>
-    player(LETTERS[i], hasReference ? `Play ${LETTERS[i]}` : "Play", clip),
+    isSequence
+      ? player(`sound ${i + 1}`, `Sound ${i + 1}`, clip)
+      : player(LETTERS[i], hasReference ? `Play ${LETTERS[i]}` : "Play", clip),
   );
   const all = hasReference ? [player("R", "Reference", trial.reference), ...judged] : judged;
-  const playAll = () => play(all);
+  const playAll = () => replay(all);
 
   function lacks() {
     const unheard = all.map(({ key }) => key).filter((key) => !progress.heard.includes(key));
     if (unheard.length > 0) {
       const names = unheard.map((key) => (key === "R" ? "the reference" : key)).join(", ");
-      return `Still to hear to the end: ${hasReference ? names : "the sound"}.`;
+      return `Still to hear to the end: ${all.length > 1 ? names : "the sound"}.`;
     }
     if (progress.draft.filter((value) => value != null).length === form.size) return "";
     return form.size > 1 ? "Rate every sound." : "Choose an answer.";
@@ -124,8 +142,29 @@ function showTrial(trial, progress) {
 
   function draw() {
     all.forEach(({ key, button }) => button.classList.toggle("heard", progress.heard.includes(key)));
-    element("status").textContent = lacks();
+    element("status").textContent = progress.told ? feedback() : lacks();
+    if (progress.told) element("answers").querySelectorAll("input").forEach((one) => (one.disabled = true));
     element("next").setAttribute("aria-disabled", lacks() !== "");
+  }
+
+  function feedback() {
+    const { right } = trial.question;
+    return trial.names[progress.draft[0]] === right ? "Right." : `No: the right answer is “${right}”.`;
+  }
+
+  /** Returns whether the trial is over. A practice trial first tells the right answer. */
+  function finish() {
+    if (lacks()) return false;
+    if (trial.question?.role !== "PRACTICE" || progress.told) return true;
+    progress.told = true;
+    changed();
+    element("position").focus();
+    return false;
+  }
+
+  function answered() {
+    timing.seconds = onset === null ? undefined : Math.max(0, Math.round(performance.now() - onset)) / 1000;
+    changed();
   }
 
   function changed() {
@@ -138,7 +177,7 @@ function showTrial(trial, progress) {
     const item = all.find(({ key }) => key === name.toUpperCase());
     if (item) {
       form.select?.(judged.indexOf(item));
-      play([item]);
+      replay([item]);
     } else if (name.toUpperCase() === "P") playAll();
     else if (/^[1-9]$/.test(name)) form.digit(Number(name));
     else if (form.move && /^Arrow(Up|Down)$/.test(name)) form.move(name === "ArrowUp" ? -1 : 1);
@@ -147,11 +186,13 @@ function showTrial(trial, progress) {
   }
 
   element("players").replaceChildren(
-    ...(hasReference ? [make("button", { onclick: playAll }, "Play all")] : []),
+    ...(hasReference || isSequence ? [make("button", { onclick: playAll }, "Play all")] : []),
     ...all.map(({ button }) => button),
   );
-  const form = design.form(trial, judged, progress.draft, changed); // which may take buttons over
+  element("question").textContent = trial.question?.text ?? design.question;
+  element("keys").textContent = `Keys: P play · ${design.keys} · Esc stop · Enter next`;
+  const form = design.form(trial, judged, progress.draft, answered); // which may take buttons over
   element("answers").replaceChildren(...form.nodes);
   draw();
-  return { playAll, key, lacks };
+  return { playAll, key, finish };
 }

@@ -42,7 +42,7 @@ class SimulatedListenersTest {
     assertThat(Csv.text(answers.table()))
         .isEqualTo(Csv.text(Answers.simulated(test, 5, ASSUMED, 1).table()));
     Table summary =
-        test.procedure() == Procedure.RATING ? answers.ratings() : answers.proportions();
+        test.design.procedure == Procedure.RATING ? answers.ratings() : answers.proportions();
     for (Table table : List.of(answers.table(), summary)) {
       assertThat(table.name()).contains("SIMULATED");
       assertThat(table.stringColumn("source").asList()).containsOnly("simulated");

@@ -69,9 +69,10 @@ class ReleasedTexturesTest {
 
     var texture = Texture.load(ReleasedFiles.path("0.2.0/" + name));
     texture.save(folder.resolve(name));
-JsonObject saved = JsonParser.parseString(Files.readString(folder.resolve(name))).getAsJsonObject();
-migrate(stored, saved);
-assertHolds(name, saved, stored);
+    JsonObject saved =
+        JsonParser.parseString(Files.readString(folder.resolve(name))).getAsJsonObject();
+    migrate(stored, saved);
+    assertHolds(name, saved, stored);
     assertThat(Texture.load(folder.resolve(name))).isEqualTo(texture);
   }
 
@@ -105,17 +106,21 @@ assertHolds(name, saved, stored);
         .isCloseTo(ReleasedFiles.json(file).get("level").getAsDouble(), withinPercentage(1));
   }
 
-  /** The solver of version 2 kept notes of chance, and added classes as it went. Those are now listed. */
-private static void migrate(JsonObject stored, JsonObject saved) {
-JsonObject classes = stored.remove("further_classes").getAsJsonObject();
-assertThat(classes.keySet()).isSubsetOf("needed", "chance");
-assertThat(saved.getAsJsonObject("further_classes").getAsJsonArray("needed").asList()).containsAll(classes.getAsJsonArray("needed").asList());
-if (stored.has("right_channel")) {
-migrate(stored.getAsJsonObject("right_channel"), saved.getAsJsonObject("right_channel"));
-}
-}
+  /**
+   * The solver of version 2 kept notes of chance, and added classes as it went. Those are now
+   * listed.
+   */
+  private static void migrate(JsonObject stored, JsonObject saved) {
+    JsonObject classes = stored.remove("further_classes").getAsJsonObject();
+    assertThat(classes.keySet()).isSubsetOf("needed", "chance");
+    assertThat(saved.getAsJsonObject("further_classes").getAsJsonArray("needed").asList())
+        .containsAll(classes.getAsJsonArray("needed").asList());
+    if (stored.has("right_channel")) {
+      migrate(stored.getAsJsonObject("right_channel"), saved.getAsJsonObject("right_channel"));
+    }
+  }
 
-private static void assertHolds(String path, JsonElement loaded, JsonElement stored) {
+  private static void assertHolds(String path, JsonElement loaded, JsonElement stored) {
     assertThat(loaded).as(path).isNotNull();
     if (stored instanceof JsonObject object) {
       object

@@ -3,11 +3,12 @@ package org.texturelab.runtime.internal.threads;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.texturelab.runtime.Host;
 import org.texturelab.runtime.Workers;
 
@@ -17,7 +18,7 @@ import org.texturelab.runtime.Workers;
  */
 public final class SideBySide implements Host {
   private final Host outer = Host.current();
-  private final ThreadLocal<@Nullable List<String>> notes = new ThreadLocal<>();
+  private final Map<Thread, List<String>> notes = new ConcurrentHashMap<>();
 
   private SideBySide() {}
 
@@ -32,11 +33,11 @@ public final class SideBySide implements Host {
       workers.forEach(
           inputs.size(),
           i -> {
-            host.notes.set(notes.get(i));
+            host.notes.put(Thread.currentThread(), notes.get(i));
             results.put(i, task.apply(inputs.get(i)));
           });
     } finally {
-      host.notes.remove();
+
       Host.install(host.outer);
     }
     notes.forEach(own -> own.forEach(host.outer::note));
@@ -45,7 +46,7 @@ public final class SideBySide implements Host {
 
   @Override
   public void note(String message) {
-    Optional.ofNullable(notes.get())
+    Optional.ofNullable(notes.get(Thread.currentThread()))
         .ifPresentOrElse(own -> own.add(message), () -> outer.note(message));
   }
 

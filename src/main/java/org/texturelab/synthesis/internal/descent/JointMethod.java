@@ -1,6 +1,5 @@
 package org.texturelab.synthesis.internal.descent;
 
-
 import java.util.Optional;
 import org.texturelab.cochlea.Detector;
 import org.texturelab.cochlea.Grid;
