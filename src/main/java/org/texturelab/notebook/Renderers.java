@@ -11,6 +11,7 @@ import org.texturelab.explore.Corpus;
 import org.texturelab.listening.Answers;
 import org.texturelab.listening.ListeningTest;
 import org.texturelab.player.Player;
+import org.texturelab.plot.OrderFigures;
 import org.texturelab.sinusoids.Partials;
 import org.texturelab.sinusoids.SinesPlusNoise;
 import org.texturelab.sound.Sound;
@@ -35,12 +36,12 @@ public final class Renderers {
                       ? Display.text(corpus.toString())
                       : Displays.of(Notebook.plot(corpus))),
           new ByType<>(Player.class, Displays::of),
-          new ByType<>(OrderSweep.class, OrderSweepDisplay::of),
-          new ByType<>(Answers.class, AnswersDisplay::of),
-          new ByType<>(Decomposition.class, DecompositionDisplay::of),
+          new ByType<>(OrderSweep.class, sweep -> Captioned.of(OrderFigures.errors(sweep), sweep)),
+          new ByType<>(Answers.class, answers -> Captioned.of(answers.figure(), answers)),
+          new ByType<>(Decomposition.class, Captioned::of),
           new ByType<>(Synthesis.class, SynthesisDisplay::of),
-          new ByType<>(SinesPlusNoise.class, SinesPlusNoiseDisplay::of),
-          new ByType<>(Partials.class, PartialsDisplay::of),
+          new ByType<>(SinesPlusNoise.class, Captioned::of),
+          new ByType<>(Partials.class, Captioned::of),
           new ByType<>(ListeningTest.class, ListeningDisplay::of),
           new ByType<>(Chart.class, Displays::of),
           new ByType<>(Table.class, GridDisplay::of),

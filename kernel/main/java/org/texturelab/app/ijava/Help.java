@@ -30,7 +30,7 @@ final class Help {
               "A table's columns as x, y and, if given, groups"),
           new Entry(
               "plotMeans(skews, \"sound\", \"value\")",
-              "Means with 95% intervals. scatter draws every row"),
+              "Means with 95% intervals. scatter(…) draws every row"),
           new Entry(
               "plot(rain).with(Series.span(\"gap\", 2, 3), Series.text(\"here\", 3, 0.2))",
               "Annotations. Also Series.arrow and errorBars"),

@@ -52,7 +52,10 @@ class RemedyTest {
           "See allSnrs()",
           "Use texture.synthesizeTo",
           ".settings(), or choose another method",
-          "There is no gap to fill");
+          "There is no gap to fill",
+          "Edit a copy of envelopes()",
+          "After a subtraction",
+          "Every pole must lie inside");
 
   private static final List<Text> TEXTS = new ArrayList<>();
 
