@@ -22,7 +22,12 @@ public final class Gradients {
    * longer, and lean towards the gradient with a random weight on each value.
    */
   public static void checkSingle(Lbfgs.Objective objective, double[] point) {
-    check(objective, point, 5e-4, 1, 1);
+    checkSingle(objective, point, 5e-4);
+  }
+
+  /** The same with a step of another size, relative to the point's values. */
+  public static void checkSingle(Lbfgs.Objective objective, double[] point, double step) {
+    check(objective, point, step, 1, 1);
   }
 
   private static void check(

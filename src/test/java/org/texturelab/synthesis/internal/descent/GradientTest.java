@@ -47,6 +47,11 @@ class GradientTest {
   }
 
   private static void checkWaveform(Target target, Set<Statistic> classes, double seconds) {
+    checkWaveform(target, classes, seconds, 5e-4);
+  }
+
+  private static void checkWaveform(
+      Target target, Set<Statistic> classes, double seconds, double step) {
     try (var workers = Workers.of(2)) {
       Problem alone =
           SynthesisOptions.seconds(seconds)
@@ -63,10 +68,10 @@ class GradientTest {
       if (Collections.disjoint(classes, Statistic.withCompanions(Set.of(Statistic.PITCH)))) {
         Gradients.check(loss.in(bins), point(bins));
       } else {
-        Gradients.checkSingle(loss.in(bins), point(bins));
+        Gradients.checkSingle(loss.in(bins), point(bins), step);
       }
       var cells = new CellCoordinates(problem, origin, workers);
-      Gradients.checkSingle(loss.in(cells), point(cells));
+      Gradients.checkSingle(loss.in(cells), point(cells), step);
     }
   }
 
@@ -81,7 +86,8 @@ class GradientTest {
     checkWaveform(
         new Target(sparse, ResidualModel.pink(), Optional.empty(), 0.1),
         Statistic.withCompanions(Set.of(Statistic.PITCH, Statistic.VARIANCE)),
-        0.80035);
+        0.80035,
+        2.5e-4); // this loss curves so sharply that the usual step is 3% off
   }
 
   @ParameterizedTest
