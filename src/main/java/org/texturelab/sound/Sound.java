@@ -3,8 +3,11 @@ package org.texturelab.sound;
 import java.math.BigInteger;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.texturelab.dsp.Decibels;
 import org.texturelab.dsp.Fft;
@@ -21,6 +24,7 @@ import org.texturelab.runtime.TextureLabException;
 import org.texturelab.runtime.UserFiles;
 import org.texturelab.sound.internal.input.Decoded;
 import org.texturelab.sound.internal.input.Depth;
+import org.texturelab.sound.internal.input.Extra;
 import org.texturelab.sound.internal.reading.SoundFile;
 import org.texturelab.sound.internal.writing.Samples;
 import org.texturelab.sound.internal.writing.SoundWriter;
@@ -35,12 +39,16 @@ public final class Sound {
   private final double[][] channels;
   private final boolean loops;
 
+  /** WAV's mask of the speakers that the channels feed, or 0. */
+  private final int speakers;
+
   /** Takes the arrays as its own. */
   Sound(String name, int sampleRate, double[][] channels) {
-    this(name, sampleRate, channels, false);
+    this(name, sampleRate, channels, false, 0);
   }
 
-  private Sound(String name, int sampleRate, double[][] channels, boolean loops) {
+  private Sound(String name, int sampleRate, double[][] channels, boolean loops, int speakers) {
+    this.speakers = speakers;
     this.loops = loops;
     this.name = name;
     this.sampleRate = checkedRate(sampleRate);
@@ -48,7 +56,7 @@ public final class Sound {
   }
 
   Sound(Decoded decoded) {
-    this(decoded.name(), decoded.sampleRate(), decoded.channels());
+    this(decoded.name(), decoded.sampleRate(), decoded.channels(), false, decoded.speakers());
   }
 
   /** A mono sound from a copy of these samples, at a rate in hertz. */
@@ -169,27 +177,69 @@ public final class Sound {
   }
 
   /**
-   * Writes WAV or FLAC that holds every sample of the file that this sound came from, at its depth
-   * where the format has that.
+   * Writes WAV or FLAC in the form of the file that this sound was made from, as after {@code
+   * Texture.fill}: with its sample format, its speakers, and its timecode, markers, tags and
+   * pictures. A note names what cannot be kept. Markers stay where they were.
+   */
+  public void saveLike(String original, String file) {
+    saveAtDepthOf(
+        UserFiles.resolve(original).toAbsolutePath(), UserFiles.resolve(file).toAbsolutePath());
+  }
+
+  /**
+   * As {@link #saveLike}.
    *
    * @hidden internal
    */
   public void saveAtDepthOf(Path original, Path file) {
-    Depth depth = SoundFile.depth(UserFiles.resolve(original));
-    boolean narrowed = UserFiles.extension(file).equals("flac") && depth.bytes() > 3;
-    if (narrowed) {
+    SoundFile.Form form = SoundFile.form(UserFiles.resolve(original));
+    boolean flac = UserFiles.extension(file).equals("flac");
+    Depth depth = form.depth().writable(flac);
+    Predicate<Extra> fits =
+        extra ->
+            extra.place() != Extra.Place.NOWHERE && flac == (extra.place() == Extra.Place.FLAC);
+    var samples =
+        new Samples(
+            sampleRate,
+            channels.length,
+            length(),
+            List.<double[][]>of(channels),
+            false,
+            form.speakers(),
+            form.extras().stream().filter(fits).toList());
+    new SoundWriter(name, toString(), samples, depth.bits() / 8, depth.floating())
+        .save(UserFiles.resolve(file));
+    if (!depth.equals(form.depth())) {
       Host.current()
           .note(
               file
-                  + " is saved as 24-bit FLAC. End its name in .wav to keep every sample exactly.");
+                  + " holds "
+                  + depth
+                  + ", where "
+                  + original
+                  + " has "
+                  + form.depth()
+                  + "."
+                  + (flac && form.depth().bits() == 32
+                      ? " End its name in .wav to keep every sample exactly."
+                      : ""));
     }
-    new SoundWriter(
-            name,
-            toString(),
-            Samples.of(sampleRate, channels, loops),
-            narrowed ? 3 : Math.max(2, Math.min(4, depth.bytes())),
-            depth.floating() && !narrowed)
-        .save(UserFiles.resolve(file));
+    String lost =
+        form.extras().stream()
+            .filter(fits.negate())
+            .map(Extra::name)
+            .distinct()
+            .collect(Collectors.joining(", "));
+    if (!lost.isEmpty()) {
+      Host.current()
+          .note(
+              file
+                  + " does not keep these of "
+                  + original
+                  + ": "
+                  + lost
+                  + ". Metadata is kept from WAV to WAV, and from FLAC to FLAC.");
+    }
   }
 
   /** The bytes of a WAV file. A sound that would clip is scaled down, with a note. */
@@ -201,7 +251,14 @@ public final class Sound {
     return new SoundWriter(
         name,
         toString(),
-        Samples.of(sampleRate, channels, loops),
+        new Samples(
+            sampleRate,
+            channels.length,
+            length(),
+            List.<double[][]>of(channels),
+            loops,
+            speakers,
+            List.of()),
         format.bytes,
         format == SampleFormat.FLOAT_32);
   }
@@ -213,7 +270,7 @@ public final class Sound {
 
   /** The same sound under another name. */
   public Sound named(String name) {
-    return new Sound(Objects.requireNonNull(name), sampleRate, channels, loops);
+    return new Sound(Objects.requireNonNull(name), sampleRate, channels, loops, speakers);
   }
 
   /**
@@ -221,7 +278,7 @@ public final class Sound {
    * keeps them, and any other change drops them.
    */
   public Sound asLoop() {
-    return new Sound(name, sampleRate, channels, true);
+    return new Sound(name, sampleRate, channels, true, speakers);
   }
 
   /** Samples a second, in hertz. */
@@ -345,7 +402,8 @@ public final class Sound {
         name,
         sampleRate,
         map(sampleRate, channel -> Vectors.scale(channel.clone(), factor)).channels,
-        loops);
+        loops,
+        speakers);
   }
 
   /**
@@ -476,7 +534,8 @@ public final class Sound {
   }
 
   private Sound map(int rate, UnaryOperator<double[]> change) {
-    return new Sound(name, rate, Arrays.stream(channels).map(change).toArray(double[][]::new));
+    return new Sound(
+        name, rate, Arrays.stream(channels).map(change).toArray(double[][]::new), false, speakers);
   }
 
   private static int checkedRate(int rate) {

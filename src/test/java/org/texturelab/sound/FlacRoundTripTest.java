@@ -110,7 +110,8 @@ class FlacRoundTripTest {
             .mapToObj(n -> new double[][] {Arrays.copyOfRange(all, 1000 * n, 1000 * n + 1000)})
             .toList();
     Path pieced = folder.resolve("pieced." + ending);
-    new SoundWriter("a", "a", new Samples(10_000, 1, all.length, pieces, false), 3, false)
+    new SoundWriter(
+            "a", "a", new Samples(10_000, 1, all.length, pieces, false, 0, List.of()), 3, false)
         .save(pieced);
     assertThat(pieced).hasSameBinaryContentAs(whole);
   }

@@ -139,7 +139,7 @@ public final class Excerpt {
     position += frames;
     if (span.sink.isPresent() && kept >= PIECE) {
       resize(kept);
-      span.sink.get().accept(new Decoded("piece", rate, Vectors.copy(channels)));
+      span.sink.get().accept(new Decoded("piece", rate, Vectors.copy(channels), input.speakers));
       kept = 0;
     }
   }
@@ -148,7 +148,7 @@ public final class Excerpt {
   public Decoded toDecoded(String name) {
     requireWithinRecording();
     resize(kept);
-    return new Decoded(name, rate, channels);
+    return new Decoded(name, rate, channels, input.speakers);
   }
 
   private void requireWithinRecording() {

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.texturelab.runtime.TextureLabException;
 import org.texturelab.runtime.UserFiles;
 
@@ -26,6 +27,12 @@ public final class Input {
 
   /** Set by a reader that knows it. */
   public Depth depth = Depth.DECODED;
+
+  /** WAV's mask of the speakers that the channels feed, or 0. Set by a reader that knows it. */
+  public int speakers;
+
+  /** Finds what the file holds besides its sound. Set by a reader that can. */
+  public Supplier<List<Extra>> extras = () -> List.of(Extra.unreadable("any tags or markers"));
 
   public Input(Path path, FileChannel file) throws IOException {
     this.path = path;

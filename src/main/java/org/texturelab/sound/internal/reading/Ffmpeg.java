@@ -1,8 +1,7 @@
 package org.texturelab.sound.internal.reading;
 
+import java.io.BufferedReader;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
@@ -23,6 +22,7 @@ final class Ffmpeg implements AutoCloseable {
   private final Process process;
   private final ExecutorService readers = Executors.newFixedThreadPool(2, Ffmpeg::daemon);
   private final Future<String> complaints;
+  private volatile boolean filledHoles;
 
   /** Starts the ffmpeg on the PATH, with no shell between. Throws if there is none. */
   Ffmpeg(List<String> arguments) throws IOException {
@@ -32,7 +32,7 @@ final class Ffmpeg implements AutoCloseable {
     builder.environment().remove("FFREPORT"); // it would write a log file
     builder.environment().put("AV_LOG_FORCE_NOCOLOR", "1");
     process = builder.start();
-    complaints = readers.submit(() -> beginning(process.getErrorStream()));
+    complaints = readers.submit(() -> errors(process.errorReader(StandardCharsets.UTF_8)));
   }
 
   /** The next bytes of the output, big-endian: fewer where it ends. */
@@ -40,7 +40,7 @@ final class Ffmpeg implements AutoCloseable {
     return ByteBuffer.wrap(await(readers.submit(() -> process.getInputStream().readNBytes(count))));
   }
 
-  /** The beginning of what it wrote to standard error, once it has ended. */
+  /** The first of the errors in its log, once it has ended. */
   String complaints() throws IOException {
     return await(complaints);
   }
@@ -57,10 +57,26 @@ final class Ffmpeg implements AutoCloseable {
     readers.shutdownNow();
   }
 
-  private static String beginning(InputStream stream) throws IOException {
-    byte[] kept = stream.readNBytes(COMPLAINT_BYTES);
-    stream.transferTo(OutputStream.nullOutputStream());
-    return new String(kept, StandardCharsets.UTF_8);
+  /** After {@link #complaints}: whether it put silence into a hole in the timestamps. */
+  boolean filledHoles() {
+    return filledHoles;
+  }
+
+  /** Each line of the log names its level. */
+  private String errors(BufferedReader log) {
+    var kept = new StringBuilder();
+    log.lines()
+        .forEach(
+            line -> {
+              if (line.matches("\\[Parsed_aresample.*audio samples of silence")) {
+                filledHoles = true;
+              }
+              if (kept.length() < COMPLAINT_BYTES
+                  && !line.matches("(\\[[^]]* @ [^]]*] )*(\\[(warning|info|verbose)].*|\\s.*|)")) {
+                kept.append(line.replaceFirst("\\[(error|fatal|panic)] ", "")).append('\n');
+              }
+            });
+    return kept.toString();
   }
 
   private static <T> T await(Future<T> result) throws IOException {

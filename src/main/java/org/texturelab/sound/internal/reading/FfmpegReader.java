@@ -49,6 +49,9 @@ final class FfmpegReader {
       if (!ffmpeg.succeeded() || excerpt.position() == 0) {
         throw failure(input, format, complaints);
       }
+      if (ffmpeg.filledHoles()) {
+        input.note("has holes in its timestamps, which were filled with silence to keep its time");
+      }
       if (!complaints.isBlank()) {
         input.noteDamage();
       }
@@ -68,13 +71,17 @@ final class FfmpegReader {
 
   /** An excerpt is decoded from the start, since seeking would not give the same samples. */
   private static List<String> arguments(Path path, Excerpt.Span span, ForeignFormat format) {
-    var words = new ArrayList<>(List.of("-nostdin", "-v", "error", "-protocol_whitelist", "file"));
+    var words =
+        new ArrayList<>(
+            List.of("-nostdin", "-nostats", "-v", "level+verbose", "-protocol_whitelist", "file"));
     words.add("-format_whitelist");
     words.add(format.known ? CONTAINERS + "," + OUR_CONTAINERS : CONTAINERS);
     // With its protocol before it, no name is taken for an option or an address.
     words.addAll(List.of("-i", "file:" + path.toAbsolutePath(), "-map", "0:a:0"));
-    // Time is counted in samples, whatever the file's timestamps say.
-    words.addAll(List.of("-af", "asetpts=N/SR/TB"));
+    // A hole in the timestamps becomes silence. Where they run back, no sample is dropped.
+    words.addAll(
+        List.of(
+            "-af", "asetpts=max(PTS-STARTPTS\\,N/SR/TB),aresample=async=1:min_hard_comp=0.015"));
     double end = span.start() + span.duration();
     if (end < LONGEST_SECONDS) {
       words.addAll(List.of("-t", Long.toString((long) end + 2)));

@@ -2,12 +2,19 @@ package org.texturelab.sound.internal.reading;
 
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
 import org.texturelab.runtime.CancelledException;
 import org.texturelab.sound.internal.input.Depth;
+import org.texturelab.sound.internal.input.Extra;
 import org.texturelab.sound.internal.input.Input;
 
 /**
- * The header of a FLAC stream. Tags and pictures are passed over.
+ * The header of a FLAC stream.
  *
  * @param length the number of samples that it states, or 0
  * @param blockSize the size of every block but the last, or 0 if they vary
@@ -16,16 +23,22 @@ import org.texturelab.sound.internal.input.Input;
 record FlacInfo(int rate, int channels, int bits, long length, int blockSize, long firstFrame) {
   private static final String MARK = "fLaC";
   private static final int INFO_BYTES = 34;
+  private static final Pattern SPEAKERS =
+      Pattern.compile("(?i)" + Extra.SPEAKERS_TAG + "([0-9a-f]{1,8})");
   private static final int PIECE = 1 << 18;
 
   static FlacInfo read(Input input, long start) {
     ByteBuffer info = input.header(start + 8, INFO_BYTES);
     long at = start + 4;
+    var blocks = new LinkedHashMap<Long, Integer>();
     for (int block = 0; block >= 0 && at + 4 <= input.size(); at += 4 + (block & 0xFFFFFF)) {
       block = input.header(at, 4).getInt(); // the top bit marks the last
+      blocks.put(at, block & Integer.MAX_VALUE);
     }
     long packed = info.getLong(10);
-    input.depth = new Depth((int) ((packed >>> 36) & 31) / 8 + 1, false);
+    input.speakers = speakers(input, blocks, (int) ((packed >>> 41) & 7) + 1);
+    input.extras = () -> extras(input, start, blocks);
+    input.depth = new Depth((int) ((packed >>> 36) & 31) + 1, false);
     return new FlacInfo(
         (int) (packed >>> 44),
         (int) ((packed >>> 41) & 7) + 1,
@@ -33,6 +46,40 @@ record FlacInfo(int rate, int channels, int bits, long length, int blockSize, lo
         packed & ((1L << 36) - 1),
         info.getChar(0) == info.getChar(2) ? info.getChar(0) : 0,
         at);
+  }
+
+  private static int speakers(Input input, Map<Long, Integer> blocks, int channels) {
+    return blocks.entrySet().stream()
+        .filter(block -> block.getValue() >> 24 == Extra.VORBIS_COMMENT)
+        .flatMap(
+            block ->
+                SPEAKERS
+                    .matcher(input.text(block.getKey() + 4, block.getValue() & 0xFFFFFF))
+                    .results())
+        .map(tag -> Integer.parseUnsignedInt(tag.group(1), 16))
+        .findFirst()
+        .orElse(Extra.usualSpeakers(channels));
+  }
+
+  /** Every block but those that describe the frames, by its position and its head. */
+  private static List<Extra> extras(Input input, long start, Map<Long, Integer> blocks) {
+    var extras =
+        new ArrayList<Extra>(start > 0 ? List.of(Extra.unreadable("an ID3 tag")) : List.of());
+    blocks.forEach(
+        (at, head) -> {
+          if (!Set.of(0, 1, 3)
+              .contains(head >> 24)) { // the stream's own, padding, and the seek table
+            String name =
+                Map.of(Extra.VORBIS_COMMENT, "the tags", 5, "the cue sheet", 6, "a picture")
+                    .getOrDefault(head >> 24, "an application's block");
+            extras.add(
+                new Extra(
+                    name,
+                    Extra.Place.FLAC,
+                    ByteBuffer.wrap(input.copy(at, 4 + (head & 0xFFFFFF))).putInt(head).array()));
+          }
+        });
+    return extras;
   }
 
   static boolean beginsAt(Input input, long at) {

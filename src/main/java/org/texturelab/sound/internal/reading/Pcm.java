@@ -51,7 +51,7 @@ record Pcm(Kind kind, int width, ByteOrder order, int channels) implements Codin
 
   /** Refuses a width that no such sample has. */
   Pcm checked(Input input) {
-    input.depth = new Depth(kind == Kind.LOW_24 ? 3 : width, kind == Kind.FLOAT);
+    input.depth = new Depth(kind == Kind.LOW_24 ? 24 : 8 * width, kind == Kind.FLOAT);
     boolean possible =
         switch (kind) {
           case SIGNED, UNSIGNED -> width >= 1 && width <= 8;

@@ -18,6 +18,7 @@ import org.texturelab.runtime.UserFiles;
 import org.texturelab.sound.internal.input.Decoded;
 import org.texturelab.sound.internal.input.Depth;
 import org.texturelab.sound.internal.input.Excerpt;
+import org.texturelab.sound.internal.input.Extra;
 import org.texturelab.sound.internal.input.ForeignFormat;
 import org.texturelab.sound.internal.input.Input;
 
@@ -67,12 +68,14 @@ public final class SoundFile {
     return read(path, new Excerpt.Span(start, duration), Host.current()::note);
   }
 
-  /** The depth of a file's samples. */
-  public static Depth depth(Path path) {
+  /** What a file has besides its samples. */
+  public record Form(Depth depth, int speakers, List<Extra> extras) {}
+
+  public static Form form(Path path) {
     try (var file = FileChannel.open(path)) {
       var input = new Input(path, file);
       guarded(input, () -> decodeAny(input, path, new Excerpt.Span(0, 1)).toDecoded(""));
-      return input.depth;
+      return new Form(input.depth, input.speakers, input.extras.get());
     } catch (IOException e) {
       throw UserFiles.cannotRead(path, e);
     }

@@ -2,8 +2,13 @@ package org.texturelab.sound.internal.reading;
 
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.texturelab.sound.internal.input.Excerpt;
+import org.texturelab.sound.internal.input.Extra;
 import org.texturelab.sound.internal.input.Input;
 
 /**
@@ -14,6 +19,7 @@ final class WavReader {
   /** More chunks than this before the sound are taken for damage. */
   static final int MAX_CHUNKS = 10_000;
 
+  private static final int MAX_CHUNK_BYTES = 256 << 20;
   private static final int PCM = 1;
   private static final int MS_ADPCM = 2;
   private static final int IEEE_FLOAT = 3;
@@ -42,7 +48,45 @@ final class WavReader {
 
   static Excerpt read(Input input, long start, Excerpt.Span span) {
     var reader = new WavReader(input, start);
-    return reader.samples(reader.findChunks(start), span);
+    ByteBuffer format = reader.findChunks(start);
+    if (reader.order == ByteOrder.LITTLE_ENDIAN && !reader.wave64) {
+      input.extras = () -> reader.extras(start);
+    }
+    return reader.samples(format, span);
+  }
+
+  /** Every chunk but those that describe the samples. */
+  private List<Extra> extras(long start) {
+    var extras =
+        new ArrayList<Extra>(start > 0 ? List.of(Extra.unreadable("an ID3 tag")) : List.of());
+    for (long at = start + 12; at + 8 <= input.size(); ) {
+      String name = input.text(at, 4);
+      long size =
+          at + 8 == dataStart ? dataBytes : Integer.toUnsignedLong(fields(at + 4, 4).getInt());
+      if (!name.matches("[ -~]+") || at + 8 + size > input.size() || extras.size() > MAX_CHUNKS) {
+        extras.addAll(
+            name.isBlank() || name.equals("\0\0\0\0")
+                ? List.of()
+                : List.of(Extra.unreadable("the bytes after its last chunk")));
+        break;
+      }
+      if (!Set.of("fmt ", "fact", "ds64", "data").contains(name)) {
+        String label = "the chunk " + name.strip();
+        extras.add(
+            size > MAX_CHUNK_BYTES || name.equals("MD5 ") // a checksum would be wrong
+                ? Extra.unreadable(label)
+                : new Extra(
+                    label,
+                    at < dataStart ? Extra.Place.WAV_BEFORE_SOUND : Extra.Place.WAV_AFTER_SOUND,
+                    Arrays.copyOf(input.copy(at, (int) (8 + size)), (int) (8 + size + size % 2))));
+      }
+      at += 8 + size;
+      at +=
+          size % 2 == 1 && !input.text(at, 1).matches("[A-Za-z]")
+              ? 1
+              : 0; // some writers leave out the padding
+    }
+    return extras;
   }
 
   /** Walks the chunks until it has the data and the format, which it returns. */
@@ -91,6 +135,7 @@ final class WavReader {
   private Excerpt samples(ByteBuffer format, Excerpt.Span span) {
     int code = Short.toUnsignedInt(format.getShort(0));
     if (code == EXTENSIBLE && format.limit() >= 28) {
+      input.speakers = format.getInt(20);
       int subtype = format.getInt(24);
       code = (subtype & 0xFFFF) == 0 ? subtype >>> 16 : subtype; // RIFX writers differ
     }

@@ -7,12 +7,15 @@ import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import net.sourceforge.javaflacencoder.EncodingConfiguration;
 import net.sourceforge.javaflacencoder.EncodingConfiguration.SubframeType;
 import net.sourceforge.javaflacencoder.FLACEncoder;
 import net.sourceforge.javaflacencoder.FLACOutputStream;
 import net.sourceforge.javaflacencoder.StreamConfiguration;
+import org.texturelab.sound.internal.input.Extra;
 
 /**
  * Writes FLAC, with javasound-flac encoding the frames. The header is written here, since the
@@ -22,7 +25,7 @@ final class FlacWriter {
   static final int MAX_CHANNELS = 8;
   private static final int INFO_BYTES = 34;
   private static final int LAST_BLOCK = Integer.MIN_VALUE;
-  private static final int VORBIS_COMMENT = 4;
+
   private static final int HIGHEST_ORDER = 4;
 
   private FlacWriter() {}
@@ -68,11 +71,21 @@ final class FlacWriter {
 
   private static byte[] header(Blocks blocks) throws IOException {
     Samples samples = blocks.samples();
-    byte[] tags =
-        samples.loops() ? comments("LOOPSTART=0", "LOOPLENGTH=" + samples.length()) : new byte[0];
-    return ByteBuffer.allocate(8 + INFO_BYTES + tags.length)
+    var extras = new ArrayList<>(samples.extras().stream().map(Extra::bytes).toList());
+    var tags =
+        new ArrayList<String>(
+            samples.loops() ? List.of("LOOPSTART=0", "LOOPLENGTH=" + samples.length()) : List.of());
+    if (samples.hasOwnSpeakers() && extras.isEmpty()) { // a FLAC's own tags name them already
+      tags.add(Extra.SPEAKERS_TAG + Integer.toHexString(samples.speakers()));
+    }
+    if (!tags.isEmpty()) {
+      extras.add(comments(tags));
+    }
+    var header =
+        ByteBuffer.allocate(8 + INFO_BYTES + extras.stream().mapToInt(bytes -> bytes.length).sum());
+    header
         .put("fLaC".getBytes(StandardCharsets.US_ASCII))
-        .putInt((tags.length == 0 ? LAST_BLOCK : 0) | INFO_BYTES)
+        .putInt(INFO_BYTES)
         .putShort((short) Blocks.FRAMES)
         .putShort((short) Blocks.FRAMES)
         .put(new byte[6]) // the frames' sizes in bytes are not stated
@@ -81,20 +94,22 @@ final class FlacWriter {
                 | ((samples.channels() - 1L) << 41)
                 | ((8L * blocks.sampleBytes() - 1) << 36)
                 | samples.length())
-        .put(checksum(blocks))
-        .put(tags)
-        .array();
+        .put(checksum(blocks));
+    int last = 4;
+    for (byte[] extra : extras) {
+      last = header.position();
+      header.put(extra);
+    }
+    return header.putInt(last, header.getInt(last) | LAST_BLOCK).array();
   }
 
-  /** A last block of Vorbis comments, in ASCII and with no vendor. */
-  private static byte[] comments(String... comments) {
-    int size = 8 + Arrays.stream(comments).mapToInt(comment -> 4 + comment.length()).sum();
-    var block = ByteBuffer.allocate(4 + size).putInt(LAST_BLOCK | (VORBIS_COMMENT << 24) | size);
-    block.order(ByteOrder.LITTLE_ENDIAN).putInt(0).putInt(comments.length);
-    Arrays.stream(comments)
-        .forEach(
-            comment ->
-                block.putInt(comment.length()).put(comment.getBytes(StandardCharsets.US_ASCII)));
+  /** A block of Vorbis comments, in ASCII and with no vendor. */
+  private static byte[] comments(List<String> comments) {
+    int size = 8 + comments.stream().mapToInt(comment -> 4 + comment.length()).sum();
+    var block = ByteBuffer.allocate(4 + size).putInt((Extra.VORBIS_COMMENT << 24) | size);
+    block.order(ByteOrder.LITTLE_ENDIAN).putInt(0).putInt(comments.size());
+    comments.forEach(
+        comment -> block.putInt(comment.length()).put(comment.getBytes(StandardCharsets.US_ASCII)));
     return block.array();
   }
 

@@ -85,7 +85,8 @@ public final class SoundWriter {
   private void requireRoomInWav() {
     if (!WavWriter.holds(samples, sampleBytes)) {
       throw new TextureLabException(
-          description + " is more than a WAV file can hold. Save an excerpt.");
+          description
+              + " is more than a WAV file can hold. End the name in .flac, or save an excerpt.");
     }
   }
 

@@ -7,6 +7,7 @@ import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.List;
 import java.util.Objects;
 import java.util.stream.LongStream;
 import org.texturelab.dsp.Decibels;
@@ -42,7 +43,11 @@ public final class Spool implements AutoCloseable {
                 .iterator();
     writer =
         new SoundWriter(
-            name, name, new Samples(rate, channels, length, pieces, true), SAMPLE_BYTES, false);
+            name,
+            name,
+            new Samples(rate, channels, length, pieces, true, 0, List.of()),
+            SAMPLE_BYTES,
+            false);
     writer.requireWritable(file);
     try {
       Path target = Host.current().destination(file).toAbsolutePath();
