@@ -4,10 +4,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.ejml.data.DMatrixRMaj;
 import org.texturelab.cochlea.Grid;
+import org.texturelab.cochlea.ModelInput;
 import org.texturelab.cochlea.ModelSettings;
 import org.texturelab.dsp.SeededRandom;
 import org.texturelab.dsp.Vectors;
@@ -16,10 +17,15 @@ import org.texturelab.runtime.Numbers;
 import org.texturelab.runtime.Progress;
 import org.texturelab.runtime.TextureLabException;
 import org.texturelab.sound.Sound;
+import org.texturelab.spectrum.Spectrum;
 import org.texturelab.synthesis.Chain;
+import org.texturelab.synthesis.Convergence;
 import org.texturelab.synthesis.SynthesisOptions;
 import org.texturelab.synthesis.Target;
-import org.texturelab.synthesis.internal.problem.Problem;
+import org.texturelab.texture.internal.gaps.Click;
+import org.texturelab.texture.internal.gaps.Edges;
+import org.texturelab.texture.internal.gaps.Hum;
+import org.texturelab.texture.internal.gaps.Side;
 
 /**
  * Replaces gaps in a recording with the texture around each. Channels are turned into uncorrelated
@@ -28,13 +34,13 @@ import org.texturelab.synthesis.internal.problem.Problem;
  */
 final class Filling {
 
-  /** Seconds of context: 7 wanted, 1 required. */
-  private static final double CONTEXT_SECONDS = 7;
+  /** Seconds of context: 3.5 wanted on each side, and 1 required in all. */
+  private static final double CONTEXT_SECONDS = 3.5;
 
   private static final double LEAST_CONTEXT_SECONDS = 1;
 
-  /** The fill takes its level and its broad spectrum from this much of the nearest sound. */
-  private static final double NEAR_SECONDS = 2;
+  /** A gap of up to this many seconds is predicted, not synthesized. */
+  private static final double CLICK_SECONDS = 0.02;
 
   /** A mix of the channels that lies 100 dB below the loudest is left empty. */
   private static final double EMPTY = 1e-10;
@@ -52,15 +58,14 @@ final class Filling {
   private final ModelSettings settings;
   private final double[][] channels;
   private final List<Span> gaps = new ArrayList<>();
-
-  /** The stretches between the gaps. */
-  private final List<Span> intact = new ArrayList<>();
+  private final List<Convergence> reports = new ArrayList<>();
 
   private Filling(Sound sound, List<Gap> given) {
     this.sound = sound;
     rate = sound.sampleRate();
-    settings = ModelSettings.standard().withSampleRate(rate);
-    overlap = Chain.overlap(rate);
+    // At a rate that no model has, the samples are taken for those of a slower or a faster sound.
+    settings = ModelSettings.standard().withSampleRate(ModelInput.nearestRate(rate));
+    overlap = Math.min(Chain.overlap(settings.sampleRate()), 2 * Chain.overlap(rate));
     channels =
         IntStream.range(0, sound.channelCount())
             .mapToObj(channel -> sound.channel(channel).samples())
@@ -69,27 +74,22 @@ final class Filling {
         .sorted(Comparator.comparingDouble(Gap::start))
         .map(this::span)
         .forEach(this::merge);
-    int from = 0;
-    for (Span gap : gaps) {
-      intact.add(new Span(from, gap.from));
-      from = gap.to;
-    }
-    intact.add(new Span(from, sound.length()));
   }
 
-  static Sound of(Sound sound, List<Gap> gaps, long seed) {
+  static Mending of(Sound sound, List<Gap> gaps, SynthesisOptions options) {
     if (gaps.isEmpty()) {
       throw new TextureLabException("There is no gap to fill. Give one: new Gap(start, seconds).");
     }
     var filling = new Filling(sound, gaps);
-    var seeds = new SeededRandom(seed, "gaps");
+    var seeds = new SeededRandom(options.seed(), "gaps");
     int count = filling.gaps.size();
     try (var progress = Progress.start("Filling " + sound.name())) {
       for (int gap = 0; gap < count; gap++) {
-        filling.fill(gap, seeds, progress.part((double) gap / count, (gap + 1.0) / count));
+        filling.fill(gap, options, seeds, progress.part((double) gap / count, (gap + 1.0) / count));
       }
     }
-    return Sound.of(filling.channels, filling.rate).named(sound.name());
+    return new Mending(
+        Sound.of(filling.channels, filling.rate).named(sound.name()), filling.reports);
   }
 
   /** A gap may pass the end by the rounding of a printed length. */
@@ -119,103 +119,157 @@ final class Filling {
     }
   }
 
-  private void fill(int index, SeededRandom seeds, Progress progress) {
+  /** The gaps before this one are filled already, and so count as context. */
+  private void fill(int index, SynthesisOptions options, SeededRandom seeds, Progress progress) {
     Span gap = gaps.get(index);
-    double[][] context = context(gap, CONTEXT_SECONDS);
-    if (context[0].length < LEAST_CONTEXT_SECONDS * rate) {
+    boolean isClick = gap.length() <= CLICK_SECONDS * rate + 1 && gap.length() < sound.length();
+    double intact = (double) (sound.length() - gaps.stream().mapToInt(Span::length).sum()) / rate;
+    if (!isClick && intact < LEAST_CONTEXT_SECONDS) {
       throw new TextureLabException(
           sound.name()
               + " has only "
-              + Numbers.brief((double) context[0].length / rate)
+              + Numbers.brief(intact)
               + " s of sound outside its gaps, and a texture needs "
               + Numbers.brief(LEAST_CONTEXT_SECONDS)
               + " s. Choose shorter gaps, or a longer recording.");
     }
-    double[] offsets = Arrays.stream(context).mapToDouble(Vectors::mean).toArray();
-    double[][] near = context(gap, NEAR_SECONDS);
-    var kept =
-        new Span(Math.max(0, gap.from - overlap), Math.min(sound.length(), gap.to + overlap));
-    double[][] before = cut(new Span(Math.max(intact.get(index).from, gap.from - rate), gap.from));
-    double[][] after = cut(new Span(gap.to, Math.min(intact.get(index + 1).to, gap.to + rate)));
-    double[][] made = new double[channels.length][kept.length()];
-    List<double[]> mixes = mixes(context);
+    int reach = (int) (CONTEXT_SECONDS * settings.sampleRate());
+    int end =
+        Math.min(
+            gap.to + reach, index + 1 < gaps.size() ? gaps.get(index + 1).from : sound.length());
+    double[][] before =
+        Arrays.stream(channels)
+            .map(channel -> Arrays.copyOfRange(channel, Math.max(0, gap.from - reach), gap.from))
+            .toArray(double[][]::new);
+    double[][] after =
+        Arrays.stream(channels)
+            .map(channel -> Vectors.reversed(Arrays.copyOfRange(channel, gap.to, end)))
+            .toArray(double[][]::new);
+    double[][] edges = new double[channels.length][];
+    Arrays.setAll(
+        edges,
+        c ->
+            Vectors.join(
+                new double[][] {
+                  new Side(before[c], rate).edge().samples(),
+                  new Side(after[c], rate).edge().samples()
+                }));
+    double[] offsets = Arrays.stream(edges).mapToDouble(Vectors::mean).toArray();
+    List<double[]> mixes = mixes(edges);
+    int margin = isClick ? 0 : overlap;
+    double[][] made = new double[channels.length][gap.length() + 2 * margin];
     for (int i = 0; i < mixes.size(); i++) {
-      double[] mix = mixes.get(i);
-      Function<double[][], double[]> mixed = rows -> mixed(rows, mix, offsets);
-      Target target =
-          Analysis.withoutAr(settings).of(Sound.of(mixed.apply(context), rate).named(sound.name()));
-      double gain = Grid.RMS / target.level();
-      var blocks = new ArrayList<double[]>();
-      Chain.between(
-              target,
-              SynthesisOptions.seconds((double) kept.length() / rate).seed(seeds.nextLong()),
-              Vectors.scale(mixed.apply(before), gain),
-              Vectors.scale(mixed.apply(after), gain),
-              progress.part((double) i / mixes.size(), (i + 1.0) / mixes.size()))
-          .forEachRemaining(block -> blocks.add(block.samples()));
-      double[] fill = Vectors.join(blocks.toArray(double[][]::new));
-      // Among separate events, the level of a stretch says only how many fell in it.
-      if (target.events().isEmpty() && !Problem.isSparse(target.statistics())) {
-        FillLevels.match(fill, gap.from - kept.from, kept.to - gap.to, mixed.apply(near), settings);
-      }
+      var left = new Side(mixed(before, mixes.get(i), offsets), rate);
+      var right = new Side(mixed(after, mixes.get(i), offsets), rate);
+      double[] fill =
+          isClick
+              ? Click.bridge(left, right, gap.length(), seeds)
+              : synthesize(
+                  left,
+                  right,
+                  gap.length(),
+                  options.seed(seeds.nextLong()),
+                  progress.part((double) i / mixes.size(), (i + 1.0) / mixes.size()));
       for (int channel = 0; channel < channels.length; channel++) {
-        Vectors.addScaled(made[channel], mix[channel], fill);
+        Vectors.addScaled(made[channel], mixes.get(i)[channel], fill);
       }
     }
     // A fill that passed full scale would make saving turn the whole recording down.
     double limit = Math.max(1 - 1.0 / (1 << 15), sound.peak());
-    for (int channel = 0; channel < channels.length; channel++) {
-      for (int t = 0; t < kept.length(); t++) {
-        channels[channel][kept.from + t] =
-            Math.max(-limit, Math.min(limit, offsets[channel] + made[channel][t]));
+    for (int t = Math.max(0, gap.from - margin);
+        t < Math.min(sound.length(), gap.to + margin);
+        t++) {
+      // In the margins the fill begins as the recording itself, so the two fade in amplitude.
+      double weight =
+          Math.min(1, (Math.min(t - gap.from, gap.to - 1 - t) + margin + 1.0) / (margin + 1));
+      for (int c = 0; c < channels.length; c++) {
+        double value =
+            Math.max(-limit, Math.min(limit, offsets[c] + made[c][t - gap.from + margin]));
+        channels[c][t] = weight < 1 ? channels[c][t] + weight * (value - channels[c][t]) : value;
       }
     }
   }
 
-  private double[][] cut(Span span) {
-    return Arrays.stream(channels)
-        .map(channel -> Arrays.copyOfRange(channel, span.from, span.to))
-        .toArray(double[][]::new);
-  }
-
-  /** Up to some seconds of the recording's own sound that lie nearest to a gap, spliced. */
-  private double[][] context(Span gap, double seconds) {
-    int reach = 0;
-    while (reach < sound.length()
-        && within(gap, reach).stream().mapToInt(Span::length).sum() < seconds * rate) {
-      reach += Math.max(overlap, reach / 50);
+  /** One channel of a gap of some samples, with the overlap on each side. */
+  private double[] synthesize(
+      Side left, Side right, int length, SynthesisOptions options, Progress progress) {
+    var hum = Hum.of(left, right, length, overlap);
+    Side before = hum.before().sameTexture();
+    Side after = hum.after().sameTexture();
+    Side evenBefore = Edges.halfway(before, after).levelled();
+    Side evenAfter = Edges.halfway(after, before).levelled();
+    var context = new Side(spliced(evenBefore, evenAfter), rate);
+    if (context.rms() == 0) {
+      return hum.bridge();
     }
-    List<Span> spans = within(gap, reach);
-    return IntStream.range(0, channels.length)
-        .mapToObj(channel -> spliced(sound.channel(channel).samples(), spans))
-        .toArray(double[][]::new);
-  }
-
-  private List<Span> within(Span gap, int reach) {
-    return intact.stream()
-        .map(
-            span ->
-                new Span(
-                    Math.max(span.from, gap.from - reach),
-                    (int) Math.min(span.to, (long) gap.to + reach)))
-        .filter(span -> span.length() >= 2 * overlap)
-        .toList();
+    int modelRate = settings.sampleRate();
+    Sound example = Sound.of(context.samples(), modelRate);
+    // Too short a context gives only its spectrum.
+    example =
+        example.seconds() < LEAST_CONTEXT_SECONDS
+            ? Spectrum.welch(example, Target.FINE_SECONDS).noise(2, 1)
+            : example;
+    Target target = Analysis.ofModel(settings).of(example.named(sound.name()));
+    // On a beat, an edge tells only where in the beat it lies.
+    boolean follows = target.statistics().beat().isEmpty();
+    Side first = follows ? before.edge() : before;
+    Side last = follows ? after.edge() : after;
+    int ramp = Chain.overlap(modelRate);
+    var chain =
+        Chain.between(
+            target,
+            options.lasting((length + 2.0 * ramp) / modelRate),
+            atModelLevel(evenBefore, follows),
+            Vectors.reversed(atModelLevel(evenAfter, follows)),
+            progress);
+    var blocks = new ArrayList<double[]>();
+    while (chain.hasNext()) {
+      blocks.add(Vectors.scale(chain.nextAtModelLevel()[0], 1 / Grid.RMS));
+    }
+    reports.add(chain.convergence());
+    double[] fill =
+        Arrays.copyOfRange(
+            Vectors.join(blocks.toArray(double[][]::new)), ramp - overlap, ramp + length + overlap);
+    fill = Edges.coloured(fill, context, first, last);
+    Edges.level(
+        fill,
+        overlap,
+        (first.isEmpty() ? last : first).rms(),
+        (last.isEmpty() ? first : last).rms(),
+        follows);
+    Vectors.addScaled(fill, 1, hum.bridge());
+    return fill;
   }
 
   /**
-   * Stretches joined into a loop by short fades at equal power, which add no click to the
-   * statistics.
+   * A side at the model's RMS, in its edge or as a whole. One that is too short to hold gives
+   * nothing.
    */
-  private double[] spliced(double[] samples, List<Span> spans) {
-    double[] joined = new double[spans.stream().mapToInt(span -> span.length() - overlap).sum()];
+  private double[] atModelLevel(Side side, boolean byEdge) {
+    double rms = (byEdge ? side.edge() : side).rms();
+    return side.samples().length < 2 * Chain.overlap(settings.sampleRate()) || rms == 0
+        ? new double[0]
+        : Vectors.scale(side.samples().clone(), Grid.RMS / rms);
+  }
+
+  /**
+   * Both sides at unit RMS, joined into a loop by short fades at equal power, which add no click to
+   * the statistics.
+   */
+  private double[] spliced(Side before, Side after) {
+    List<double[]> parts =
+        Stream.of(before.samples().clone(), Vectors.reversed(after.samples()))
+            .filter(part -> part.length >= 2 * overlap && Vectors.rms(part) > EMPTY)
+            .toList();
+    double[] joined = new double[parts.stream().mapToInt(part -> part.length - overlap).sum()];
     int at = 0;
-    for (Span span : spans) {
-      for (int t = 0; t < span.length(); t++) {
-        double depth = Math.min(1, (Math.min(t, span.length() - 1 - t) + 0.5) / overlap);
-        joined[(at + t) % joined.length] +=
-            StrictMath.sin(Math.PI / 2 * depth) * samples[span.from + t];
+    for (double[] part : parts) {
+      Vectors.scale(part, 1 / Vectors.rms(part));
+      for (int t = 0; t < part.length; t++) {
+        double depth = Math.min(1, (Math.min(t, part.length - 1 - t) + 0.5) / overlap);
+        joined[(at + t) % joined.length] += StrictMath.sin(Math.PI / 2 * depth) * part[t];
       }
-      at += span.length() - overlap;
+      at += part.length - overlap;
     }
     return joined;
   }
@@ -230,8 +284,10 @@ final class Filling {
         i ->
             Vectors.dot(centred[i / context.length], centred[i % context.length])
                 / context[0].length);
-    // Digital silence with an offset leaves rounding errors, which have no texture.
-    double least = Math.max(EMPTY * Vectors.peak(covariance.data), EMPTY * EMPTY);
+
+    // Between the ticks of a clock the edges are silent, and then every channel may have sound.
+    double least =
+        Vectors.peak(covariance.data) > EMPTY * EMPTY ? EMPTY * Vectors.peak(covariance.data) : -1;
     var eigen = Numerics.STRICT.eigen(context.length, true);
     if (!eigen.decompose(covariance)) {
       throw new IllegalStateException("A symmetric matrix has no eigenvectors.");

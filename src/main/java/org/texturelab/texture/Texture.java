@@ -481,7 +481,12 @@ public final class Texture {
 
   /** The same, with another fill for each seed. */
   public static Sound fill(Sound sound, long seed, Gap... gaps) {
-    return Filling.of(sound, List.of(gaps), seed);
+    return fill(sound, SynthesisOptions.seconds(1).seed(seed), gaps).sound();
+  }
+
+  /** The same with options, whose duration plays no part, and with a report. */
+  public static Mending fill(Sound sound, SynthesisOptions options, Gap... gaps) {
+    return Filling.of(sound, List.of(gaps), options);
   }
 
   /**
