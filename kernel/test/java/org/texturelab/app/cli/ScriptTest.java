@@ -153,6 +153,25 @@ class ScriptTest {
     assertThat(index).hasContent("mine");
   }
 
+  @Test
+  void aReadmeThatLinksToNotebooksIsTheirIndexAndTheLinksLeadToPages() throws IOException {
+    Notebooks.write(
+        folder.resolve("a.ipynb"),
+        "# First\n[on](b.ipynb#cell-1) [web](https://example.org/c.ipynb)");
+    Notebooks.write(folder.resolve("b.ipynb"), "# Second");
+    Path index = folder.resolve("out/index.html");
+    write("README.md", "Private notes");
+    run(folder).succeeded();
+    assertThat(Files.readString(index)).doesNotContain("Private");
+    write("README.md", "# Our course\n[Start](a.ipynb)");
+    run(folder).succeeded();
+    assertThat(Files.readString(index))
+        .containsSubsequence("Our course", "href=\"a.html\">Start", "href=\"b.html\">Second")
+        .containsOnlyOnce("a.html");
+    assertThat(Files.readString(folder.resolve("out/a.html")))
+        .contains("href=\"b.html#cell-1\"", "href=\"https://example.org/c.ipynb\"");
+  }
+
   private Path tones() throws IOException {
     double[] samples = IntStream.range(0, 4000).mapToDouble(i -> StrictMath.sin(i) / 2).toArray();
     Sound.of(samples, 8000).save(folder.resolve("in.wav"));

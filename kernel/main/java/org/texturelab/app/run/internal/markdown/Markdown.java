@@ -33,6 +33,7 @@ public final class Markdown extends AbstractVisitor {
   private static final Parser PARSER = Parser.builder().extensions(EXTENSIONS).build();
   private static final HtmlRenderer RENDERER =
       HtmlRenderer.builder().extensions(EXTENSIONS).build();
+  private static final Pattern NOTEBOOK_LINK = Pattern.compile("^(?!/)([^:?#]+)\\.ipynb(?=#|$)");
   private static final String ATTACHMENT = "attachment:";
   private static final Pattern ATTACHED_SOURCE =
       Pattern.compile("(?i:src)\\s*=\\s*([\"'])" + ATTACHMENT + "(.*?)\\1");
@@ -80,6 +81,13 @@ public final class Markdown extends AbstractVisitor {
     if (!image.getDestination().startsWith("data:")) {
       embedded(image.getDestination()).ifPresentOrElse(image::setDestination, () -> linkTo(image));
     }
+  }
+
+  /** A link to another notebook leads to that notebook's page. */
+  @Override
+  public void visit(Link link) {
+    link.setDestination(NOTEBOOK_LINK.matcher(link.getDestination()).replaceFirst("$1.html"));
+    visitChildren(link);
   }
 
   @Override
