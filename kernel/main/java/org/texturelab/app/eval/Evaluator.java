@@ -1,6 +1,7 @@
 package org.texturelab.app.eval;
 
 import java.io.File;
+import java.io.PrintStream;
 import java.nio.file.Path;
 import java.util.EnumSet;
 import java.util.List;
@@ -208,7 +209,9 @@ public final class Evaluator implements AutoCloseable {
     running = piece.start();
     Statements.Ran ran = variables.run(piece);
     Object value = ran.value();
-    boolean expression = EXPRESSIONS.contains(ran.snippet().subKind());
+    // System.out.printf gives its stream back, which nobody wants to see.
+    boolean expression =
+        EXPRESSIONS.contains(ran.snippet().subKind()) && !(value instanceof PrintStream);
     return value != null && (expression || Renderers.isOurs(value)) ? value : null;
   }
 

@@ -44,6 +44,7 @@ class EvaluatorTest {
     assertThat(result("int a = 2;\n7;\na * 3; // six")).contains("6");
     assertThat(result("IntStream.range(0, 4)\n  .sum()\n")).contains("6");
     assertThat(result("  // nothing\n")).isEmpty();
+    assertThat(result("System.out.printf(\"%d\", 1);")).isEmpty();
   }
 
   @Test
