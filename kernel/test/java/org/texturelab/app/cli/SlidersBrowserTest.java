@@ -34,7 +34,7 @@ class SlidersBrowserTest {
   private static final String SECONDS =
       "interact(slider(\"seconds\", 1, 4, 2), seconds -> Examples.fire(seconds, 1));";
   private static final String AMOUNT =
-      "interact(slider(\"amount\", 0.0, 1.0, 0.5), x -> texture.interpolate(other, x).synthesize(2));";
+      "interact(slider(\"amount\", 0.0, 1.0, 0.5), x -> texture.interpolate(other, x).synthesize(SynthesisOptions.seconds(2).draft()));";
   private static final String THREE =
       """
       interact(choice(label, "plain", label), slider("n", 0, 4, 2), slider("x", -1.0, 1.0, 0.25),

@@ -14,6 +14,7 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -29,6 +30,8 @@ class TutorialsTest {
   static final Path TUTORIALS = Outside.root().resolve("notebooks");
   private static final Path ANSWERS = TUTORIALS.resolve("answers");
   private static final Pattern SOUND = Pattern.compile("Examples\\.\\w+\\([^()]*\\)");
+
+  private static final String CORE = "0[2347]-.*";
 
   @TempDir Path folder;
 
@@ -52,7 +55,7 @@ class TutorialsTest {
 
   static Stream<Arguments> tutorialsAndRecordings() throws IOException {
     return tutorials().stream()
-        .filter(name -> name.matches("0[2347]-.*"))
+        .filter(name -> name.matches(CORE))
         .flatMap(
             name ->
                 Stream.of("wild/cafe.wav", "awkward/memo.m4a")
@@ -77,11 +80,30 @@ class TutorialsTest {
     assertThat(Files.readString(ANSWERS.resolve(name))).doesNotContain("\"output_type\"");
   }
 
+  /** Only those become pages of the site. */
+  @Test
+  void theContentsLinkToEveryTutorialAndNoLinkLeavesTheCourse() throws IOException {
+    assertThat(linksIn("README.md")).containsExactlyElementsOf(tutorials());
+    for (String name : tutorials()) {
+      assertThat(linksIn(name)).as(name).isSubsetOf(tutorials());
+    }
+  }
+
+  private static List<String> linksIn(String file) throws IOException {
+    return Pattern.compile("]\\((?!https:|pictures/)([^)]+)\\)")
+        .matcher(Files.readString(TUTORIALS.resolve(file)))
+        .results()
+        .map(link -> link.group(1))
+        .toList();
+  }
+
   @ParameterizedTest
   @MethodSource("answers")
   void answersRun(String name) throws IOException {
     Outside.onlyBeforeARelease();
-    pageOf(Files.copy(ANSWERS.resolve(name), folder.resolve(name)));
+    String page = pageOf(Files.copy(ANSWERS.resolve(name), folder.resolve(name)));
+    assertThat(page.contains("✗")).as("an answer fails its check").isFalse();
+    assertThat(page.contains("✓")).as("has a check").isEqualTo(name.matches(CORE));
   }
 
   @ParameterizedTest(allowZeroInvocations = true)
