@@ -67,6 +67,7 @@ public final class Benchmark {
   private static void measure(List<String> names) {
     var sections = new LinkedHashMap<String, Runnable>();
     sections.put("synthesis", SynthesisSpeed::run);
+    sections.put("evaluation", SynthesisSpeed::evaluation);
     sections.put("fidelity", Fidelity::reference);
     sections.put("wild", Fidelity::wild);
     sections.put("scaling", SynthesisSpeed::scaling);

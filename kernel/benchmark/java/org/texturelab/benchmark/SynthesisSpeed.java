@@ -2,9 +2,11 @@ package org.texturelab.benchmark;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.texturelab.cochlea.ModelSettings;
 import org.texturelab.dsp.Decibels;
 import org.texturelab.sound.Sound;
@@ -29,71 +31,53 @@ final class SynthesisSpeed {
     Timing.header(
         "recording",
         "analysis (s)",
-        "warm, 2 threads (s)",
-        "warm, 1 thread (s)",
-        "cold, 2 threads (s)",
-        "cold, 1 thread (s)",
+        "2 threads (s)",
+        "1 thread (s)",
+        "the whole command (s)",
         "evaluations",
-        "worst (dB)",
-        "2011 method (s)",
-        "its worst (dB)",
-        "its mean (dB)");
-    List<double[]> dense = Recordings.DENSE.stream().map(SynthesisSpeed::measure).toList();
-    Recordings.HARD.forEach(SynthesisSpeed::measure);
-    System.out.println();
-    Timing.header("median of the dense six", "result");
-    Timing.row(
-        "warm, 2 threads (s)", Timing.median(dense.stream().mapToDouble(t -> t[0]).toArray()));
-    Timing.row(
-        "1 thread over 2", Timing.median(dense.stream().mapToDouble(t -> t[1] / t[0]).toArray()));
-    Timing.row(
-        "the whole synth command (s)",
-        Timing.median(dense.stream().mapToDouble(t -> t[2]).toArray()));
-    System.out.println();
-    EvaluationCost cost = EvaluationCost.of(texture("stream"));
-    Timing.header("one evaluation (ms)", "its FFTs alone (ms)", "ratio");
-    Timing.row(
-        1000 * cost.evaluation(), 1000 * cost.transforms(), cost.evaluation() / cost.transforms());
+        "2011 method (s)");
+    List<double[]> rows = Recordings.TEXTURES.stream().map(SynthesisSpeed::measure).toList();
+    double[] medians = new double[rows.get(0).length];
+    Arrays.setAll(
+        medians, column -> Timing.median(rows.stream().mapToDouble(row -> row[column]).toArray()));
+    print("median", medians);
   }
 
-  /** Prints a recording's row, and returns its times: on two threads, on one, and cold. */
+  /** Prints a recording's row, and returns it. */
   private static double[] measure(String name) {
     Path file = Recordings.file(name);
     Sound sound = Sound.load(file);
     Texture texture = Texture.of(sound);
     var reports = new ArrayList<Convergence>();
-    int runs = Recordings.DENSE.contains(name) ? 3 : 1;
-    double two = Timing.median(runs, () -> reports.add(texture.synthesize(FIVE).convergence()));
-    double one = Timing.median(runs, () -> texture.synthesize(FIVE.threads(1)));
-    double cold = cold(file, 2);
-    var old = FIVE.method(SynthesisMethod.MCDERMOTT_SIMONCELLI);
-    double baseline = Timing.once(() -> reports.add(texture.synthesize(old).convergence()));
-    Convergence ours = reports.get(0);
-    Convergence theirs = reports.get(runs);
-    Timing.row(
-        Recordings.label(name),
-        Timing.median(5, () -> Texture.of(sound)),
-        two,
-        one,
-        cold,
-        cold(file, 1),
-        ours.evaluations(),
-        ours.worst(),
-        baseline,
-        theirs.worst(),
-        theirs.mean());
-    return new double[] {two, one, cold};
+    double[] row = {
+      Timing.once(() -> Texture.of(sound)),
+      Timing.once(() -> reports.add(texture.synthesize(FIVE).convergence())),
+      Timing.once(() -> texture.synthesize(FIVE.threads(1))),
+      Timing.command(
+          Timing.HOME,
+          "synth",
+          file.toString(),
+          "-o",
+          Timing.OUTPUT.resolve("out.wav").toString(),
+          "--threads",
+          "2"),
+      reports.get(0).evaluations(),
+      Timing.once(() -> texture.synthesize(FIVE.method(SynthesisMethod.MCDERMOTT_SIMONCELLI)))
+    };
+    print(Recordings.label(name), row);
+    return row;
   }
 
-  private static double cold(Path file, int threads) {
-    return Timing.command(
-        Timing.HOME,
-        "synth",
-        file.toString(),
-        "-o",
-        Timing.OUTPUT.resolve("out.wav").toString(),
-        "--threads",
-        Integer.toString(threads));
+  private static void print(String name, double[] row) {
+    Timing.row(Stream.concat(Stream.of(name), Arrays.stream(row).boxed()).toArray());
+  }
+
+  /** One evaluation on one thread, beside its transforms. */
+  static void evaluation() {
+    EvaluationCost cost = EvaluationCost.of(texture("stream"));
+    Timing.header("one evaluation (ms)", "its FFTs alone (ms)", "ratio");
+    Timing.row(
+        1000 * cost.evaluation(), 1000 * cost.transforms(), cost.evaluation() / cost.transforms());
   }
 
   /** Ten times the length, in this JVM's heap of 1 GiB. */
