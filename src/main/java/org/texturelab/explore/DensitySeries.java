@@ -17,7 +17,7 @@ import org.texturelab.texture.Texture;
  * they give (Saulnier, 2013, section 5.2).
  */
 public final class DensitySeries {
-  /** In the thesis's 5 s, so few bursts reach the lowest bands that chance rules their moments. */
+  /** In the report's 5 s, so few bursts reach the lowest bands that chance rules their moments. */
   private static final double SECONDS = 15;
 
   private final TextureCurve curve;
@@ -29,7 +29,7 @@ public final class DensitySeries {
   /**
    * A control of density, in bursts a second: a curve through the principal components of random
    * bursts at ten densities from 5 to 160, in equal ratios (Saulnier, 2013, section 5.2). Each
-   * lasts 15 s, not the thesis's 5.
+   * lasts 15 s, not the report's 5.
    *
    * <pre>{@code
    * Texture busy = DensitySeries.standard().at(42);

@@ -210,7 +210,7 @@ public final class Convergence {
     return Objects.requireNonNull(allSnrs().get(statistic));
   }
 
-  /** The classes that were not imposed and in which the sound is far off, with their SNRs in dB. */
+  /** The classes that were not imposed and that the sound does not match, with their SNRs in dB. */
   public Map<Statistic, Double> farOff() {
     return farOff;
   }
@@ -265,7 +265,7 @@ public final class Convergence {
                 each ->
                     "; " + describe(each, snr(each)) + (lagging.contains(each) ? " (too low)" : ""))
             .collect(Collectors.joining())
-        + (farOff.isEmpty() ? "" : ". Not imposed, and far off: ")
+        + (farOff.isEmpty() ? "" : ". Not imposed, and mismatched: ")
         + farOff.entrySet().stream()
             .map(far -> describe(far.getKey(), far.getValue()))
             .collect(Collectors.joining(", "))

@@ -122,7 +122,7 @@ class StartModelTest {
     assertThat(report.farOff()).containsKeys(Statistic.C, Statistic.SPECTROTEMPORAL);
     assertThat(report.toString())
         .doesNotContain("Converged")
-        .contains("Not imposed, and far off", "spectrotemporal modulation");
+        .contains("Not imposed, and mismatched", "spectrotemporal modulation");
   }
 
   @Test
