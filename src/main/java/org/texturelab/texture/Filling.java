@@ -151,8 +151,8 @@ final class Filling {
         c ->
             Vectors.join(
                 new double[][] {
-                  new Side(before[c], rate).edge().samples(),
-                  new Side(after[c], rate).edge().samples()
+                  new Side(before[c], rate).edge(gap.length()).samples(),
+                  new Side(after[c], rate).edge(gap.length()).samples()
                 }));
     double[] offsets = Arrays.stream(edges).mapToDouble(Vectors::mean).toArray();
     List<double[]> mixes = mixes(edges);
@@ -212,15 +212,15 @@ final class Filling {
     Target target = Analysis.ofModel(settings).of(example.named(sound.name()));
     // On a beat, an edge tells only where in the beat it lies.
     boolean follows = target.statistics().beat().isEmpty();
-    Side first = follows ? before.edge() : before;
-    Side last = follows ? after.edge() : after;
+    Side first = follows ? before.edge(length) : before;
+    Side last = follows ? after.edge(length) : after;
     int ramp = Chain.overlap(modelRate);
     var chain =
         Chain.between(
             target,
             options.lasting((length + 2.0 * ramp) / modelRate),
-            atModelLevel(evenBefore, follows),
-            Vectors.reversed(atModelLevel(evenAfter, follows)),
+            atModelLevel(evenBefore, first),
+            Vectors.reversed(atModelLevel(evenAfter, last)),
             progress);
     var blocks = new ArrayList<double[]>();
     while (chain.hasNext()) {
@@ -230,7 +230,7 @@ final class Filling {
     double[] fill =
         Arrays.copyOfRange(
             Vectors.join(blocks.toArray(double[][]::new)), ramp - overlap, ramp + length + overlap);
-    fill = Edges.coloured(fill, context, first, last);
+    fill = Edges.coloured(fill, follows ? new Side(fill, rate) : context, first, last);
     Edges.level(
         fill,
         overlap,
@@ -242,11 +242,11 @@ final class Filling {
   }
 
   /**
-   * A side at the model's RMS, in its edge or as a whole. One that is too short to hold gives
+   * A side whose part as long as an edge is at the model's RMS. One that is too short to hold gives
    * nothing.
    */
-  private double[] atModelLevel(Side side, boolean byEdge) {
-    double rms = (byEdge ? side.edge() : side).rms();
+  private double[] atModelLevel(Side side, Side edge) {
+    double rms = side.nearest(edge.samples().length).rms();
     return side.samples().length < 2 * Chain.overlap(settings.sampleRate()) || rms == 0
         ? new double[0]
         : Vectors.scale(side.samples().clone(), Grid.RMS / rms);

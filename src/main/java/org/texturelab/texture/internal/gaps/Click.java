@@ -8,7 +8,7 @@ import org.texturelab.dsp.internal.filters.TransferFunction;
 
 /** Bridges a gap of a few milliseconds by an AR model of each side. */
 public final class Click {
-  private static final double CONTEXT_SECONDS = 0.1;
+
   private static final int ORDER = 128;
 
   private Click() {}
@@ -20,7 +20,7 @@ public final class Click {
   public static double[] bridge(Side before, Side after, int length, SeededRandom random) {
     double[] sum = new double[length];
     for (Side side : List.of(before, after)) {
-      double[] known = side.nearest((int) (CONTEXT_SECONDS * side.rate()) + 2).samples();
+      double[] known = side.edge(length).samples();
       int order = Math.min(ORDER, known.length / 4);
       double[] predicted = LinearPrediction.continued(known, order, length);
       double[] reflections = LinearPrediction.burg(Vectors.centre(known), order);

@@ -23,7 +23,7 @@ public final class Edges {
   /**
    * A fill with the spectra of two edges.
    *
-   * @param context the sound whose texture the fill has
+   * @param context the sound whose spectrum the fill has now
    */
   public static double[] coloured(double[] fill, Side context, Side before, Side after) {
     double[] first = filtered(fill, context, before, 1);

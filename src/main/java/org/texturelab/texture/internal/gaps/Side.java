@@ -10,8 +10,10 @@ import org.texturelab.spectrum.Spectrum;
 /** The sound on one side of a gap, running towards the gap. So that after it is held backwards. */
 @SuppressWarnings("ArrayRecordComponent") // never compared
 public record Side(double[] samples, int rate) {
-  /** The seconds that give the level and the spectrum at the edge. */
+  /** The most and the least seconds that give the level and the spectrum at the edge. */
   private static final double EDGE_SECONDS = 0.25;
+
+  private static final double LEAST_EDGE_SECONDS = 0.1;
 
   /** Two stretches are alike if their octaves differ by less than this RMS in dB. */
   private static final double ALIKE = 6;
@@ -38,8 +40,9 @@ public record Side(double[] samples, int rate) {
         Arrays.copyOfRange(samples, Math.max(0, samples.length - count), samples.length), rate);
   }
 
-  public Side edge() {
-    return nearest(stretchLength());
+  /** What a gap of some samples continues: about as much sound as it is long. */
+  public Side edge(int gap) {
+    return nearest(Math.max((int) (LEAST_EDGE_SECONDS * rate) + 2, Math.min(gap, stretchLength())));
   }
 
   private int stretchLength() {
@@ -48,7 +51,7 @@ public record Side(double[] samples, int rate) {
 
   /** As far back as sound like that at the edge keeps coming. */
   public Side sameTexture() {
-    double[] edge = edge().octaves();
+    double[] edge = nearest(stretchLength()).octaves();
     int alike = 1;
     for (int count = 2;
         count * stretchLength() <= samples.length && count - alike <= UNLIKE;
