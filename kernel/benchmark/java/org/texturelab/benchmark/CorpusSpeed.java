@@ -5,8 +5,10 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
+import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.texturelab.examples.Examples;
@@ -14,6 +16,7 @@ import org.texturelab.explore.Corpus;
 import org.texturelab.runtime.AtomicFile;
 import org.texturelab.sound.Sound;
 import org.texturelab.sound.internal.writing.Spool;
+import org.texturelab.statistics.Statistic;
 import org.texturelab.statistics.Statistics;
 import org.texturelab.texture.Texture;
 
@@ -35,17 +38,36 @@ final class CorpusSpeed {
       double few = Timing.once(() -> Corpus.of(tenth));
       var corpus = new ArrayList<Corpus>();
       double many = Timing.once(() -> corpus.add(Corpus.of(ESC)));
-      double[] accuracy = new double[1];
-      double folds =
-          Timing.once(
-              () -> accuracy[0] = corpus.get(0).classify(name -> name.substring(0, 1)).accuracy());
+      Corpus whole = corpus.get(0);
+      double folds = Timing.once(() -> accuracy(whole));
       double plain = Timing.once(() -> files.forEach(file -> Statistics.of(Sound.load(file))));
-      Timing.header(
-          "40 clips (s)", "400 clips (s)", "classify (s)", "Statistics.of (s)", "accuracy");
-      Timing.row(few, many, folds, plain, accuracy[0]);
+      Timing.header("ESC-10", "result");
+      Timing.row("named rightly (%)", 100 * accuracy(whole));
+      Timing.row("by subband power alone (%)", 100 * accuracy(whole.only(Statistic.POWER)));
+      var shuffles =
+          IntStream.rangeClosed(1, 10)
+              .mapToDouble(seed -> 100 * accuracy(shuffled(whole, seed)))
+              .summaryStatistics();
+      Timing.row("with shuffled labels, in the mean of ten (%)", shuffles.getAverage());
+      Timing.row("measuring 40 clips (s)", few);
+      Timing.row("measuring 400 clips (s)", many);
+      Timing.row("classifying them (s)", folds);
+      Timing.row("`Statistics.of` on each in turn (s)", plain);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  /** In the set's own folds, with which a clip's name begins. */
+  private static double accuracy(Corpus corpus) {
+    return corpus.classify(name -> name.substring(0, 1)).accuracy();
+  }
+
+  private static Corpus shuffled(Corpus corpus, long seed) {
+    var labels = new ArrayList<>(corpus.labels());
+    Collections.shuffle(labels, new Random(seed));
+    List<String> names = corpus.names();
+    return corpus.labelled(name -> labels.get(names.indexOf(name)));
   }
 
   static void timeline() {

@@ -212,8 +212,14 @@ class CorpusTest {
     assertThat(corpus.classify(name -> name.substring(0, 1)).accuracy())
         .isGreaterThanOrEqualTo(0.9);
     var labels = new ArrayList<>(corpus.labels());
-    Collections.shuffle(labels, new Random(1));
-    Corpus shuffled = corpus.labelled(name -> labels.get(corpus.names().indexOf(name)));
-    assertThat(shuffled.classify(name -> name.substring(0, 1)).accuracy()).isBetween(0.07, 0.13);
+    var random = new Random(1);
+    // One shuffle of 400 labels has a standard error of 0.015, so ten are averaged.
+    double sum = 0;
+    for (int i = 0; i < 10; i++) {
+      Collections.shuffle(labels, random);
+      Corpus shuffled = corpus.labelled(name -> labels.get(corpus.names().indexOf(name)));
+      sum += shuffled.classify(name -> name.substring(0, 1)).accuracy();
+    }
+    assertThat(sum / 10).isBetween(0.07, 0.13);
   }
 }
