@@ -281,6 +281,20 @@ public final class Sound {
     return new Sound(name, sampleRate, channels, true, speakers);
   }
 
+  /**
+   * Other samples, as {@code [channel][frame]}, with this sound's name and rate, and its speakers
+   * if the channels are as many.
+   */
+  public Sound withSamples(double[][] samples) {
+    return holding(of(samples, sampleRate).channels);
+  }
+
+  /** The same without a check or a copy. */
+  Sound holding(double[][] samples) {
+    return new Sound(
+        name, sampleRate, samples, false, samples.length == channels.length ? speakers : 0);
+  }
+
   /** Samples a second, in hertz. */
   public int sampleRate() {
     return sampleRate;

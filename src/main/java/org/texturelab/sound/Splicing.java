@@ -27,7 +27,7 @@ final class Splicing {
         channel[channel.length - 1 - i] *= window[i];
       }
     }
-    return new Sound(sound.name(), sound.sampleRate(), channels);
+    return sound.holding(channels);
   }
 
   static Sound silence(double seconds, int sampleRate) {

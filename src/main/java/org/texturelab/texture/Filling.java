@@ -88,8 +88,7 @@ final class Filling {
         filling.fill(gap, options, seeds, progress.part((double) gap / count, (gap + 1.0) / count));
       }
     }
-    return new Mending(
-        Sound.of(filling.channels, filling.rate).named(sound.name()), filling.reports);
+    return new Mending(sound.withSamples(filling.channels), filling.reports);
   }
 
   /** A gap may pass the end by the rounding of a printed length. */

@@ -17,6 +17,8 @@ import org.texturelab.plot.Axis;
 import org.texturelab.plot.Figure;
 import org.texturelab.testing.Outside;
 import org.texturelab.testing.RecordingHost;
+import org.texturelab.texture.Gap;
+import org.texturelab.texture.Texture;
 
 /** What ffprobe and metaflac see before and after a file is saved like another. */
 class MetadataTest {
@@ -88,7 +90,8 @@ class MetadataTest {
   @ValueSource(strings = {"3.1", "4.0", "quad", "5.1"})
   void speakersSurviveBothFormats(String layout) throws Exception {
     make("-af aformat=channel_layouts=" + layout + " a.wav");
-    Sound.load(folder.resolve("a.wav")).gain(-1).save(folder.resolve("b.flac"));
+    Texture.fill(Sound.load(folder.resolve("a.wav")).excerpt(0, 0.9).gain(-1), new Gap(0.5, 0.002))
+        .save(folder.resolve("b.flac"));
     Sound.load(folder.resolve("b.flac")).save(folder.resolve("c.wav"), SampleFormat.FLOAT_32);
     assertThat(List.of(probe("b.flac"), probe("c.wav")))
         .allMatch(text -> text.lines().anyMatch(("channel_layout=" + layout)::equals));

@@ -27,13 +27,18 @@ record FlacInfo(int rate, int channels, int bits, long length, int blockSize, lo
       Pattern.compile("(?i)" + Extra.SPEAKERS_TAG + "([0-9a-f]{1,8})");
   private static final int PIECE = 1 << 18;
 
+  /** The types of the blocks for the stream itself, padding, and the seek table. */
+  private static final Set<Integer> OF_THE_FRAMES = Set.of(0, 1, 3);
+
   static FlacInfo read(Input input, long start) {
     ByteBuffer info = input.header(start + 8, INFO_BYTES);
     long at = start + 4;
     var blocks = new LinkedHashMap<Long, Integer>();
     for (int block = 0; block >= 0 && at + 4 <= input.size(); at += 4 + (block & 0xFFFFFF)) {
       block = input.header(at, 4).getInt(); // the top bit marks the last
-      blocks.put(at, block & Integer.MAX_VALUE);
+      if ((block & 0xFFFFFF) > 0) { // in a damaged file, every four zeros would be a block
+        blocks.put(at, block & Integer.MAX_VALUE);
+      }
     }
     long packed = info.getLong(10);
     input.speakers = speakers(input, blocks, (int) ((packed >>> 41) & 7) + 1);
@@ -67,8 +72,7 @@ record FlacInfo(int rate, int channels, int bits, long length, int blockSize, lo
         new ArrayList<Extra>(start > 0 ? List.of(Extra.unreadable("an ID3 tag")) : List.of());
     blocks.forEach(
         (at, head) -> {
-          if (!Set.of(0, 1, 3)
-              .contains(head >> 24)) { // the stream's own, padding, and the seek table
+          if (!OF_THE_FRAMES.contains(head >> 24)) {
             String name =
                 Map.of(Extra.VORBIS_COMMENT, "the tags", 5, "the cue sheet", 6, "a picture")
                     .getOrDefault(head >> 24, "an application's block");

@@ -81,10 +81,8 @@ final class WavReader {
                     Arrays.copyOf(input.copy(at, (int) (8 + size)), (int) (8 + size + size % 2))));
       }
       at += 8 + size;
-      at +=
-          size % 2 == 1 && !input.text(at, 1).matches("[A-Za-z]")
-              ? 1
-              : 0; // some writers leave out the padding
+      // Some writers leave out the padding.
+      at += size % 2 == 1 && !input.text(at, 1).matches("[A-Za-z]") ? 1 : 0;
     }
     return extras;
   }

@@ -53,6 +53,7 @@ class RemedyTest {
           "Use texture.synthesizeTo",
           ".settings(), or choose another method",
           "There is no gap to fill",
+          "asetpts=", // a filter of ffmpeg, and no message
           "Edit a copy of envelopes()",
           "After a subtraction",
           "Every pole must lie inside");
