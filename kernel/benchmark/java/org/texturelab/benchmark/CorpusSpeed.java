@@ -4,10 +4,10 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Objects;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -33,11 +33,16 @@ final class CorpusSpeed {
     }
     try (Stream<Path> all = Files.walk(ESC)) {
       List<Path> files = all.filter(file -> file.toString().endsWith(".ogg")).sorted().toList();
-      Path tenth = Objects.requireNonNull(files.get(0).getParent());
+      // Every tenth clip, since the classes differ in what they cost.
+      Path tenth = Files.createDirectories(Timing.OUTPUT.resolve("tenth"));
+      for (int i = 0; i < files.size(); i += 10) {
+        Files.copy(files.get(i), tenth.resolve(i + ".ogg"), StandardCopyOption.REPLACE_EXISTING);
+      }
       Corpus.of(tenth);
-      double few = Timing.once(() -> Corpus.of(tenth));
+      double before = Timing.once(() -> Corpus.of(tenth));
       var corpus = new ArrayList<Corpus>();
       double many = Timing.once(() -> corpus.add(Corpus.of(ESC)));
+      double few = (before + Timing.once(() -> Corpus.of(tenth))) / 2;
       Corpus whole = corpus.get(0);
       double folds = Timing.once(() -> accuracy(whole));
       double plain = Timing.once(() -> files.forEach(file -> Statistics.of(Sound.load(file))));
