@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.texturelab.dsp.Vectors;
@@ -62,6 +63,24 @@ class StartModelTest {
   void callsStandOutInTheirStatesAndSteadyNoiseDoesNot() {
     assertThat(meanDecibels(CALLS)).isGreaterThan(3);
     assertThat(meanDecibels(Texture.of(Signals.noise(3, 20_000, 1)))).isLessThan(1);
+  }
+
+  @Test
+  void theStartLeavesSilenceAroundAClick() {
+    double[] samples = new double[80_000];
+    for (int at : new int[] {7000, 19_000, 41_000, 50_000, 71_000}) {
+      System.arraycopy(Signals.noise(0.01, 20_000, at).samples(), 0, samples, at, 200);
+    }
+    Sound start =
+        Texture.of(Sound.of(samples, 20_000))
+            .synthesize(BRIEF.draft().snapshots())
+            .snapshots()
+            .get(0);
+    long heard =
+        IntStream.range(0, 300)
+            .filter(i -> start.excerpt(i * 0.01, 0.01).rms() > start.rms() / 30)
+            .count();
+    assertThat(heard).as("frames of 10 ms, for four clicks").isBetween(3L, 20L);
   }
 
   @Test

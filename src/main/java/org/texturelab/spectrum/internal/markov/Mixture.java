@@ -6,10 +6,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.texturelab.dsp.Decibels;
 import org.texturelab.dsp.SeededRandom;
 import org.texturelab.dsp.Vectors;
-import org.texturelab.dsp.internal.fast.Lanes;
 import org.texturelab.runtime.Workers;
 import org.texturelab.spectrum.StartModel;
 
@@ -63,17 +61,14 @@ public record Mixture(List<Part> parts) {
 
   /** The states of every part, in the middle view, as users see them. */
   public StartModel describe(int rate) {
-    record Member(Part part, int index) {
-      double[] decibels() {
-        return part.states.decibels()[1][index];
-      }
-    }
+    record Member(Part part, int index, double[] decibels) {}
+    List<View> views = View.at(rate);
     List<Member> members =
         parts.stream()
             .flatMap(
                 part ->
                     IntStream.range(0, part.states.visits().size())
-                        .mapToObj(k -> new Member(part, k)))
+                        .mapToObj(k -> new Member(part, k, part.states.spectrum(k, views))))
             .sorted(Comparator.comparingDouble(member -> Vectors.mean(member.decibels())))
             .toList();
     double total = Vectors.sum(parts.stream().mapToDouble(Part::weight).toArray());
@@ -92,12 +87,11 @@ public record Mixture(List<Part> parts) {
               Arrays.stream(from.decibels()).boxed().toList(),
               members.stream().map(to -> to.part.equals(from.part) ? next[to.index] : 0).toList()));
     }
-    return new StartModel(View.at(rate).get(1).hertz(), states);
+    return new StartModel(views.get(1).hertz(), states);
   }
 
   /**
-   * In place: shapes a loop by a new walk through the states of each part. Every view after the
-   * first adds only what the one before it blurred.
+   * In place: shapes a loop by a new walk through the states of each part.
    *
    * @param beat the seconds of the loop's beat, which the parts that have one take, or 0
    */
@@ -115,63 +109,28 @@ public record Mixture(List<Part> parts) {
         });
     List<View> views = View.at(rate);
     float[][][] roots = new float[views.size()][][];
-    workers.forEach(views.size(), view -> roots[view] = roots(views, view, paths, loop.length));
+    workers.forEach(
+        views.size(), view -> roots[view] = roots(views.get(view), view, paths, loop.length));
     for (int view = 0; view < views.size(); view++) {
       views.get(view).filter(loop, roots[view]);
     }
   }
 
   /** By band and frame, the weighted mean over the parts of the fourth root of the gain. */
-  private float[][] roots(List<View> views, int index, int[][] paths, int length) {
-    View view = views.get(index);
+  private float[][] roots(View view, int index, int[][] paths, int length) {
     int frames = view.frames(length);
     float[][] roots = new float[view.bands()][frames];
     for (int i = 0; i < paths.length; i++) {
-      float[][] powers =
-          Arrays.stream(parts.get(i).states.decibels()[index])
-              .map(Mixture::powers)
-              .toArray(float[][]::new);
-      int steps = paths[i].length - 1;
+      float[][] byState = View.powers(parts.get(i).states.decibels()[index], View.ROOT);
+      int[] loop = Arrays.copyOf(paths[i], paths[i].length - 1);
       for (int frame = 0; frame < frames; frame++) {
-        double centre = ((double) frame / frames + view.size / 2.0 / length) * steps;
-        float[] own = blurred(powers, paths[i], centre, view.seconds());
-        if (index > 0) {
-          float[] before = blurred(powers, paths[i], centre, views.get(index - 1).seconds());
-          Lanes.divide(own, before, own.length);
-          own = before;
+        double centre = ((double) frame / frames + view.size / 2.0 / length) * loop.length;
+        float[] own = view.blurred(byState, loop, centre);
+        for (int band = 0; band < own.length; band++) {
+          roots[band][frame] += (float) parts.get(i).weight * own[band];
         }
-        addRoots(own, (float) parts.get(i).weight, roots, frame);
       }
     }
     return roots;
-  }
-
-  private static float[] powers(double[] decibels) {
-    float[] powers = new float[decibels.length];
-    IntStream.range(0, powers.length)
-        .forEach(band -> powers[band] = (float) Decibels.toPower(decibels[band]));
-    return powers;
-  }
-
-  private static void addRoots(float[] powers, float weight, float[][] roots, int frame) {
-    for (int band = 0; band < powers.length; band++) {
-      roots[band][frame] += weight * (float) Math.sqrt(Math.sqrt(Math.sqrt(powers[band])));
-    }
-  }
-
-  /** The powers along a path, under a window like a squared Hann window of some seconds. */
-  private static float[] blurred(float[][] powers, int[] path, double centre, double seconds) {
-    double reach = seconds / States.STEP / 2;
-    float[] sum = new float[powers[0].length];
-    double total = 0;
-    for (int step = (int) Math.ceil(centre - 0.5 - reach); step + 0.5 <= centre + reach; step++) {
-      double x = (step + 0.5 - centre) / reach;
-      double weight = (1 - x * x) * (1 - x * x) * (1 - x * x) * (1 - x * x) + 1e-12;
-      Lanes.addScaled(
-          sum, (float) weight, powers[path[Math.floorMod(step, path.length - 1)]], sum.length);
-      total += weight;
-    }
-    Lanes.scale(sum, (float) (1 / total), sum, sum.length);
-    return sum;
   }
 }

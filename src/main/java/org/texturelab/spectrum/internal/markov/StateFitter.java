@@ -79,7 +79,7 @@ public final class StateFitter {
                 .toArray();
         double mean = Vectors.dot(shares, powers);
         for (int k = 0; k < powers.length; k++) {
-          decibels[k][band] = Math.round(10 * Decibels.ofPower(powers[k] / mean)) / 10.0;
+          decibels[k][band] = Decibels.ofPower(powers[k] / mean);
         }
       }
       return decibels;
@@ -128,7 +128,7 @@ public final class StateFitter {
                 Arrays.stream(channel)
                     .map(view -> view.decibels(states, shares))
                     .toArray(double[][][]::new))
-        .map(decibels -> new States(decibels, visits, beat))
+        .map(decibels -> new States(Details.of(decibels, states, views), visits, beat))
         .toList();
   }
 
@@ -166,7 +166,8 @@ public final class StateFitter {
 
   /** The last visit leads to the first, so that every state can be left. */
   private static List<List<States.Visit>> visits(int[] states, double beat, float[][] levels) {
-    double origin = beat > 0 ? strongestOnset(levels, beat) : 0;
+    // A loop begins at phase 0, and should not cut an attack in two.
+    double origin = beat > 0 ? strongestOnset(levels, beat) - beat / 4 : 0;
     var visits = new ArrayList<List<States.Visit>>();
     IntStream.rangeClosed(0, Arrays.stream(states).max().orElseThrow())
         .forEach(k -> visits.add(new ArrayList<>()));

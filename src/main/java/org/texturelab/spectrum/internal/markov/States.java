@@ -10,7 +10,8 @@ import org.texturelab.dsp.Vectors;
  * A sound's moments, sorted into states: the mean spectra of each, and the visits that it had. The
  * visits are sorted, so their order in the recording is not kept.
  *
- * @param decibels by {@link View}, state and band: the level over that band's mean power
+ * @param decibels by {@link View}, state and band. The last view has the level over that band's
+ *     mean power, and each of the others the detail that it adds to the next
  * @param visits by state
  * @param beat the beat in seconds to which the phases refer, or 0
  */
@@ -33,6 +34,13 @@ public record States(double[][][] decibels, List<List<Visit>> visits, double bea
     double[] steps =
         visits.stream().mapToDouble(all -> all.stream().mapToInt(Visit::steps).sum()).toArray();
     return Vectors.scale(steps, 1 / Vectors.sum(steps));
+  }
+
+  /** A state's level in each band of the middle view. */
+  double[] spectrum(int state, List<View> views) {
+    double[] levels = views.get(1).spread(views.get(2), decibels[2][state]);
+    Vectors.addScaled(levels, 1, decibels[1][state]);
+    return levels;
   }
 
   @Override

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.special.Gamma;
+import org.texturelab.dsp.Decibels;
 import org.texturelab.dsp.Erb;
 import org.texturelab.dsp.Fft;
 import org.texturelab.dsp.Vectors;
@@ -16,6 +17,9 @@ import org.texturelab.dsp.internal.fast.Lanes;
 public final class View {
   /** The exponent on power: that of the envelopes, whose amplitudes are raised to 0.3. */
   static final double COMPRESSION = 0.15;
+
+  /** Gains are mixed as this power of the power, the fourth root of the amplitude. */
+  static final double ROOT = 0.125;
 
   private static final FloatPower COMPRESS = new FloatPower(COMPRESSION);
 
@@ -52,16 +56,49 @@ public final class View {
   /** The centre of each band. */
   List<Double> hertz() {
     return IntStream.range(0, bands())
-        .mapToObj(
-            band ->
-                IntStream.range(0, places.length).filter(bin -> places[bin] < band - 1e-6).count()
-                    / seconds())
+        .map(band -> -1 - Arrays.binarySearch(places, band - 1e-6))
+        .mapToObj(bin -> bin / seconds())
         .toList();
   }
 
   /** The value at each bin, from those of the bands. */
   private double[] byBin(double[] byBand) {
     return Arrays.stream(places).map(place -> Vectors.at(byBand, place)).toArray();
+  }
+
+  /** The value in each band, from those in the bands of another view. */
+  double[] spread(View other, double[] values) {
+    double[] byBin = other.byBin(values);
+    return hertz().stream()
+        .mapToDouble(hertz -> Vectors.at(byBin, hertz * other.seconds()))
+        .toArray();
+  }
+
+  /** Levels in dB as powers, raised to an exponent. */
+  static float[][] powers(double[][] decibels, double exponent) {
+    float[][] powers = new float[decibels.length][decibels[0].length];
+    for (int row = 0; row < powers.length; row++) {
+      for (int band = 0; band < powers[row].length; band++) {
+        powers[row][band] = (float) Decibels.toPower(exponent * decibels[row][band]);
+      }
+    }
+    return powers;
+  }
+
+  /** The mean of the states' rows along a loop of states, under about the square of its window. */
+  float[] blurred(float[][] rows, int[] path, double centre) {
+    double reach = seconds() / States.STEP / 2;
+    float[] sum = new float[rows[0].length];
+    double total = 0;
+    for (int step = (int) Math.ceil(centre - 0.5 - reach); step + 0.5 <= centre + reach; step++) {
+      double x = (step + 0.5 - centre) / reach;
+      double weight = (1 - x * x) * (1 - x * x) * (1 - x * x) * (1 - x * x) + 1e-12;
+      Lanes.addScaled(
+          sum, (float) weight, rows[path[Math.floorMod(step, path.length)]], sum.length);
+      total += weight;
+    }
+    Lanes.scale(sum, (float) (1 / total), sum, sum.length);
+    return sum;
   }
 
   /** A density from 0 Hz to Nyquist, at the resolution of these bands. */
@@ -76,8 +113,8 @@ public final class View {
         weights[band] += weight(band, bin);
       }
     }
-    Arrays.setAll(sums, band -> StrictMath.pow(sums[band] / weights[band], 0.125));
-    return Arrays.stream(byBin(sums)).map(root -> StrictMath.pow(root, 8)).toArray();
+    Arrays.setAll(sums, band -> StrictMath.pow(sums[band] / weights[band], ROOT));
+    return Arrays.stream(byBin(sums)).map(root -> StrictMath.pow(root, 1 / ROOT)).toArray();
   }
 
   double seconds() {

@@ -98,7 +98,7 @@ final class Walk {
             IntStream.range(0, gaps.length)
                 .mapToDouble(k -> gaps[k] * gaps[k] / shares[k])
                 .toArray());
-    double[][] spectra = model.decibels()[1];
+    double[][] spectra = model.decibels()[2];
     double[] jump = spectra[path[0]].clone();
     Vectors.addScaled(jump, -1, spectra[path[steps]]);
     return misfit + SEAM_WEIGHT * Vectors.rms(jump);

@@ -69,7 +69,7 @@ final class StartJson {
                 .map(
                     row ->
                         row.items(views.get(view).bands()).stream()
-                            .mapToDouble(level -> level.number(-300, 100))
+                            .mapToDouble(level -> level.number(-300, 300))
                             .toArray())
                 .toArray(double[][]::new));
     List<List<Field>> rows = json.get("visits").items().stream().map(row -> row.items(4)).toList();
