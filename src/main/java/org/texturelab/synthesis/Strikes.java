@@ -18,8 +18,8 @@ import org.texturelab.synthesis.internal.events.Events;
 import org.texturelab.synthesis.internal.events.NoiseBands;
 
 /**
- * How a sound's tones are struck: what synthesis starts from, so that they begin sharply and decay.
- * It holds averages for each kind of strike, and no time of any.
+ * How a sound's tones are struck. Synthesis starts from them if they come on a beat, or if the
+ * texture has no start model. It holds averages for each kind of strike, and no time of any.
  *
  * @param kinds the sets of tones that sound together, such as those of one bar of a chime
  * @param spread the standard deviation of a strike's natural log amplitude

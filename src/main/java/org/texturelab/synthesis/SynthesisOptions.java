@@ -26,6 +26,7 @@ import org.texturelab.statistics.Edits;
 import org.texturelab.statistics.Statistic;
 import org.texturelab.statistics.StatisticClass;
 import org.texturelab.statistics.Statistics;
+import org.texturelab.synthesis.internal.events.Events;
 import org.texturelab.synthesis.internal.problem.Problem;
 import org.texturelab.synthesis.internal.problem.Start;
 import org.texturelab.synthesis.internal.problem.Tuning;
@@ -277,6 +278,9 @@ public final class SynthesisOptions {
             && asked.relevant().stream()
                 .allMatch(each -> each.isBetweenChannels() || classes.contains(each));
     Start own = target.start();
+    // Events keep a beat to the sample. Off a beat, states keep which of them overlap.
+    Optional<Events> events =
+        target.events().filter(found -> beat.isPresent() || own.states().parts().isEmpty());
     return new Problem(
         grid,
         beat.map(found -> Edits.looped(asked, found, grid)).orElse(asked),
@@ -285,7 +289,7 @@ public final class SynthesisOptions {
         // The fine spectrum would bring the subband powers back.
         target.fineSpectrum().filter(fine -> classes.contains(Statistic.POWER)),
         beat,
-        informed ? new Start(own.noise(), own.states(), target.events()) : own.plain(),
+        informed ? new Start(own.noise(), own.states(), events) : own.plain(),
         Optional.ofNullable(values.start),
         Optional.empty(),
         Optional.empty(),

@@ -250,8 +250,8 @@ public final class Texture {
   }
 
   /**
-   * The Markov model of the spectrogram from which synthesis starts, unless it has {@link
-   * #strikes}. It plots and tabulates. An edit that it would undo removes it.
+   * The Markov model of the spectrogram from which synthesis starts, unless it has {@link #strikes}
+   * on a beat. It plots and tabulates. An edit that it would undo removes it.
    */
   public Optional<StartModel> startModel() {
     return Optional.of(target.start().states())

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.texturelab.dsp.Decibels;
 import org.texturelab.dsp.Vectors;
 import org.texturelab.runtime.Workers;
 
@@ -61,6 +62,15 @@ public final class StatisticsLoss {
     for (Part part : parts) {
       if (part.definition.key().equals(definition.key())) {
         Vectors.scale(part.weights, factor);
+      }
+    }
+  }
+
+  /** Makes a class count only as far as it lies below an SNR in dB. */
+  public void tolerate(Definition definition, double snr) {
+    for (Part part : parts) {
+      if (part.definition.key().equals(definition.key())) {
+        part.tolerated = definition.traits.weight() * Decibels.toPower(-snr);
       }
     }
   }
@@ -146,6 +156,7 @@ public final class StatisticsLoss {
     final double[] shares;
     final double[] weights;
     final int[] imposed;
+    double tolerated;
     double error;
     double loss;
 
@@ -200,6 +211,7 @@ public final class StatisticsLoss {
         loss += weights[i] * gap * gap;
         derivatives[i] = 2 * weights[i] * gap;
       }
+      loss = Math.max(0, loss - tolerated);
     }
   }
 }

@@ -35,7 +35,7 @@ public final class TypicalSpectrum extends Definition {
         new Traits(
             Keys.TYPICAL_SPECTRUM,
             Input.WAVEFORM,
-            15,
+            200,
             6,
             ValueRange.NOT_NEGATIVE,
             Aspect.ENVELOPES,

@@ -15,7 +15,7 @@ import org.texturelab.statistics.internal.engine.WorkArea;
 public final class SubbandPower extends Definition {
 
   public SubbandPower() {
-    super(new Traits(Keys.POWER, Input.SUBBANDS, 4, 0, ValueRange.NOT_NEGATIVE));
+    super(new Traits(Keys.POWER, Input.SUBBANDS, 6, 0, ValueRange.NOT_NEGATIVE));
   }
 
   @Override

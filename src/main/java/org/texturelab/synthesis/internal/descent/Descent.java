@@ -1,5 +1,7 @@
 package org.texturelab.synthesis.internal.descent;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.Supplier;
 import org.texturelab.dsp.Fft;
 import org.texturelab.dsp.Lbfgs;
@@ -19,7 +21,7 @@ final class Descent {
   private static final int MOST_REMEMBERED = 16_000_000;
 
   /** The fast estimate overstates the SNR, so descent aims this many dB higher. */
-  private static final double MARGIN = 1;
+  private static final double MARGIN = 1.5;
 
   private final Problem problem;
   private final WaveformLoss loss;
@@ -34,19 +36,21 @@ final class Descent {
   }
 
   /**
-   * The one rule for stopping: the worst of the papers' classes has reached the target, or will not
-   * reach it soon. The further classes only keep a restart going to its end.
+   * The one rule for stopping: the worst of the papers' classes has reached the target, or at its
+   * present pace will not with the evaluations that are left. The further classes only keep a
+   * restart going to its end.
    */
   Solution run(double[] start) {
     double[] spectrum = start;
     double margin = MARGIN;
-    for (double before = Double.NEGATIVE_INFINITY; ; ) {
+    var worsts = new ArrayList<>(List.of(Double.NEGATIVE_INFINITY));
+    while (true) {
       spectrum = restart(spectrum, margin);
       Snrs estimate = log.latest();
       double lack = problem.targetSnr() + margin - estimate.worst();
-      boolean hopeless =
-          log.evaluations() >= problem.effort()
-              || lack > problem.tuning().patience() * (estimate.worst() - before);
+      worsts.add(estimate.worst());
+      int left = problem.effort() - log.evaluations();
+      boolean hopeless = left <= 0 || lack > pace(worsts) * left;
       if (lack <= 0 || hopeless) {
         // A full measurement would add a third to the time of each block of a long sound.
         boolean measures = problem.tuning().measures() && problem.fixed().isEmpty();
@@ -57,9 +61,16 @@ final class Descent {
         margin = MARGIN + estimate.worst() - result.worst();
       } else {
         loss.rebalance(estimate);
-        before = estimate.worst();
       }
     }
+  }
+
+  /** The dB gained by an evaluation, over the later half of the restarts. One alone can stall. */
+  private double pace(List<Double> worsts) {
+    int last = worsts.size() - 1;
+    return (worsts.get(last) - worsts.get(last / 2))
+        / (last - last / 2)
+        / problem.tuning().restart();
   }
 
   private double[] restart(double[] start, double margin) {

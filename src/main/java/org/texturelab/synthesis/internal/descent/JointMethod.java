@@ -23,6 +23,9 @@ import org.texturelab.synthesis.internal.start.SubbandLoop;
  * then descent on the waveform through every statistic at once, so that no step undoes another.
  */
 public final class JointMethod {
+  /** A round ends when the envelopes have this mean SNR. Filtering again undoes a closer fit. */
+  private static final double WARM_UP_SNR = 30;
+
   private JointMethod() {}
 
   public static Solution solve(Problem problem, RunLog log, Workers workers) {
@@ -87,7 +90,7 @@ public final class JointMethod {
     Optional<FineSpectrum> fine =
         problem.fine().map(target -> new FineSpectrum(target, problem.grid()));
     double[] spectrum = first;
-    int rounds = problem.tuning().warmUp().size();
+    int rounds = problem.tuning().rounds();
     for (int round = 0; round < rounds; round++) {
       log.preparing((double) round / rounds, "shaping envelopes");
       boolean fresh =
@@ -99,7 +102,8 @@ public final class JointMethod {
           loop.round(
               spectrum,
               fresh ? Optional.of(new EnvelopeStart(problem, workers).draw()) : Optional.empty(),
-              EnvelopeFit.after(problem.tuning().warmUp().get(round)));
+              new EnvelopeFit.Stop(
+                  problem.tuning().steps(), (count, snrs) -> snrs.mean() >= WARM_UP_SNR));
       spectrum =
           Equalizer.apply(
               problem,

@@ -7,6 +7,8 @@ import org.texturelab.dsp.Decibels;
 import org.texturelab.dsp.Fft;
 import org.texturelab.dsp.Lbfgs;
 import org.texturelab.runtime.Workers;
+import org.texturelab.statistics.StatisticClass;
+import org.texturelab.statistics.internal.engine.Definition;
 import org.texturelab.statistics.internal.engine.SolverBands;
 import org.texturelab.statistics.internal.engine.StatisticsLoss;
 import org.texturelab.statistics.internal.engine.WorkArea;
@@ -18,8 +20,8 @@ import org.texturelab.synthesis.internal.problem.Snrs;
  * The loss as a function of the sound itself, through every imposed class and the fine spectrum.
  */
 final class WaveformLoss {
-  /** A gap of 1 dB in the fine spectrum weighs about as much as one class at 30 dB. */
-  private static final double FINE_WEIGHT = 0.02;
+  /** A gap of 1 dB in the fine spectrum weighs about as much as two classes at 30 dB. */
+  private static final double FINE_WEIGHT = 0.04;
 
   /** More weight on a class with this share of the squared loss would only harm the rest. */
   private static final double DOMINANT = 0.9;
@@ -47,6 +49,14 @@ final class WaveformLoss {
     bySound = new double[spectrum.length];
     space = problem.workArea(spectrum);
     loss = problem.loss(problem.classes(), space);
+    // The further classes weigh so much that the papers' would wait for them far past their aims.
+    problem.classes().stream()
+        .map(StatisticClass::definition)
+        .filter(Definition::isOfWaveform)
+        .forEach(
+            each ->
+                loss.tolerate(
+                    each, 1 + Math.max(each.aim(problem.targetSnr()), problem.targetSnr() + 1)));
     fine = problem.fine().map(target -> new FineSpectrum(target, grid)).orElse(null);
     bins = new Chunks(spectrum.length / 2);
     binPowers = new double[bins.length()];
@@ -70,7 +80,7 @@ final class WaveformLoss {
    * met, as when a recording is loudest at one end, that shares the error out.
    */
   void rebalance(Snrs snrs) {
-    double wanted = Math.min(snrs.mean() + 1, problem.targetSnr() + 3);
+    double wanted = Math.min(snrs.mean() + 4, problem.targetSnr() + 3);
     snrs.scored()
         .forEach(
             (each, snr) -> {
