@@ -61,15 +61,17 @@ public record Mixture(List<Part> parts) {
 
   /** The states of every part, in the middle view, as users see them. */
   public StartModel describe(int rate) {
-    record Member(Part part, int index, double[] decibels) {}
     List<View> views = View.at(rate);
+    record Member(Part part, int index, List<Double> decibels) {}
     List<Member> members =
         parts.stream()
             .flatMap(
                 part ->
                     IntStream.range(0, part.states.visits().size())
                         .mapToObj(k -> new Member(part, k, part.states.spectrum(k, views))))
-            .sorted(Comparator.comparingDouble(member -> Vectors.mean(member.decibels())))
+            .sorted(
+                Comparator.comparingDouble(
+                    member -> member.decibels.stream().reduce(0.0, Double::sum)))
             .toList();
     double total = Vectors.sum(parts.stream().mapToDouble(Part::weight).toArray());
     var states = new ArrayList<StartModel.State>();
@@ -84,7 +86,7 @@ public record Mixture(List<Part> parts) {
                   / from.part.speed
                   * visits.stream().mapToInt(States.Visit::steps).sum()
                   / visits.size(),
-              Arrays.stream(from.decibels()).boxed().toList(),
+              from.decibels,
               members.stream().map(to -> to.part.equals(from.part) ? next[to.index] : 0).toList()));
     }
     return new StartModel(views.get(1).hertz(), states);

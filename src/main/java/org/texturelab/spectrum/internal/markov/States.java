@@ -37,10 +37,10 @@ public record States(double[][][] decibels, List<List<Visit>> visits, double bea
   }
 
   /** A state's level in each band of the middle view. */
-  double[] spectrum(int state, List<View> views) {
+  List<Double> spectrum(int state, List<View> views) {
     double[] levels = views.get(1).spread(views.get(2), decibels[2][state]);
     Vectors.addScaled(levels, 1, decibels[1][state]);
-    return levels;
+    return Arrays.stream(levels).boxed().toList();
   }
 
   @Override
