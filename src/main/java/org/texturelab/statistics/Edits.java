@@ -155,6 +155,12 @@ public final class Edits {
    * that depend on a band's level follow.
    */
   public static Statistics equalize(Statistics statistics, double[] powers) {
+    return equalize(statistics, powers, Set.of());
+  }
+
+  /** The same, where some classes have that spectrum already and take only its level. */
+  public static Statistics equalize(
+      Statistics statistics, double[] powers, Set<Definition> shaped) {
     double[] present = statistics.values(Statistic.POWER);
     double scale = Grid.RMS * Grid.RMS / Vectors.sum(powers);
     double[] gains = new double[powers.length];
@@ -162,7 +168,10 @@ public final class Edits {
         gains,
         band ->
             Math.max(scale * powers[band], WorkArea.TINY) / Math.max(present[band], WorkArea.TINY));
-    return changed(statistics, each -> each.filtered(statistics.measurements(), gains));
+    double[] flat = Arrays.stream(gains).map(gain -> scale).toArray();
+    return changed(
+        statistics,
+        each -> each.filtered(statistics.measurements(), shaped.contains(each) ? flat : gains));
   }
 
   private static Statistics changed(Statistics statistics, Function<Definition, double[]> change) {

@@ -3,6 +3,7 @@ package org.texturelab.texture;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.texturelab.cochlea.CochlearBank;
 import org.texturelab.cochlea.Filter;
 import org.texturelab.cochlea.Grid;
@@ -25,6 +26,7 @@ import org.texturelab.statistics.Beat;
 import org.texturelab.statistics.Edits;
 import org.texturelab.statistics.Statistic;
 import org.texturelab.statistics.Statistics;
+import org.texturelab.statistics.internal.engine.Definition;
 import org.texturelab.statistics.internal.engine.Traits.Aspect;
 import org.texturelab.statistics.internal.engine.WorkArea;
 import org.texturelab.synthesis.Stereo;
@@ -93,8 +95,9 @@ final class Blends {
       double scale = Grid.RMS * Grid.RMS / Vectors.sum(powers);
       fine = fine.map(s -> Spectrum.of(Vectors.scale(s.density(), scale), s.sampleRate()));
     }
+    Set<Definition> moved = Set.of(Statistic.TYPICAL_SPECTRUM.definition());
     var blend =
-        new Target(Edits.equalize(statistics, powers), residual, fine, level)
+        new Target(Edits.equalize(statistics, powers, moved), residual, fine, level)
             .with(a.start().with(states(a, b, amount)));
     Optional<Beat> beat =
         a.statistics().beat().flatMap(p -> b.statistics().beat().map(q -> beat(p, q, amount)));

@@ -17,6 +17,7 @@ import org.texturelab.spectrum.Spectrum;
 import org.texturelab.spectrum.SpectrumBlend;
 import org.texturelab.spectrum.TonalResidual;
 import org.texturelab.spectrum.Tone;
+import org.texturelab.statistics.Statistic;
 import org.texturelab.synthesis.SynthesisOptions;
 import org.texturelab.testing.Signals;
 
@@ -41,6 +42,8 @@ class TonesAndGlidesTest {
     assertThat(((TonalResidual) blend.residual()).tones())
         .singleElement()
         .satisfies(tone -> assertThat(tone.hertz()).isCloseTo(1000, within(2.0)));
+    assertThat(tone(1000, 3).statistics().snr(Statistic.TYPICAL_SPECTRUM, blend.statistics()))
+        .isGreaterThan(25);
     Sound made = blend.synthesize(BRIEF).sound();
     List<Tone> tones = Tone.find(made);
     assertThat(strongest(tones)).isCloseTo(1000, within(2.0));
