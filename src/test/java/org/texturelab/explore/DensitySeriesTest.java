@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import org.junit.jupiter.api.Test;
 import org.texturelab.examples.Bursts;
+import org.texturelab.sound.Sound;
 import org.texturelab.statistics.Statistic;
 import org.texturelab.synthesis.SynthesisOptions;
 import org.texturelab.testing.OnlyInAFullBuild;
@@ -57,8 +58,12 @@ class DensitySeriesTest {
     var made = SERIES.at(42).synthesize(options);
     var measured = measure(42, 101).synthesize(options);
     assertThat(made.convergence().mean()).isGreaterThan(measured.convergence().mean() - 3);
-    assertThat(densityOf(Texture.of(made.sound())) / densityOf(Texture.of(measured.sound())))
-        .isBetween(0.8, 1.25);
+    assertThat(densityOfLoop(made.sound()) / densityOfLoop(measured.sound())).isBetween(0.8, 1.25);
+  }
+
+  /** Repeated, since the taper would hide the bursts at the ends of so short a loop. */
+  private static double densityOfLoop(Sound loop) {
+    return densityOf(Texture.of(Sound.join(loop, loop, loop)));
   }
 
   private static Texture measure(double density, long seed) {
