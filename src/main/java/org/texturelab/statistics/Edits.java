@@ -159,8 +159,8 @@ public final class Edits {
   }
 
   /** The same, where some classes have that spectrum already and take only its level. */
-  public static Statistics equalize(
-      Statistics statistics, double[] powers, Set<Definition> shaped) {
+  public static Statistics equalize(Statistics statistics, double[] powers, Set<Statistic> moved) {
+    List<Definition> shaped = moved.stream().map(Statistic::definition).toList();
     double[] present = statistics.values(Statistic.POWER);
     double scale = Grid.RMS * Grid.RMS / Vectors.sum(powers);
     double[] gains = new double[powers.length];

@@ -26,7 +26,6 @@ import org.texturelab.statistics.Beat;
 import org.texturelab.statistics.Edits;
 import org.texturelab.statistics.Statistic;
 import org.texturelab.statistics.Statistics;
-import org.texturelab.statistics.internal.engine.Definition;
 import org.texturelab.statistics.internal.engine.Traits.Aspect;
 import org.texturelab.statistics.internal.engine.WorkArea;
 import org.texturelab.synthesis.Stereo;
@@ -95,9 +94,13 @@ final class Blends {
       double scale = Grid.RMS * Grid.RMS / Vectors.sum(powers);
       fine = fine.map(s -> Spectrum.of(Vectors.scale(s.density(), scale), s.sampleRate()));
     }
-    Set<Definition> moved = Set.of(Statistic.TYPICAL_SPECTRUM.definition());
+
     var blend =
-        new Target(Edits.equalize(statistics, powers, moved), residual, fine, level)
+        new Target(
+                Edits.equalize(statistics, powers, Set.of(Statistic.TYPICAL_SPECTRUM)),
+                residual,
+                fine,
+                level)
             .with(a.start().with(states(a, b, amount)));
     Optional<Beat> beat =
         a.statistics().beat().flatMap(p -> b.statistics().beat().map(q -> beat(p, q, amount)));
