@@ -14,7 +14,7 @@ final class Details {
   private Details() {}
 
   /**
-   * From the levels by view, state and band, and the recording's states: those of {@link States}.
+   * The {@link States#decibels}, from levels by view, state and band, and the state at each step.
    */
   static double[][][] of(double[][][] levels, int[] states, List<View> views) {
     double[][][] details = new double[levels.length][levels[0].length][];

@@ -59,20 +59,19 @@ public final class StatisticsLoss {
 
   /** Makes a class count this many times as much as it did. */
   public void emphasize(Definition definition, double factor) {
-    for (Part part : parts) {
-      if (part.definition.key().equals(definition.key())) {
-        Vectors.scale(part.weights, factor);
-      }
-    }
+    Vectors.scale(part(definition).weights, factor);
   }
 
   /** Makes a class count only as far as it lies below an SNR in dB. */
   public void tolerate(Definition definition, double snr) {
-    for (Part part : parts) {
-      if (part.definition.key().equals(definition.key())) {
-        part.tolerated = definition.traits.weight() * Decibels.toPower(-snr);
-      }
-    }
+    part(definition).tolerated = definition.traits.weight() * Decibels.toPower(-snr);
+  }
+
+  private Part part(Definition definition) {
+    return parts.stream()
+        .filter(part -> part.definition.key().equals(definition.key()))
+        .findFirst()
+        .orElseThrow();
   }
 
   /** The first step of a task. For a band, call it once its subband and envelope are set. */
@@ -129,13 +128,12 @@ public final class StatisticsLoss {
 
   /** A class's share of the squared loss at the last evaluation. */
   public double share(Definition definition) {
-    double own = 0;
+    double own = part(definition).loss;
     double all = WorkArea.TINY;
     for (Part part : parts) {
       all += part.loss * part.loss;
-      own += part.definition.key().equals(definition.key()) ? part.loss * part.loss : 0;
     }
-    return own / all;
+    return own * own / all;
   }
 
   /** Each class's SNR in dB at the last evaluation, by its key. */
