@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -238,14 +239,18 @@ class SlidersBrowserTest {
     assertThat(browser.all(".noUi-handle")).noneMatch(WebElement::isDisplayed);
   }
 
-  /** The source of the one image that a cell shows. */
+  /**
+   * The source of the one image that a cell shows. It is read in one step, as a redraw may come.
+   */
   private String visibleFigure(int index) {
-    var images =
-        cell(index).findElements(By.tagName("img")).stream()
-            .filter(WebElement::isDisplayed)
-            .toList();
-    assertThat(images).hasSize(1);
-    return images.get(0).getDomAttribute("src");
+    var sources =
+        (List<?>)
+            browser.evaluate(
+                "[...arguments[0].querySelectorAll('img')]"
+                    + ".filter(image => image.checkVisibility()).map(image => image.src)",
+                cell(index));
+    assertThat(sources).hasSize(1);
+    return (String) sources.get(0);
   }
 
   private void awaitFigure(int index, String words) {
