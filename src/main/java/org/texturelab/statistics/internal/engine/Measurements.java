@@ -31,6 +31,9 @@ public final class Measurements {
   /** Bands count as audible within 30 dB of the loudest. */
   private static final double AUDIBLE = 1e-3;
 
+  /** From 60 dB below the loudest, a band's weight fades out, and treble counts as empty. */
+  static final double FAINT_POWER = 1e-6;
+
   private final ModelSettings settings;
   private final List<Definition> definitions;
   private final Map<String, double[]> values = new LinkedHashMap<>();
@@ -146,10 +149,11 @@ public final class Measurements {
     boolean[] imposed = new boolean[get(definition).length];
     int rows = definition.isByBand() ? bands() : 1;
     int width = imposed.length / rows;
+    double top = highestHertz();
     for (int band = 0; band < rows; band++) {
       IntPredicate test = definition.imposed(settings, band);
       for (int entry = 0; entry < width; entry++) {
-        imposed[band * width + entry] = test.test(entry);
+        imposed[band * width + entry] = test.test(entry) && definition.hertz(settings, entry) < top;
       }
     }
     return imposed;
@@ -164,6 +168,19 @@ public final class Measurements {
       audible[band] = power[band] > threshold;
     }
     return audible;
+  }
+
+  /** The frequency above which every band is empty. It is infinite if the last band is not. */
+  public double highestHertz() {
+    double[] power = has(Keys.POWER) ? get(Keys.POWER) : new double[0];
+    double threshold = FAINT_POWER * Vectors.peak(power);
+    int empty = power.length;
+    while (empty > 0 && power[empty - 1] < threshold) {
+      empty--;
+    }
+    return empty == power.length
+        ? Double.POSITIVE_INFINITY
+        : CochlearBank.of(settings).centres()[empty];
   }
 
   /** How well other measurements match these in one class, in dB. */
