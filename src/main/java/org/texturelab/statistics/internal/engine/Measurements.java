@@ -149,14 +149,23 @@ public final class Measurements {
     boolean[] imposed = new boolean[get(definition).length];
     int rows = definition.isByBand() ? bands() : 1;
     int width = imposed.length / rows;
-    double top = highestHertz();
     for (int band = 0; band < rows; band++) {
       IntPredicate test = definition.imposed(settings, band);
       for (int entry = 0; entry < width; entry++) {
-        imposed[band * width + entry] = test.test(entry) && definition.hertz(settings, entry) < top;
+        imposed[band * width + entry] = test.test(entry);
       }
     }
     return imposed;
+  }
+
+  /** Which of a class's values have an error: the imposed ones, but for those of empty treble. */
+  boolean[] compared(Definition definition) {
+    boolean[] compared = imposed(definition);
+    double top = highestHertz();
+    for (int entry = 0; entry < compared.length; entry++) {
+      compared[entry] &= definition.hertz(settings, entry) < top;
+    }
+    return compared;
   }
 
   /** Which bands lie within 30 dB of the loudest. */
@@ -209,13 +218,13 @@ public final class Measurements {
   /** What each value's squared error adds to 1/SNR. */
   double[] errorShares(Definition definition) {
     double[] target = get(definition);
-    boolean[] imposed = imposed(definition);
+    boolean[] compared = compared(definition);
     boolean[] audible = audible(definition);
     int width = target.length / audible.length;
     double[] shares = new double[target.length];
     double energy = 0;
     for (int i = 0; i < target.length; i++) {
-      shares[i] = imposed[i] && audible[i / width] ? 1 : 0;
+      shares[i] = compared[i] && audible[i / width] ? 1 : 0;
       double value = Math.max(Math.abs(target[i]), definition.traits.negligible());
       energy += shares[i] * value * value;
     }

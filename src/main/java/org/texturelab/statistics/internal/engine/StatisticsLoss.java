@@ -162,7 +162,7 @@ public final class StatisticsLoss {
       values = new double[target.length];
       derivatives = new double[target.length];
       shares = statistics.errorShares(definition);
-      boolean[] mask = statistics.imposed(definition);
+      boolean[] mask = statistics.compared(definition);
       imposed = IntStream.range(0, mask.length).filter(i -> mask[i]).toArray();
       double[] byBand =
           definition.isByBand() ? bandWeights(statistics, definition, space) : new double[] {1};
