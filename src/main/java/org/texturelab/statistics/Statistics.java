@@ -248,9 +248,9 @@ public final class Statistics {
 
   /**
    * The classes that synthesis imposes by default: the papers' nine, the typical spectrum, the
-   * spectrotemporal modulation, the crackle if it has treble, the rhythm if it has a beat, and in
-   * stereo those between its channels. An edit adds those that it sets, and takes out those that it
-   * leaves stale.
+   * crackle and the spectrotemporal modulation, the rhythm if it has a beat, and in stereo those
+   * between its channels. An edit adds those that it sets, and takes out those that it leaves
+   * stale.
    */
   public Set<Statistic> relevant() {
     var found = EnumSet.copyOf(Statistic.FURTHER);

@@ -202,7 +202,7 @@ final class Analysis {
         new Target(
             // Cutting to whole frames may leave a sound of just 1 s too short to be taken again.
             Statistics.of(
-                input.seconds() < 1 ? sound : Seam.smoothed(input),
+                input.seconds() < 1 ? sound : NoiseFloor.whereNeeded(input, settings),
                 settings,
                 EnumSet.allOf(Statistic.class),
                 custom),
@@ -220,7 +220,7 @@ final class Analysis {
 
     blocks.forEach(
         block -> {
-          statistics.add(block);
+          statistics.add(NoiseFloor.whereNeeded(block, settings));
           Sound own = block.own();
           fine.add(Spectrum.welch(own, Target.FINE_SECONDS), own.seconds());
           addOriginal(block.original(), original);

@@ -179,17 +179,6 @@ class StartModelTest {
   }
 
   @Test
-  void emptyTrebleIsNotMeasured() {
-    Sound dull = Signals.noise(2, 20_000, 1).lowPass(1000).lowPass(1000).faded(0.1).atLevel(-20);
-    Sound hiss = Signals.noise(2, 20_000, 2).atLevel(-95);
-    var statistics = Texture.of(dull).statistics();
-    var withHiss = Texture.of(dull.plus(hiss)).statistics();
-    assertThat(statistics.relevant()).doesNotContain(Statistic.CRACKLE);
-    assertThat(statistics.snr(Statistic.TYPICAL_SPECTRUM, withHiss)).isGreaterThan(36);
-    assertThat(statistics.snr(Statistic.SPECTROTEMPORAL, withHiss)).isGreaterThan(32);
-  }
-
-  @Test
   void oneBurstHasNoBeat() {
     double[] samples = new double[40_000];
     System.arraycopy(Signals.noise(0.1, 20_000, 1).samples(), 0, samples, 19_000, 2000);

@@ -68,11 +68,6 @@ public abstract class Definition {
     return entry -> true;
   }
 
-  /** In a class that has no row for each band: the frequency that an entry describes, or 0. */
-  public double hertz(ModelSettings settings, int entry) {
-    return 0;
-  }
-
   /** The exponent e for which values scale as (band power)^e; 0 if they are normalized. */
   public double levelExponent(ModelSettings settings) {
     return 0;

@@ -31,9 +31,6 @@ public final class Measurements {
   /** Bands count as audible within 30 dB of the loudest. */
   private static final double AUDIBLE = 1e-3;
 
-  /** From 60 dB below the loudest, a band's weight fades out, and treble counts as empty. */
-  static final double FAINT_POWER = 1e-6;
-
   private final ModelSettings settings;
   private final List<Definition> definitions;
   private final Map<String, double[]> values = new LinkedHashMap<>();
@@ -158,16 +155,6 @@ public final class Measurements {
     return imposed;
   }
 
-  /** Which of a class's values have an error: the imposed ones, but for those of empty treble. */
-  boolean[] compared(Definition definition) {
-    boolean[] compared = imposed(definition);
-    double top = highestHertz();
-    for (int entry = 0; entry < compared.length; entry++) {
-      compared[entry] &= definition.hertz(settings, entry) < top;
-    }
-    return compared;
-  }
-
   /** Which bands lie within 30 dB of the loudest. */
   public boolean[] audible() {
     double[] power = get(Keys.POWER);
@@ -177,19 +164,6 @@ public final class Measurements {
       audible[band] = power[band] > threshold;
     }
     return audible;
-  }
-
-  /** The frequency above which every band is empty. It is infinite if the last band is not. */
-  public double highestHertz() {
-    double[] power = has(Keys.POWER) ? get(Keys.POWER) : new double[0];
-    double threshold = FAINT_POWER * Vectors.peak(power);
-    int empty = power.length;
-    while (empty > 0 && power[empty - 1] < threshold) {
-      empty--;
-    }
-    return empty == power.length
-        ? Double.POSITIVE_INFINITY
-        : CochlearBank.of(settings).centres()[empty];
   }
 
   /** How well other measurements match these in one class, in dB. */
@@ -218,13 +192,13 @@ public final class Measurements {
   /** What each value's squared error adds to 1/SNR. */
   double[] errorShares(Definition definition) {
     double[] target = get(definition);
-    boolean[] compared = compared(definition);
+    boolean[] imposed = imposed(definition);
     boolean[] audible = audible(definition);
     int width = target.length / audible.length;
     double[] shares = new double[target.length];
     double energy = 0;
     for (int i = 0; i < target.length; i++) {
-      shares[i] = compared[i] && audible[i / width] ? 1 : 0;
+      shares[i] = imposed[i] && audible[i / width] ? 1 : 0;
       double value = Math.max(Math.abs(target[i]), definition.traits.negligible());
       energy += shares[i] * value * value;
     }

@@ -27,6 +27,9 @@ public final class StatisticsLoss {
 
   private static final double MEANINGLESS_WEIGHT = 0.01;
 
+  /** From 60 dB below the loudest, a band's weight fades out. */
+  private static final double FAINT_POWER = 1e-6;
+
   private final WorkArea space;
   private final List<Part> parts;
   private final List<Part> ofBands;
@@ -162,7 +165,7 @@ public final class StatisticsLoss {
       values = new double[target.length];
       derivatives = new double[target.length];
       shares = statistics.errorShares(definition);
-      boolean[] mask = statistics.compared(definition);
+      boolean[] mask = statistics.imposed(definition);
       imposed = IntStream.range(0, mask.length).filter(i -> mask[i]).toArray();
       double[] byBand =
           definition.isByBand() ? bandWeights(statistics, definition, space) : new double[] {1};
@@ -190,8 +193,7 @@ public final class StatisticsLoss {
       double[] weights = new double[power.length];
       for (int band = 0; band < weights.length; band++) {
         double fade =
-            Math.min(
-                1, power[band] / (Measurements.FAINT_POWER * Vectors.peak(power) + WorkArea.TINY));
+            Math.min(1, power[band] / (FAINT_POWER * Vectors.peak(power) + WorkArea.TINY));
         boolean steady = statistics.isMeaningless(definition, band);
         weights[band] = fade * fade * (steady ? MEANINGLESS_WEIGHT : audible[band] ? 1 : inaudible);
       }

@@ -30,12 +30,9 @@ public record Relevance(Set<String> needed, Set<String> stale, Set<String> edite
     edited = Collections.unmodifiableSet(new TreeSet<>(edited));
   }
 
-  /** Every sound needs its spectrogram; one with treble its crackle; one with a beat its rhythm. */
+  /** Every sound needs its crackle and the spectrogram's lines, and one with a beat its rhythm. */
   public static Relevance of(Measurements values) {
-    var needed = new TreeSet<>(List.of(Keys.TYPICAL_SPECTRUM, Keys.SPECTROTEMPORAL));
-    if (values.highestHertz() > Crackle.EDGE_HZ) {
-      needed.add(Keys.CRACKLE);
-    }
+    var needed = new TreeSet<>(List.of(Keys.TYPICAL_SPECTRUM, Keys.SPECTROTEMPORAL, Keys.CRACKLE));
     Rhythm.beat(values).ifPresent(beat -> needed.add(Keys.RHYTHM));
     return new Relevance(needed, Set.of(), Set.of());
   }

@@ -74,23 +74,17 @@ public final class Spectrotemporal extends Definition {
     return Vectors.scale(shares, 1 / (Vectors.sum(shares) + WorkArea.TINY));
   }
 
-  private static double centre(ModelSettings settings, int region) {
-    double top = Math.min(HIGHEST_HZ, settings.sampleRate() / 2.0);
-    return top * (region + 0.5) * (region + 0.5) / (REGIONS * REGIONS);
-  }
-
-  @Override
-  public double hertz(ModelSettings settings, int entry) {
-    return centre(settings, entry / index(0, 1, 0, 0) % REGIONS);
+  private static double centre(int region) {
+    return (region + 0.5) * (region + 0.5) / (REGIONS * REGIONS);
   }
 
   @Override
   public List<ValueAxis> row(ModelSettings settings) {
+    double top = Math.min(HIGHEST_HZ, settings.sampleRate() / 2.0);
     return List.of(
         new ValueAxis("window_s", WINDOWS),
         ValueAxis.of(
-            "region_hz",
-            IntStream.range(0, REGIONS).mapToDouble(i -> centre(settings, i)).toArray()),
+            "region_hz", IntStream.range(0, REGIONS).mapToDouble(i -> top * centre(i)).toArray()),
         new ValueAxis("cycles_per_bin", SCALES),
         new ValueAxis("cycles_per_window", RATES),
         ValueAxis.of("moment", 1, 2));

@@ -53,17 +53,13 @@ public final class TypicalSpectrum extends Definition {
 
   @Override
   public List<ValueAxis> row(ModelSettings settings) {
+    int size = size(settings);
     return List.of(
         ValueAxis.of(
             "frequency_hz",
-            IntStream.rangeClosed(0, size(settings) / 2)
-                .mapToDouble(bin -> hertz(settings, bin))
+            IntStream.rangeClosed(0, size / 2)
+                .mapToDouble(bin -> (double) bin * settings.sampleRate() / size)
                 .toArray()));
-  }
-
-  @Override
-  public double hertz(ModelSettings settings, int bin) {
-    return (double) bin * settings.sampleRate() / size(settings);
   }
 
   @Override
