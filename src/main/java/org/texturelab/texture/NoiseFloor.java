@@ -16,7 +16,7 @@ import org.texturelab.sound.Sound;
  * since statistics are measured round a loop.
  */
 final class NoiseFloor {
-  private static final double FADE_SECONDS = 0.01;
+  private static final double FADE_SECONDS = 0.025;
 
   /** The noise lies 80 dB below the sound. */
   private static final double FLOOR = 1e-4;
@@ -24,23 +24,21 @@ final class NoiseFloor {
   private NoiseFloor() {}
 
   /**
-   * The sound with its ends faded and faint white noise added, if that halves or doubles the power
-   * of some band, and otherwise the sound itself.
+   * The sound with its ends faded, if that halves the power of some band, and then with faint white
+   * noise added, if that doubles the power of some band.
    */
   static Sound whereNeeded(Sound sound, ModelSettings settings) {
-    double[] samples = sound.faded(FADE_SECONDS).samples();
-    Vectors.addScaled(
-        samples, FLOOR * sound.rms(), new SeededRandom(0, "floor").gaussians(samples.length));
     Grid grid;
     try (var workers = Workers.standard()) {
-      grid = Grid.of(settings, samples.length, workers);
+      grid = Grid.of(settings, sound.length(), workers);
     }
-    double[] before = grid.bandPowers(Fft.spectrum(sound.samples()));
-    double[] after = grid.bandPowers(Fft.spectrum(samples));
-    return IntStream.range(0, grid.bands())
-            .anyMatch(band -> before[band] > 2 * after[band] || after[band] > 2 * before[band])
-        ? Sound.of(samples, sound.sampleRate()).named(sound.name())
-        : sound;
+    Sound faded = sound.faded(FADE_SECONDS).named(sound.name());
+    Sound smooth = isTwiceInSomeBand(sound, faded, grid) ? faded : sound;
+    double[] samples = smooth.samples();
+    Vectors.addScaled(
+        samples, FLOOR * sound.rms(), new SeededRandom(0, "floor").gaussians(samples.length));
+    Sound noisy = Sound.of(samples, sound.sampleRate()).named(sound.name());
+    return isTwiceInSomeBand(noisy, smooth, grid) ? noisy : smooth;
   }
 
   /** The same for a block of a long sound. */
@@ -50,5 +48,11 @@ final class NoiseFloor {
         whereNeeded(block.own(), settings),
         whereNeeded(block.overlapping(), settings),
         block.windowSeconds());
+  }
+
+  private static boolean isTwiceInSomeBand(Sound louder, Sound other, Grid grid) {
+    double[] high = grid.bandPowers(Fft.spectrum(louder.samples()));
+    double[] low = grid.bandPowers(Fft.spectrum(other.samples()));
+    return IntStream.range(0, grid.bands()).anyMatch(band -> high[band] > 2 * low[band]);
   }
 }

@@ -83,6 +83,14 @@ class AwkwardSoundTest {
     assertThat(Texture.of(dull).synthesize(1.5).convergence().toString()).startsWith("Converged");
   }
 
+  /** Fading its ends would spread its power into the bands beside it. */
+  @Test
+  void aToneOfWholeCyclesIsNotFaded() {
+    Sound tone = Signals.sine(500, 0.5, 2, RATE);
+    assertThat(NoiseFloor.whereNeeded(tone, ModelSettings.standard()).minus(tone).levelDb())
+        .isCloseTo(tone.levelDb() - 80, within(0.5));
+  }
+
   @Test
   void aSoundThatFillsItsBandsIsMeasuredAsItIs() {
     Sound rain = Examples.rain(2, 1);
