@@ -14,6 +14,7 @@ import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
+import org.texturelab.testing.OnlyInAFullBuild;
 import org.texturelab.testing.Signals;
 
 class FigureFilesTest {
@@ -33,6 +34,7 @@ class FigureFilesTest {
 
   @Test
   @Timeout(120)
+  @OnlyInAFullBuild
   void anotherProcessWithNoFontsNoScreenAndAnotherLocaleWritesTheSameBytes() throws Exception {
     main(new String[] {folder.resolve("here").toString()});
     Path noFonts = Files.writeString(folder.resolve("fonts.conf"), "<fontconfig></fontconfig>");

@@ -12,6 +12,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.texturelab.dsp.Vectors;
 import org.texturelab.examples.Examples;
+import org.texturelab.testing.OnlyInAFullBuild;
 import org.texturelab.testing.SciPy;
 import org.texturelab.testing.Signals;
 
@@ -55,6 +56,7 @@ class EndsTest {
 
   @ParameterizedTest
   @MethodSource("sounds")
+  @OnlyInAFullBuild
   void theEndsRingNoMoreThanSciPys(Sound sound) {
     String butterworth =
         "signal.sosfiltfilt(signal.butter(4, %d, '%s', fs=20000, output='sos'), x)";

@@ -21,6 +21,7 @@ import org.texturelab.statistics.Statistic;
 import org.texturelab.statistics.Statistics;
 import org.texturelab.synthesis.Synthesis;
 import org.texturelab.synthesis.SynthesisOptions;
+import org.texturelab.testing.OnlyInAFullBuild;
 import org.texturelab.testing.Outside;
 import org.texturelab.testing.Signals;
 
@@ -70,6 +71,7 @@ class AwkwardSoundTest {
 
   @ParameterizedTest
   @MethodSource("soundsWithEmptyTreble")
+  @OnlyInAFullBuild
   void aSoundWithEmptyTrebleConvergesAndItsTrebleStaysEmpty(Sound sound) {
     Synthesis result = Texture.of(sound).synthesize(3);
     assertThat(result.convergence().toString()).startsWith("Converged").doesNotContain("too low");

@@ -15,6 +15,7 @@ import org.texturelab.runtime.TextureLabException;
 import org.texturelab.sound.Sound;
 import org.texturelab.spectrum.Spectrum;
 import org.texturelab.synthesis.SynthesisOptions;
+import org.texturelab.testing.OnlyInAFullBuild;
 
 class MorphTest {
   private static final Texture WHITE = Texture.of(Examples.whiteNoise(3, 1));
@@ -30,6 +31,7 @@ class MorphTest {
 
   /** 0.8 dB is a regression bound, well under the dip that a wrong fade would make. */
   @Test
+  @OnlyInAFullBuild
   void theLevelFollowsOneLineInDecibelsThroughEveryJoin() {
     Sound morph =
         WHITE.morph(Texture.of(Examples.whiteNoise(3, 2).gain(-21)), brief(2).maxEvaluations(20));

@@ -19,6 +19,7 @@ import org.texturelab.synthesis.Synthesis;
 import org.texturelab.synthesis.SynthesisMethod;
 import org.texturelab.synthesis.SynthesisOptions;
 import org.texturelab.testing.Calls;
+import org.texturelab.testing.OnlyInAFullBuild;
 import org.texturelab.testing.RecordingHost;
 import org.texturelab.testing.Signals;
 
@@ -158,6 +159,7 @@ class StereoTest {
   }
 
   @Test
+  @OnlyInAFullBuild
   void aBlendAndAMorphFromMonoWidenSteadily() {
     Sound wide = pair(noise(3, 1), noise(3, 2));
     Texture mono = Texture.of(noise(3, 3), MONO);
@@ -178,6 +180,7 @@ class StereoTest {
   }
 
   @Test
+  @OnlyInAFullBuild
   void aLongFileKeepsItsWidthInEveryBlock() {
     Path file = folder.resolve("long.flac");
     HALF.synthesizeTo(file, SynthesisOptions.seconds(63).maxEvaluations(3));

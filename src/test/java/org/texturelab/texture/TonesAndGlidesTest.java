@@ -19,6 +19,7 @@ import org.texturelab.spectrum.TonalResidual;
 import org.texturelab.spectrum.Tone;
 import org.texturelab.statistics.Statistic;
 import org.texturelab.synthesis.SynthesisOptions;
+import org.texturelab.testing.OnlyInAFullBuild;
 import org.texturelab.testing.Signals;
 
 class TonesAndGlidesTest {
@@ -79,6 +80,7 @@ class TonesAndGlidesTest {
   }
 
   @Test
+  @OnlyInAFullBuild
   void halfwayBetweenTwoSetsOfChimesIsStruck() {
     Texture chimes = Texture.of(Examples.windChimes(4, 1));
     Texture blend = chimes.interpolate(Texture.of(Examples.windChimes(4, 2)), 0.5);

@@ -17,6 +17,7 @@ import org.texturelab.app.cli.internal.report.ReportTable;
 import org.texturelab.examples.Examples;
 import org.texturelab.sound.Sound;
 import org.texturelab.table.Csv;
+import org.texturelab.testing.OnlyInAFullBuild;
 import org.texturelab.texture.Texture;
 import tech.tablesaw.api.Table;
 
@@ -35,6 +36,7 @@ class BatchTest {
   }
 
   @Test
+  @OnlyInAFullBuild
   void eachExemplarHasARowAndIsWhatItsSeedGivesAlone() {
     Outcome batch = Outcome.of("synth", in, "-o", out, "--count=2", "--seed=7", "--seconds=1");
     assertThat(batch.succeeded().err()).contains("[1/2]", "[2/2]");

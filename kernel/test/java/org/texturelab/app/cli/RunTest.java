@@ -15,6 +15,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.texturelab.examples.Examples;
 import org.texturelab.sound.Sound;
+import org.texturelab.testing.OnlyInAFullBuild;
 import org.texturelab.testing.Outside;
 
 class RunTest {
@@ -66,6 +67,7 @@ class RunTest {
 
   @Test
   @Timeout(120)
+  @OnlyInAFullBuild
   void equationsAreTheSameInAnotherProcessWithNoFontsAndAnotherLocale() throws Exception {
     Path notebook = Notebooks.write(folder.resolve("a.ipynb"), "# $\\sqrt{x^2} \\text{ dB}$");
     Path noFonts = Files.writeString(folder.resolve("fonts.conf"), "<fontconfig></fontconfig>");

@@ -20,6 +20,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.texturelab.examples.Examples;
 import org.texturelab.sound.Sound;
 import org.texturelab.statistics.Statistic;
+import org.texturelab.testing.OnlyInAFullBuild;
 import org.texturelab.testing.Signals;
 
 class SynthTest {
@@ -57,6 +58,7 @@ class SynthTest {
   }
 
   @Test
+  @OnlyInAFullBuild
   void eachMethodIsReportedAndMakesItsOwnSound() {
     var sounds = new ArrayList<double[]>();
     for (String method : List.of("joint", "kim-smith", "mcdermott-simoncelli")) {
@@ -70,6 +72,7 @@ class SynthTest {
 
   /** The 5% is a regression bound. */
   @Test
+  @OnlyInAFullBuild
   void droppedTrebleIsNotedOnceAndAHigherRateKeepsIt() {
     var random = new Random(1);
     Sound.of(random.doubles(66_150, -0.1, 0.1).toArray(), 44_100).save(input);

@@ -15,7 +15,10 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Whatever is declared, fails or is interrupted, the variables agree with a plain map. */
 class VariablesPropertyTest {
-  private static final int STEPS = Boolean.getBoolean("texturelab.slow") ? 400 : 50;
+  private static final int STEPS =
+      Boolean.getBoolean("texturelab.slow")
+          ? 400
+          : Boolean.getBoolean("texturelab.requireAll") ? 50 : 20;
   private static final List<String> NAMES = List.of("a", "b", "c", "d");
 
   /** A type, the code that makes one of an int, and the value that this gives. */
