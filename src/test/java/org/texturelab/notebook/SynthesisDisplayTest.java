@@ -17,13 +17,15 @@ class SynthesisDisplayTest {
             .synthesize(SynthesisOptions.seconds(1).maxEvaluations(5));
     String verdict = result.convergence().toString();
     var bundle = Renderers.render(result).bundle();
-    assertThat(bundle.get("text/html")).containsSubsequence("<audio", "<img", verdict);
+    // The assertions are very slow on the encoded sound and picture.
+    String html = bundle.get("text/html").replaceAll("base64,[^\"]*", "");
+    assertThat(html).containsSubsequence("<audio", "<img", verdict);
     result
         .convergence()
         .snrs()
         .forEach(
             (Statistic statistic, Double snr) ->
-                assertThat(bundle.get("text/html"))
+                assertThat(html)
                     .containsSubsequence(statistic.label(), Numbers.fixed(snr, 1) + " dB"));
     assertThat(bundle.get("text/plain")).endsWith(verdict);
     assertThat(Notebook.plot(result.convergence()).toSvg())

@@ -43,8 +43,19 @@ class TowardTest {
   @Test
   void anAmountOfOneIsTheOtherTexture() {
     Path alone = folder.resolve("alone.wav");
-    Outcome.of("synth", quiet, "-o", alone, "--seconds", 1).succeeded();
-    Outcome.of("synth", loud, "--toward", quiet, "--amount", 1, "-o", output, "--seconds", 1)
+    Outcome.of("synth", quiet, "-o", alone, "--seconds", 1, "--draft").succeeded();
+    Outcome.of(
+            "synth",
+            loud,
+            "--toward",
+            quiet,
+            "--amount",
+            1,
+            "-o",
+            output,
+            "--seconds",
+            1,
+            "--draft")
         .succeeded();
     assertThat(output).hasSameBinaryContentAs(alone);
   }
