@@ -12,6 +12,7 @@ import org.texturelab.dsp.internal.exact.Numerics;
 import org.texturelab.runtime.Numbers;
 import org.texturelab.runtime.Require;
 import org.texturelab.runtime.TextureLabException;
+import org.texturelab.statistics.Edits;
 import org.texturelab.statistics.Statistic;
 import org.texturelab.statistics.Statistics;
 import org.texturelab.texture.Interpolation;
@@ -256,6 +257,9 @@ public final class PrincipalComponents {
       }
       values.put(statistic, sum);
     }
+    // The user typed none of these values, so they are brought into range without a note.
+    Statistics possible = Edits.replace(base.statistics(), values);
+    values.replaceAll((statistic, unused) -> possible.values(statistic));
     return base.withValues(values);
   }
 

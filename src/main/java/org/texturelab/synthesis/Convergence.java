@@ -103,8 +103,15 @@ public final class Convergence {
     if (draft) {
       return;
     }
-    if (!edited.isEmpty() && !poor().isEmpty()) {
-      Host.current().note(what + ". " + this + ". " + conflict());
+    List<Statistic> others =
+        snrs().keySet().stream()
+            .filter(each -> !edited.contains(each) && Statistic.ofThePapers().contains(each))
+            .sorted(Comparator.comparingDouble(this::snr))
+            .toList();
+    // Powers are set by a filter, so they are among the others even when every class was edited.
+    boolean partlyEdited = !edited.isEmpty() && !Set.of(Statistic.POWER).containsAll(others);
+    if (partlyEdited && !poor().isEmpty()) {
+      Host.current().note(what + ". " + this + ". " + conflict(others));
     } else if (!converged()) {
       String more = Remedy.of("More evaluations, a", "A");
       Host.current()
@@ -118,13 +125,8 @@ public final class Convergence {
     }
   }
 
-  /** Names the poor classes that were not edited, or else the lowest of the others. */
-  private String conflict() {
-    List<Statistic> others =
-        snrs().keySet().stream()
-            .filter(each -> !edited.contains(each) && Statistic.ofThePapers().contains(each))
-            .sorted(Comparator.comparingDouble(this::snr))
-            .toList();
+  /** Names the poor ones of the classes that were not edited, or else the first of those. */
+  private String conflict(List<Statistic> others) {
     String names =
         others.stream()
             .limit(Math.max(1, others.stream().filter(poor()::contains).count()))
@@ -133,9 +135,7 @@ public final class Convergence {
     return "No sound may have the edited "
         + edited.stream().map(Statistic::label).collect(Collectors.joining(", "))
         + " with the other classes as they are. Leave those out"
-        + Remedy.of(
-            others.isEmpty() ? "." : ", as in options.without(" + names + ").",
-            " in a notebook or a script.");
+        + Remedy.of(", as in options.without(" + names + ").", " in a notebook or a script.");
   }
 
   /**

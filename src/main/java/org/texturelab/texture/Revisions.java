@@ -26,6 +26,9 @@ import org.texturelab.synthesis.internal.problem.Start;
 
 /** The edits of a texture. Each names what it changes, and {@link #after} does the rest. */
 final class Revisions {
+  /** A value that moves by a smaller share might read the same in a note's four digits. */
+  private static final double UNMOVED = 1e-3;
+
   private Revisions() {}
 
   /**
@@ -164,7 +167,8 @@ final class Revisions {
     int[] moved =
         IntStream.range(0, used.length)
             .filter(
-                i -> Math.abs(used[i] - asked[i]) > 1e-9 * Math.abs(asked[i]) + 2 * WorkArea.TINY)
+                i ->
+                    Math.abs(used[i] - asked[i]) > UNMOVED * Math.abs(asked[i]) + 2 * WorkArea.TINY)
             .toArray();
     if (moved.length == 0) {
       return;

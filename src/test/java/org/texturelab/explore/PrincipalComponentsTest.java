@@ -17,7 +17,9 @@ import org.texturelab.plot.ComponentFigures;
 import org.texturelab.runtime.TextureLabException;
 import org.texturelab.statistics.Statistic;
 import org.texturelab.statistics.Statistics;
+import org.texturelab.synthesis.SynthesisOptions;
 import org.texturelab.table.ComponentTables;
+import org.texturelab.testing.RecordingHost;
 import org.texturelab.texture.Texture;
 
 class PrincipalComponentsTest {
@@ -123,6 +125,27 @@ class PrincipalComponentsTest {
     refused(() -> pca.logCurve("size", 0, 1, 2, 3), "log scale");
     refused(() -> pca.curve("size", 0, 1, 2, 3).at(4), "size");
     refused(() -> DensitySeries.of(5, 5), "two different densities");
+  }
+
+  @Test
+  void aPointIsBroughtIntoRangeWithoutTheNotesOfAnEdit() {
+    var pca = PrincipalComponents.of(SOUNDS);
+    try (var host = new RecordingHost()) {
+      Texture far = null;
+      for (double score : new double[] {5, -40, 300, -300}) {
+        far = pca.at(score, -score);
+        assertThat(Arrays.stream(far.statistics().values(Statistic.VARIANCE)).min().orElseThrow())
+            .isPositive();
+      }
+      assertThat(host.notes).isEmpty();
+
+      far.synthesize(SynthesisOptions.seconds(1).maxEvaluations(3));
+      assertThat(host.notes)
+          .singleElement()
+          .asString()
+          .contains("Did not converge", "More evaluations")
+          .doesNotContain("edited");
+    }
   }
 
   private static void refused(Runnable mistake, String words) {
